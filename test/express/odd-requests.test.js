@@ -22,6 +22,12 @@ describeOnExpress('Odd requests', (express) => {
     expect(await text('/', accept('it_IT'))).to.equal('it')
   })
 
+  it('answers a path that is almost a locale code, however long', async () => {
+    const { text } = await site()
+    for (const end of ['!', '_(film)'])
+      expect(await text(`/en${'_a'.repeat(2000)}${end}`)).to.equal('en')
+  })
+
   it('serves the default for junk, wherever it stands', async () => {
     const { text } = await site()
     for (const header of ['*', '', ';;;,', 'q=1', '__proto__', 'x'.repeat(8000)]) {

@@ -2,7 +2,8 @@ import { normalizeLocale } from '@t18n/core/tools'
 
 /** A request to a proxy has the scheme and host before its path. */
 const FIRST_SEGMENT = /^((?:https?:\/\/[^/?]*)?)\/([\w-]{2,64})(?:\/|(?=\?)|$)/i
-const CODE_IN_PATH = /[/.]([a-z]{2,3}(?:[-_]\w+)*)(?=[/.]|$)/gi
+/** A subtag must not match its own separator, as `\w` would: that takes exponential time. */
+const CODE_IN_PATH = /[/.]([a-z]{2,3}(?:[-_][a-z\d]+)*)(?=[/.]|$)/gi
 const MAX_CODES = 8
 
 export interface Prefix {
