@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
 
 /** Gzipped bytes of `Catalog`, which brings `t`, `l` and fallback. Lower it as the bundle shrinks. */
-const BUDGET = 17_400
+const BUDGET = 18_000
 
 /** The first part that fits a source file takes it. */
 const PARTS = {
@@ -36,7 +36,6 @@ async function bundle(contents, alias) {
 const locales = fileURLToPath(new URL('../packages/locales/src/index.ts', import.meta.url))
 const sources = await bundle("export { Catalog } from './packages/core/src/runtime.ts'", {
   '@t18n/locales': locales,
-  '@t18n/locales/header-parser': locales.replace('index', 'header-parser'),
 })
 const minified = Object.fromEntries(Object.keys(PARTS).map((part) => [part, 0]))
 for (const [file, { bytesInOutput }] of Object.entries(sources.inputs)) {

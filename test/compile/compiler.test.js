@@ -1,6 +1,6 @@
-import { compileCatalog, localeModule } from '@t18n/core/tools'
 import { expect } from 'chai'
 import { MemoryLoader, Typed } from 't18n'
+import { compileCatalog, localeModule } from '../../entries/internal.js'
 import { temporaryFilters } from '../support/catalogs.js'
 import { folder } from '../support/folders.js'
 import { browser, browserT, compiledLoader } from './support/browser-runtime.js'

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { join } from 'node:path'
-import { CatalogFolder, decodeFile, encodeFile, parseYaml } from '@t18n/core/tools'
 import { expect } from 'chai'
+import { CatalogFolder, decodeFile, encodeFile, parseYaml } from '../../entries/internal.js'
 import { folder } from '../support/folders.js'
 import { codes, po } from './support.js'
 

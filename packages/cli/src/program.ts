@@ -11,7 +11,7 @@ Run "t18n help <command>" for a command's options and examples.`
 export function createProgram(finish: (status: number) => void): Command {
   const program = new Command('t18n')
     .description('Types, checks and exchange with translators, for a folder of translations.')
-    .version(createRequire(import.meta.url)('../package.json').version)
+    .version(createRequire(import.meta.url)('t18n/package.json').version)
     .addHelpText('after', EXIT_STATUS)
     .showHelpAfterError('Add --help to see how to call it.')
     .exitOverride()

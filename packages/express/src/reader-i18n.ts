@@ -1,5 +1,7 @@
 import { type Catalog, I18n, type Locale } from '@t18n/core'
-import { pickBest, type Store, stores } from '@t18n/core/tools'
+import { stores } from '@t18n/core/catalog/catalog.js'
+import { pickBest } from '@t18n/core/catalog/pick.js'
+import type { Store } from '@t18n/core/catalog/store.js'
 import type { Match } from './detection/matcher.js'
 
 /**

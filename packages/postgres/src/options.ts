@@ -1,5 +1,5 @@
 import type { T18nError } from '@t18n/core'
-import { invalidOption } from '@t18n/core/tools'
+import { invalidOption } from '@t18n/core/catalog/options.js'
 
 export interface PostgresLoaderOptions {
   /** `'name'`, `'schema.name'`, or the parts one by one. The default is `t18n_translations`. */

@@ -1,5 +1,5 @@
 import type { T18nError } from '@t18n/core'
-import { decodeFile } from '@t18n/core/tools'
+import { decodeFile } from '@t18n/files'
 
 /** An error as Vite's overlay and log show it. */
 export interface Failure {

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { readFileSync } from 'node:fs'
-import { FileLoader, type Mapping, type T18nError } from '@t18n/core'
-import { CatalogFolder, type FileLoaderOptions } from '@t18n/core/tools'
+import type { Mapping, T18nError } from '@t18n/core'
+import { CatalogFolder, FileLoader, type FileLoaderOptions } from '@t18n/files'
 
 /** A file loader that parses a locale again only if its files differ, so an edit costs one locale. */
 export class Folder extends FileLoader {

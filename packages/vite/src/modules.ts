@@ -1,4 +1,4 @@
-import { type CompiledCatalog, importerTable, loaderFields, localeModule } from '@t18n/core/tools'
+import { type CompiledCatalog, importerTable, loaderFields, localeModule } from '@t18n/build'
 
 const SPECIFIER = 'virtual:t18n'
 

@@ -1,5 +1,5 @@
 import { type CatalogOptions, type Places, T18nError } from '@t18n/core'
-import type { FileLoaderOptions } from '@t18n/core/tools'
+import type { FileLoaderOptions } from '@t18n/files'
 
 /** Each overrides the same setting of `t18n.config.js`. Paths start at Vite's `root`. */
 export interface PluginOptions

@@ -1,11 +1,7 @@
 import { resolve } from 'node:path'
+import { type CompiledCatalog, compileCatalog, loadConfig } from '@t18n/build'
 import type { CatalogOptions, Loader, Places, T18nError } from '@t18n/core'
-import {
-  type CompiledCatalog,
-  compileCatalog,
-  type FileLoaderOptions,
-  loadConfig,
-} from '@t18n/core/tools'
+import type { FileLoaderOptions } from '@t18n/files'
 import { Folder } from './folder.js'
 import type { PluginOptions } from './options.js'
 

@@ -1,7 +1,12 @@
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { compileCatalog, importerTable, loaderFields, localeModule } from '@t18n/core/tools'
 import { buildSync } from 'esbuild'
+import {
+  compileCatalog,
+  importerTable,
+  loaderFields,
+  localeModule,
+} from '../../../entries/internal.js'
 import { root } from '../../support/examples.js'
 import { folder } from '../../support/folders.js'
 

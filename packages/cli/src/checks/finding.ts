@@ -1,3 +1,4 @@
+import type { Scan } from '@t18n/build/scanner/scan.js'
 import type { T18nError } from '@t18n/core'
 import { messageOf, type Position } from '../io/output.js'
 import type { Lock } from '../lock/lock.js'
@@ -5,7 +6,6 @@ import { keysOf, type Step } from '../model/id.js'
 import type { Language } from '../model/language.js'
 import type { Model } from '../model/model.js'
 import type { Node } from '../model/node.js'
-import type { Scan } from '../usage/scan.js'
 
 export interface Finding extends Position {
   code: string

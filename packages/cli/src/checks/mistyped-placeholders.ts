@@ -1,4 +1,4 @@
-import { parse } from '@t18n/core/tools'
+import { parse } from '@t18n/core/messages/parser.js'
 import { leavesOf } from '../model/forms.js'
 import { placeholdersOf } from '../model/placeholders.js'
 import { allMessages, type CheckInput, type Finding, findingAt } from './finding.js'

@@ -1,5 +1,6 @@
 import { getLocale } from '@t18n/core'
-import { builtInPipes, functions, pipes } from '@t18n/core/tools'
+import { functions, pipes } from '@t18n/core/messages/extensions.js'
+import { builtInPipes } from '@t18n/core/messages/pipes.js'
 import { leavesOf } from '../model/forms.js'
 import { placeholdersOf } from '../model/placeholders.js'
 import { allMessages, type CheckInput, type Finding, findingAt } from './finding.js'

@@ -1,6 +1,6 @@
+import { resolveUse } from '@t18n/build/scanner/resolution.js'
 import { idOf } from '../model/id.js'
 import { findNode } from '../model/node.js'
-import { resolveUse } from '../usage/resolution.js'
 import type { CheckInput, Finding } from './finding.js'
 import { suggestion } from './suggestion.js'
 

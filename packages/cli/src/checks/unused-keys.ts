@@ -1,8 +1,8 @@
+import { resolveUse } from '@t18n/build/scanner/resolution.js'
 import { selectionsOf } from '../model/forms.js'
 import { idOf } from '../model/id.js'
 import { messagesBelow, type Node, nodeAt } from '../model/node.js'
 import { placeholdersOf, referredTo } from '../model/placeholders.js'
-import { resolveUse } from '../usage/resolution.js'
 import { type CheckInput, type Finding, findingAt } from './finding.js'
 
 export function* checkUnusedKeys({ model, scan }: CheckInput): Generator<Finding> {

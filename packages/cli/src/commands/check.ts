@@ -1,3 +1,5 @@
+import { resolveUse } from '@t18n/build/scanner/resolution.js'
+import { scanSources } from '@t18n/build/scanner/scan.js'
 import { getLocale, T18nError } from '@t18n/core'
 import { coverageOf } from '../checks/coverage.js'
 import { checkFiles } from '../checks/files.js'
@@ -11,8 +13,6 @@ import { Lock } from '../lock/lock.js'
 import { Model } from '../model/model.js'
 import { type Project, surveyProject } from '../project/project.js'
 import { loadSettings, localeCode } from '../project/settings.js'
-import { resolveUse } from '../usage/resolution.js'
-import { scanSources } from '../usage/scan.js'
 import { type CommandDefinition, FOLDER, list, repeated } from './command.js'
 
 interface Flags {

@@ -1,14 +1,14 @@
 import { existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
-import { type Loader, T18nError } from '@t18n/core'
 import {
-  COMPILED_VERSION,
   type CompiledCatalog,
   compileCatalog,
   importerTable,
   loaderFields,
   localeModule,
-} from '@t18n/core/tools'
+} from '@t18n/build'
+import { type Loader, T18nError } from '@t18n/core'
+import { COMPILED_VERSION } from '@t18n/core/catalog/shelf.js'
 import { counted, describeError, print, printError, shortPath } from '../io/output.js'
 import { writeFiles } from '../io/write.js'
 import { readProject } from '../project/project.js'

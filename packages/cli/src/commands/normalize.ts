@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import { T18nError } from '@t18n/core'
-import { decodeFile, encodeFile, type FileContents } from '@t18n/core/tools'
+import { decodeFile, encodeFile, type FileContents } from '@t18n/files'
 import { counted, print, shortPath } from '../io/output.js'
 import { withProgress } from '../io/progress.js'
 import { writeFiles } from '../io/write.js'

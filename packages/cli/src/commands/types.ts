@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, statSync } from 'node:fs'
-import { FileLoader, T18nError } from '@t18n/core'
+import { T18nError } from '@t18n/core'
+import { FileLoader } from '@t18n/files'
 import { counted, describeError, print, printError, shortPath } from '../io/output.js'
 import { hasContent, writeFiles } from '../io/write.js'
 import { Model } from '../model/model.js'

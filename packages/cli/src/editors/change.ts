@@ -1,5 +1,5 @@
 import type { Tree } from '@t18n/core'
-import type { CatalogFile, FileContents } from '@t18n/core/tools'
+import type { CatalogFile, FileContents } from '@t18n/files'
 import type { Leaf } from '../model/forms.js'
 import type { Model } from '../model/model.js'
 

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import { type Mapping, type Tree, Typed } from '@t18n/core'
-import { emptyMapping, isMapping } from '@t18n/core/tools'
+import { emptyMapping, isMapping } from '@t18n/core/source/tree.js'
 import type { Node } from 'jsonc-parser'
 import { parseJsonTree } from '../json/tree.js'
 import { type Leaf, withLeaf } from '../model/forms.js'

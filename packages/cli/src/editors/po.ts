@@ -1,6 +1,6 @@
-import { createRequire } from 'node:module'
 import { T18nError } from '@t18n/core'
-import { DEFAULT_PLURAL_FORMS, mapPluralForms, type PoEntry } from '@t18n/core/tools'
+import type { Entry as PoEntry } from '@t18n/files/formats/po/entries.js'
+import { DEFAULT_PLURAL_FORMS, mapPluralForms } from '@t18n/files/formats/po/plural-forms.js'
 import { closestLeaf } from '../model/counterpart.js'
 import { idOf, keysOf, type Step } from '../model/id.js'
 import { countingOf } from '../model/plural.js'
@@ -47,7 +47,7 @@ export const editPo: Editor = (original, changes, context) => {
 }
 
 function newHeader(locale: string): string {
-  const table = createRequire(import.meta.url)('plural-forms') as typeof import('plural-forms')
+  const table = require('plural-forms') as typeof import('plural-forms')
   const rule =
     table.hasLang(locale) && table.getPluralFormsHeader(locale).replace(/(plurals?) = /g, '$1=')
   return poHeader(locale, rule ? { 'Plural-Forms': `${rule};` } : {})

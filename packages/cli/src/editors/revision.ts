@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import { type Mapping, type Tree, Typed } from '@t18n/core'
-import { emptyMapping, isMapping, mapChildren } from '@t18n/core/tools'
+import { emptyMapping, isMapping, mapChildren } from '@t18n/core/source/tree.js'
 import { untagged, valueAt } from '../model/forms.js'
 import type { Change } from './change.js'
 

@@ -1,11 +1,6 @@
 import { T18nError } from '@t18n/core'
-import {
-  declaredPoCharset,
-  decodeFile,
-  encodeFile,
-  type FileContents,
-  mergeFiles,
-} from '@t18n/core/tools'
+import { decodeFile, encodeFile, type FileContents, mergeFiles } from '@t18n/files'
+import { declaredCharset as declaredPoCharset } from '@t18n/files/formats/po/charset.js'
 import { formsOf, textOf } from '../lock/record.js'
 import { type Leaf, leavesOf } from '../model/forms.js'
 import { idOf, stepsId } from '../model/id.js'

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { Mapping } from '@t18n/core'
-import { emptyMapping } from '@t18n/core/tools'
+import { emptyMapping } from '@t18n/core/source/tree.js'
 import { Patcher } from '../yaml/patcher.js'
 import type { Editor } from './change.js'
 import { revised } from './revision.js'

@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { T18nError } from '@t18n/core'
-import { normalizeLocale } from '@t18n/core/tools'
+import { normalizeLocale } from '@t18n/locales'
 import { describePosition } from '../io/output.js'
 import { withProgress } from '../io/progress.js'
 import type { Model } from '../model/model.js'

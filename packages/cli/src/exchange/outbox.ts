@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs'
 import { T18nError } from '@t18n/core'
-import { normalizeLocale } from '@t18n/core/tools'
+import { normalizeLocale } from '@t18n/locales'
 import { formsOf } from '../lock/record.js'
 import { idOf, parseId, stepsId } from '../model/id.js'
 import type { Language } from '../model/language.js'

@@ -1,5 +1,5 @@
 import { type Mapping, type Tree, Typed } from '@t18n/core'
-import { isMapping, isPluralMapping } from '@t18n/core/tools'
+import { isMapping, isPluralMapping } from '@t18n/core/source/tree.js'
 import { leavesOf, selectionsOf } from '../model/forms.js'
 import { type Step, stepsId } from '../model/id.js'
 import {

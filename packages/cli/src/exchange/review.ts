@@ -1,5 +1,5 @@
 import type { Tree } from '@t18n/core'
-import { unquotedScalar } from '@t18n/core/tools'
+import { unquotedScalar } from '@t18n/files/formats/scalar.js'
 import { conflictAbove } from '../checks/shapes.js'
 import type { Change } from '../editors/change.js'
 import type { Lock } from '../lock/lock.js'

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer'
 import { readFileSync } from 'node:fs'
 import { T18nError } from '@t18n/core'
-import { SourceText } from '@t18n/core/tools'
+import { SourceText } from '@t18n/files/source-text.js'
 
 export function readBytes(file: string): Buffer {
   try {

@@ -1,5 +1,5 @@
 import { T18nError } from '@t18n/core'
-import { normalizeLocale } from '@t18n/core/tools'
+import { normalizeLocale } from '@t18n/locales'
 import { idOf, parseId } from '../model/id.js'
 import { type LockRecord, parseText, textOf } from './record.js'
 

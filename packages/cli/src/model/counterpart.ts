@@ -1,5 +1,5 @@
 import { type Tree, Typed } from '@t18n/core'
-import { isMapping } from '@t18n/core/tools'
+import { isMapping } from '@t18n/core/source/tree.js'
 import type { Leaf } from './forms.js'
 import type { Step } from './id.js'
 

@@ -1,5 +1,5 @@
 import type { Tree } from '@t18n/core'
-import { parse, type Syntax } from '@t18n/core/tools'
+import { parse, type Syntax } from '@t18n/core/messages/parser.js'
 import { selectionsOf } from './forms.js'
 import { isCountName } from './needs.js'
 import { countingOf } from './plural.js'

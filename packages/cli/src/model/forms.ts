@@ -1,5 +1,5 @@
 import { type Mapping, type Tree, Typed } from '@t18n/core'
-import { emptyMapping, isMapping, isPluralMapping } from '@t18n/core/tools'
+import { emptyMapping, isMapping, isPluralMapping } from '@t18n/core/source/tree.js'
 import type { Step } from './id.js'
 
 export type Scalar = string | number | boolean

@@ -1,5 +1,6 @@
 import { type Mapping, type Tree, Typed } from '@t18n/core'
-import { emptyMapping, type FileContents } from '@t18n/core/tools'
+import { emptyMapping } from '@t18n/core/source/tree.js'
+import type { FileContents } from '@t18n/files'
 import type { Position } from '../io/output.js'
 import { readPoFile } from '../po/file.js'
 import type { LocaleFiles } from '../project/project.js'

@@ -1,5 +1,6 @@
 import { type Mapping, type Tree, Typed } from '@t18n/core'
-import { isMapping, isPluralMapping, type Shape } from '@t18n/core/tools'
+import type { Shape } from '@t18n/core/source/entry.js'
+import { isMapping, isPluralMapping } from '@t18n/core/source/tree.js'
 import { untagged } from './forms.js'
 import { idOf } from './id.js'
 import { SELECTOR_TAGS } from './tags.js'

@@ -1,5 +1,5 @@
 import type { Tree } from '@t18n/core'
-import { type Placeholder, parse, type Syntax } from '@t18n/core/tools'
+import { type Placeholder, parse, type Syntax } from '@t18n/core/messages/parser.js'
 import { leavesOf } from './forms.js'
 import type { Language } from './language.js'
 import type { Model } from './model.js'

@@ -1,5 +1,5 @@
 import { getLocale, type Mapping } from '@t18n/core'
-import { numericAliases } from '@t18n/core/tools'
+import { numericAliases } from '@t18n/core/messages/plural.js'
 
 /** Enough counts to meet every case of every language's rule. */
 const EVERYDAY_COUNTS = [...Array(201).keys(), 1000]

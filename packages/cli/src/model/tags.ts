@@ -1,5 +1,6 @@
 import { type Tree, Typed } from '@t18n/core'
-import { mapChildren, type Pipeline } from '@t18n/core/tools'
+import type { Pipeline } from '@t18n/core/filters/pipeline.js'
+import { mapChildren } from '@t18n/core/source/tree.js'
 
 export const MARKUP_TAGS = new Set(['markdown', 'textile', 'html', 'escape'])
 export const PLURAL_TAGS = new Set(['pl', 'ordinal'])

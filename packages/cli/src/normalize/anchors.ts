@@ -1,4 +1,4 @@
-import { yaml } from '@t18n/core/tools'
+import { yaml } from '@t18n/files/formats/yaml/library.js'
 import type { Node } from 'yaml'
 import type { ParsedPair } from '../yaml/layout.js'
 

@@ -1,4 +1,4 @@
-import { PLURAL_CATEGORY } from '@t18n/core/tools'
+import { PLURAL_CATEGORY } from '@t18n/core/source/tree.js'
 import { compareForms, isNumberKey } from '../model/plural.js'
 
 /** The same on every machine: numbers by value, then the rest by their characters' codes. */

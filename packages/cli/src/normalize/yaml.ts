@@ -1,4 +1,6 @@
-import { keyName, parseYaml, yaml } from '@t18n/core/tools'
+import { parseYaml } from '@t18n/files'
+import { yaml } from '@t18n/files/formats/yaml/library.js'
+import { keyName } from '@t18n/files/formats/yaml/nodes.js'
 import type { ParsedNode, Scalar } from 'yaml'
 import { MARKUP_TAGS, PLURAL_TAGS } from '../model/tags.js'
 import { blockIndent, lineStart, linesEnd, tagOf } from '../yaml/layout.js'

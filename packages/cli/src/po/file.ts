@@ -1,10 +1,10 @@
+import { decodeFile } from '@t18n/files'
+import { declaredCharset as declaredPoCharset } from '@t18n/files/formats/po/charset.js'
 import {
-  declaredPoCharset,
-  decodeFile,
-  type PoEntry,
-  readPoEntries,
-  SourceText,
-} from '@t18n/core/tools'
+  type Entry as PoEntry,
+  readEntries as readPoEntries,
+} from '@t18n/files/formats/po/entries.js'
+import { SourceText } from '@t18n/files/source-text.js'
 
 export interface PoFile {
   source: SourceText

@@ -1,5 +1,5 @@
 import { T18nError } from '@t18n/core'
-import type { PoEntry } from '@t18n/core/tools'
+import type { Entry as PoEntry } from '@t18n/files/formats/po/entries.js'
 import type { Splice } from '../editors/splice.js'
 import { parsePo } from './file.js'
 

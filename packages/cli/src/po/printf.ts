@@ -1,4 +1,6 @@
-import { type PoEntry, parse, type Syntax, translatePoPlaceholders } from '@t18n/core/tools'
+import { parse, type Syntax } from '@t18n/core/messages/parser.js'
+import type { Entry as PoEntry } from '@t18n/files/formats/po/entries.js'
+import { translatePlaceholders as translatePoPlaceholders } from '@t18n/files/formats/po/placeholders.js'
 
 const PRINTF =
   /%%|%(?:\d+\$|\(\w+\))?[-+#0'I]*\d*(?:\.\d+)?(?:hh?|ll?|[Ljzt](?=[diuf]))?(?:[a-zA-Z@]|<PRI\w+>)/g

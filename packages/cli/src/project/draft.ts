@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { basename, join } from 'node:path'
 import { T18nError } from '@t18n/core'
-import type { CatalogFile, FileContents } from '@t18n/core/tools'
+import type { CatalogFile, FileContents } from '@t18n/files'
 import type { Project } from './project.js'
 
 /** Reads what a file would hold, with the loader's own reader. Undefined if it could not be read. */

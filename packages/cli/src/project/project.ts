@@ -1,11 +1,6 @@
 import { type Mapping, T18nError } from '@t18n/core'
-import {
-  CatalogFolder,
-  createPipeline,
-  type FileContents,
-  mergeFiles,
-  type Pipeline,
-} from '@t18n/core/tools'
+import { createPipeline, type Pipeline } from '@t18n/core/filters/pipeline.js'
+import { CatalogFolder, type FileContents, mergeFiles } from '@t18n/files'
 import { withProgress } from '../io/progress.js'
 import type { Settings } from './settings.js'
 

@@ -1,5 +1,6 @@
+import { loadConfig, type ResolvedConfig } from '@t18n/build'
 import { T18nError } from '@t18n/core'
-import { loadConfig, normalizeLocale, type ResolvedConfig } from '@t18n/core/tools'
+import { normalizeLocale } from '@t18n/locales'
 
 /** The options that every command has. */
 export interface SettingsFlags {

@@ -1,4 +1,4 @@
-import { isReserved } from '@t18n/core/tools'
+import { isReserved } from '@t18n/core/fluent/helpers.js'
 import type { Model } from '../model/model.js'
 import type { Node } from '../model/node.js'
 import { docComment } from './comment.js'

@@ -1,5 +1,7 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: these are template literal types
-import { builtInPipes, pipes } from '@t18n/core/tools'
+
+import { pipes } from '@t18n/core/messages/extensions.js'
+import { builtInPipes } from '@t18n/core/messages/pipes.js'
 import { quote } from '../model/id.js'
 import type { Variable } from '../model/needs.js'
 

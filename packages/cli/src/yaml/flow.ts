@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import { type Tree, Typed } from '@t18n/core'
-import { keyName, yaml } from '@t18n/core/tools'
+import { yaml } from '@t18n/files/formats/yaml/library.js'
+import { keyName } from '@t18n/files/formats/yaml/nodes.js'
 import type { ParsedNode, Scalar } from 'yaml'
 import { kindOf } from '../editors/revision.js'
 import type { Splice } from '../editors/splice.js'

@@ -1,4 +1,4 @@
-import { yaml } from '@t18n/core/tools'
+import { yaml } from '@t18n/files/formats/yaml/library.js'
 import type { Pair, ParsedNode, YAMLMap } from 'yaml'
 
 export type ParsedPair = Pair<ParsedNode, ParsedNode | null>

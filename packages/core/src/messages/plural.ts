@@ -1,6 +1,7 @@
 import type { Locale } from '@t18n/locales'
 import { missingForm } from '../view/miss.js'
 import { countOf, named, type Render } from './arguments.js'
+import { parsePluralRule } from './gettext-rule.js'
 import type { Selector } from './selectors.js'
 
 export type PluralType = 'cardinal' | 'ordinal'
@@ -37,9 +38,15 @@ export const plural: Selector = (forms) => {
     if (form && isExact && /^-?[\d.]+$/.test(key)) exact.set(Number(key), form)
   }
 
+  // A PO file's own rule, as `one,few,other;n==1 ? 0 : …`: the key of each form, then the expression.
+  const [ruleKeys = '', expression] = String((entry.value as { $rule?: string }).$rule).split(';')
+  const ownRule = expression ? parsePluralRule(expression) : undefined
+
   const byCategory = new Map<string | number, Render | undefined>()
   const choose = (count: number | bigint): Render | undefined => {
     const number = Number(count)
+    if (ownRule && Number.isInteger(number))
+      return get(ruleKeys.split(',')[ownRule(Math.abs(number))] ?? '') ?? rest
     let form = exact.get(number)
     if (form) return form
     const category = locale.pluralize(count, type)

@@ -1,9 +1,7 @@
-import { createRequire } from 'node:module'
 import type { FilterRecord } from '../filters/filter.js'
 import { parse, type Syntax } from '../messages/parser.js'
 
 // The engines load on first use, and synchronously, since a message is read without waiting.
-const require = createRequire(import.meta.url)
 
 /** Runs a markup engine with each placeholder hidden behind a word that it will not touch. */
 function aroundPlaceholders(convert: (text: string) => string): FilterRecord['toHtml'] {

@@ -1,5 +1,7 @@
 import type { Catalog } from '@t18n/core'
-import { localeChain, type Store, stores } from '@t18n/core/tools'
+import { stores } from '@t18n/core/catalog/catalog.js'
+import type { Store } from '@t18n/core/catalog/store.js'
+import { localeChain } from '@t18n/locales'
 import { Memo } from '../memo.js'
 import { type Task, whenLoaded } from '../task.js'
 

@@ -1,4 +1,4 @@
-import { normalizeLocale } from '@t18n/core/tools'
+import { normalizeLocale } from '@t18n/locales'
 
 /** A request to a proxy has the scheme and host before its path. */
 const FIRST_SEGMENT = /^((?:https?:\/\/[^/?]*)?)\/([\w-]{2,64})(?:\/|(?=\?)|$)/i

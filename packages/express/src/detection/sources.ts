@@ -1,5 +1,5 @@
 import { parseAcceptLanguage } from '@t18n/core'
-import { normalizeLocale } from '@t18n/core/tools'
+import { normalizeLocale } from '@t18n/locales'
 import type { Request, Response } from 'express'
 import { readCookie } from '../cookies.js'
 import { Memo } from '../memo.js'

@@ -1,5 +1,6 @@
 import { inspect } from 'node:util'
-import { invalidOption, isMapping } from '@t18n/core/tools'
+import { invalidOption } from '@t18n/core/catalog/options.js'
+import { isMapping } from '@t18n/core/source/tree.js'
 import { SOURCES } from '../detection/sources.js'
 import { knownZone } from '../detection/time-zone.js'
 

@@ -1,5 +1,6 @@
-import { Catalog, type CatalogOptions, type Places } from '@t18n/core'
-import { invalidOption } from '@t18n/core/tools'
+import type { CatalogOptions, Places } from '@t18n/core'
+import { invalidOption } from '@t18n/core/catalog/options.js'
+import { Catalog } from '@t18n/files'
 import { Matcher } from '../detection/matcher.js'
 import { type Reader, readerOf } from '../detection/sources.js'
 import { zoneDetector } from '../detection/time-zone.js'

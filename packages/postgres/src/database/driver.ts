@@ -1,4 +1,4 @@
-import { invalidOption } from '@t18n/core/tools'
+import { invalidOption } from '@t18n/core/catalog/options.js'
 import type { Database } from './database.js'
 import { type PGlite, PGliteDatabase } from './pglite.js'
 import { type Pool, PoolDatabase } from './pool.js'

@@ -1,5 +1,5 @@
 import { T18nError, type Tree, Typed } from '@t18n/core'
-import { emptyMapping } from '@t18n/core/tools'
+import { emptyMapping } from '@t18n/core/source/tree.js'
 
 // The `data` column is JSON. `{"!!pl": …}` is a tagged value and `{"!number": "NaN"}` a number that
 // JSON lacks. A key of the user's that starts with `!` or `\` gets a `\` before it.

@@ -1,5 +1,6 @@
 import { type Mapping, T18nError, type Tree } from '@t18n/core'
-import { emptyMapping, isMapping, normalizeLocale } from '@t18n/core/tools'
+import { emptyMapping, isMapping } from '@t18n/core/source/tree.js'
+import { normalizeLocale } from '@t18n/locales'
 import { describe } from '../database/failure.js'
 import { decodeKey } from './key.js'
 import { type ServedRow, valueIn } from './row.js'

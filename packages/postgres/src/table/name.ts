@@ -1,4 +1,4 @@
-import { invalidOption } from '@t18n/core/tools'
+import { invalidOption } from '@t18n/core/catalog/options.js'
 import { isStorable } from '../rows/text.js'
 
 /** PostgreSQL cuts a longer name short, so two names could mean one table. */

@@ -1,4 +1,4 @@
-import { normalizeLocale } from '@t18n/core/tools'
+import { normalizeLocale } from '@t18n/locales'
 import { type Database, ignore, type Query, type Work } from '../database/database.js'
 import { failure } from '../database/failure.js'
 import { tidy } from '../rows/edits.js'

@@ -1,5 +1,5 @@
 import { T18nError } from '@t18n/core'
-import { declaredPoCharset } from '@t18n/core/tools'
+import { declaredCharset as declaredPoCharset } from '@t18n/files/formats/po/charset.js'
 import { oneLine } from '../../io/output.js'
 import { readLargeText } from '../../io/read.js'
 import { headerField, parsePo } from '../../po/file.js'

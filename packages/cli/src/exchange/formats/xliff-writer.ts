@@ -1,4 +1,4 @@
-import { type Placeholder, parse, type Syntax } from '@t18n/core/tools'
+import { type Placeholder, parse, type Syntax } from '@t18n/core/messages/parser.js'
 import { oneLine } from '../../io/output.js'
 import { type Bundle, EXCHANGE_VERSION, type Unit } from '../bundle.js'
 

@@ -1,6 +1,5 @@
-import { createRequire } from 'node:module'
 import { T18nError } from '@t18n/core'
-import { SourceText } from '@t18n/core/tools'
+import { SourceText } from '@t18n/files/source-text.js'
 import type { Position } from '../../io/output.js'
 import { readLargeText } from '../../io/read.js'
 
@@ -18,7 +17,7 @@ const MAX_DEPTH = 200
 
 /** The root element of a file. Entities are never fetched or expanded. */
 export function readXml(file: string): Element {
-  const { SaxesParser } = createRequire(import.meta.url)('saxes') as typeof import('saxes')
+  const { SaxesParser } = require('saxes') as typeof import('saxes')
   // A declaration must come first, but blank lines before it can mean nothing else.
   const text = readLargeText(file, declaredEncoding).replace(/^(\s+)(<\?xml.*?\?>)/, '$2$1')
   const source = new SourceText(text, file)

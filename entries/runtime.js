@@ -1,1 +1,0 @@
-export * from '@t18n/core/runtime'

@@ -1,2 +1,0 @@
-export * from '@t18n/vite'
-export { default } from '@t18n/vite'

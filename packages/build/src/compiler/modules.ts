@@ -1,0 +1,54 @@
+// The text of compiled modules. Its meaning is fixed by COMPILED_VERSION.
+import { COMPILED_VERSION } from '@t18n/core/catalog/shelf.js'
+import { type Mapping, mapChildren, type Tree, Typed } from '@t18n/core/source/tree.js'
+import type { CompiledCatalog } from './catalog.js'
+
+/** An expression for some data. It may stand inside a <script>, and `__proto__` stays a key. */
+function parsed(data: unknown): string {
+  const text = JSON.stringify(data)
+    .replace(/['\\]/g, '\\$&')
+    .replace(/<(?=[/!])|[\u2028\u2029]/g, (character) => {
+      return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+    })
+  return `JSON.parse('${text}')`
+}
+
+/**
+ * A module whose default export is a locale's tree. With 5,000 keys, parsing JSON and then marking
+ * the tagged values takes half the time that an object literal does.
+ */
+export function localeModule(tree: Mapping): string {
+  const tagged: string[][] = []
+  function plain(node: Tree, path: string[]): Tree {
+    if (typeof node !== 'object' || !node) return node ?? null
+    if (!(node instanceof Typed))
+      return mapChildren(node, (child, key) => plain(child, [...path, key]))
+    tagged.push(path)
+    return { tag: node.tag, value: plain(node.value, [...path, 'value']) }
+  }
+  return `const [tree, tagged] = ${parsed([plain(tree, []), tagged])}
+const brand = Symbol.for('t18n.Typed')
+for (const path of tagged) path.reduce((node, key) => node[key], tree)[brand] = true
+export default tree
+`
+}
+
+/** An expression for a Map from each locale's code to a function that imports its module. */
+export function importerTable(
+  { locales }: CompiledCatalog,
+  specifierOf: (code: string) => string,
+): string {
+  // Bundlers make a chunk only for a specifier that is written out.
+  const rows = [...locales.keys()].map(
+    (code) => `  [${JSON.stringify(code)}, () => import(${JSON.stringify(specifierOf(code))})],\n`,
+  )
+  return `new Map([\n${rows.join('')}])`
+}
+
+/** The fields of the loader's object literal, given the expression that names its importer table. */
+export function loaderFields({ options }: CompiledCatalog, table: string): string {
+  return `  compiled: ${COMPILED_VERSION},
+  options: ${parsed(options)},
+  available: () => [...${table}.keys()],
+  load: async (code) => (await ${table}.get(code)?.())?.default ?? {},`
+}

@@ -1,0 +1,36 @@
+import type { CatalogOptions } from '@t18n/core/catalog/options.js'
+import type { FilterSwitches } from '@t18n/core/filters/pipeline.js'
+import type { FileLoaderOptions } from '@t18n/files'
+
+/** The default export of `t18n.config.js`. Paths start at that file's folder. */
+export interface Config extends FileLoaderOptions {
+  /** The translations folder, for when the command names none. */
+  dir?: string
+  /** The source language. By default, `'en'`. */
+  defaultLocale?: string
+  /** The same table that the application gives its catalog. Compiled catalogs carry it. */
+  secondLanguages?: CatalogOptions['secondLanguages']
+  /** The same switches that the application gives its catalog. */
+  filters?: FilterSwitches
+  /** Folders of plug-ins' translations, below the application's. */
+  extensions?: string | readonly string[]
+  /** Folders, files or globs of the code that uses the translations. */
+  src?: string | readonly string[]
+  /** Names that stand for `t` in that code, besides `t` and `$t`. */
+  names?: string | readonly string[]
+  /** The lock file. By default, `t18n.lock` in the translations folder. */
+  lock?: string
+  /** By the code of a finding, its severity in `t18n check`. */
+  rules?: Readonly<Record<string, 'error' | 'warning' | 'off'>>
+  /** By the code of a finding, or `*` for all, keys to leave alone: `{ UNUSED_KEY: ['errors.*'] }`. */
+  ignore?: Readonly<Record<string, string | readonly string[]>>
+}
+
+/** A config with absolute paths, and lists where it may have had single values. */
+export interface ResolvedConfig extends Config {
+  /** The file that it came from, if there is one. */
+  file?: string
+  extensions?: string[]
+  src?: string[]
+  names?: string[]
+}

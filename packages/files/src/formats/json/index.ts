@@ -1,0 +1,56 @@
+import { isMapping, type Mapping, type Tree } from '@t18n/core/source/tree.js'
+import type { SourceText } from '../../source-text.js'
+import type { Format, Locator, ReadContext } from '../format.js'
+import { categoriesOf } from '../plural-categories.js'
+import { jsonLocator } from './locator.js'
+import { parseJson } from './parser.js'
+import { translatePlaceholders } from './placeholders.js'
+import { gatherSuffixes } from './suffixes.js'
+
+export const jsonFormat: Format = {
+  read: (source, context) => fromI18next(parseJson(source, context.warn), source, context),
+  locator: jsonLocator,
+}
+
+/** Rewrites i18next's conventions in a tree, in place. Other JSON passes through unchanged. */
+function fromI18next(root: Tree, source: SourceText, context: ReadContext): Tree {
+  const path: string[] = []
+  const home = { namespace: context.namespace, has: (key: string) => hasMessage(root, key) }
+  let locator: Locator | undefined
+  let categories: Set<string> | undefined
+
+  function warnInexact(placeholder: string): void {
+    locator ??= jsonLocator(source)
+    const message =
+      `t18n has no exact counterpart of ${placeholder}, so the text differs from i18next's. ` +
+      'Write it with a pipe or a reference.'
+    context.warn(source.problem('INEXACT_PLACEHOLDER', message, locator(path) ?? 0))
+  }
+
+  function convert(tree: Tree): Tree {
+    if (typeof tree === 'string') return translatePlaceholders(tree, home, warnInexact)
+    if (typeof tree !== 'object' || !tree) return tree
+    const children = tree as Mapping
+    let hasSuffixes = false
+    for (const key of Object.keys(children)) {
+      path.push(key)
+      children[key] = convert(children[key])
+      path.pop()
+      hasSuffixes ||= key.includes('_')
+    }
+    if (hasSuffixes && isMapping(tree)) {
+      const forms = gatherSuffixes(tree, () => (categories ??= categoriesOf(context.locale)))
+      for (const key of forms) context.pluralForms.push([...path, key])
+    }
+    return tree
+  }
+
+  return convert(root)
+}
+
+function hasMessage(tree: Tree, path: string): boolean {
+  if (!isMapping(tree)) return false
+  if (['', '_one', '_other'].some((suffix) => path + suffix in tree)) return true
+  const dot = path.indexOf('.')
+  return dot > 0 && hasMessage(tree[path.slice(0, dot)], path.slice(dot + 1))
+}

@@ -1,0 +1,134 @@
+import { emptyMapping, type Mapping, type Tree, Typed } from '@t18n/core/source/tree.js'
+
+const PLURAL_KEY = /^(.+?)(_ordinal)?_(zero|one|two|few|many|other|plural)$/s
+const GENDER = /^(male|female|masculine|feminine)$/
+/** The most words that a context may have: `status_in_progress` has one of two. */
+const MAX_CONTEXT_WORDS = 4
+
+type Forms = Record<string, string>
+
+/** The keys that one key may be a variant of, the longest first: `a_b_c` gives `a_b` and `a`. */
+export function stemsOf(key: string): string[] {
+  const stems: string[] = []
+  for (let end = key.lastIndexOf('_'); end > 0; end = key.lastIndexOf('_', end - 1)) {
+    if (stems.push(key.slice(0, end)) === MAX_CONTEXT_WORDS) break
+  }
+  return stems
+}
+
+/**
+ * Adds the messages that i18next finds by suffix: `item` for `item_one` and `item_other`, and the
+ * contexts of `friend` for `friend_male`. Nothing is removed, and a call without a count or context
+ * gives what it gave, since the same spellings are ordinary snake_case keys to other people.
+ *
+ * @param categories Gives the plural categories of the file's locale.
+ * @returns The keys that became forms of a plural.
+ */
+export function gatherSuffixes(mapping: Mapping, categories: () => Set<string>): string[] {
+  const used = gatherPlurals(mapping, categories)
+  gatherContexts(mapping, new Set(used))
+  return used
+}
+
+function gatherPlurals(mapping: Mapping, categories: () => Set<string>): string[] {
+  const groups = new Map<string, { cardinal: Forms; ordinal: Forms; keys: string[] }>()
+  for (const [key, text] of Object.entries(mapping)) {
+    const [, stem, ordinal, category] = PLURAL_KEY.exec(key) ?? []
+    if (!stem || !category || typeof text !== 'string') continue
+    const group = groups.get(stem) ?? { cardinal: {}, ordinal: {}, keys: [] }
+    groups.set(stem, group)
+    group[ordinal ? 'ordinal' : 'cardinal'][category] = text
+    group.keys.push(key)
+  }
+  const used: string[] = []
+  for (const [stem, { cardinal, ordinal, keys }] of groups) {
+    const base = mapping[stem] ?? undefined
+    if (base !== undefined && !isI18nextText(base)) continue
+    if (`${stem}_three` in mapping) continue
+    const plural = toPlural(base, cardinal, ordinal, categories())
+    if (!plural) continue
+    mapping[stem] = plural
+    used.push(...keys)
+  }
+  return used
+}
+
+/** A message with `%1` is called with a number that must not be taken for a count. */
+function isI18nextText(value: Tree): value is string {
+  return typeof value === 'string' && !/%\{?[1-9]/.test(value)
+}
+
+function toPlural(
+  base: string | undefined,
+  { plural, ...cardinal }: Forms,
+  ordinal: Forms,
+  categories: Set<string>,
+): Typed | undefined {
+  const hasOrdinal = Object.keys(ordinal).length > 0
+  const forms = emptyMapping()
+  if (plural !== undefined && base !== undefined) {
+    // Before version 21, i18next wrote `item` and `item_plural`.
+    Object.assign(forms, { one: base, other: plural }, cardinal)
+  } else if (isPlural(base, cardinal, categories)) Object.assign(forms, cardinal)
+  else if (!hasOrdinal) return undefined
+  else if (base === undefined) return new Typed('ordinal', Object.assign(forms, ordinal))
+
+  // An ordinal form that is missing falls to the cardinal key of the same name.
+  if (hasOrdinal || Object.keys(forms).some((name) => name !== 'zero' && !categories.has(name))) {
+    const { zero: _, ...byName } = forms
+    forms.ordinal = new Typed(
+      'ordinal',
+      Object.assign(emptyMapping(), { other: base }, byName, ordinal),
+    )
+  }
+  if (base !== undefined) {
+    for (const category of categories) forms[category] ??= base
+    forms.uncounted = base
+  }
+  return new Typed('pl', forms)
+}
+
+/** `step_one` and `step_two` are no plural, and neither is the `reason_other` of a list of reasons. */
+function isPlural(base: string | undefined, forms: Forms, categories: Set<string>): boolean {
+  const names = Object.keys(forms)
+  if (names.length > 1) {
+    if ('other' in forms || 'few' in forms || 'many' in forms) return true
+  }
+  if ('other' in forms && base === undefined && categories.size === 1) return true
+  const hasCount = [base, ...Object.values(forms)].some((text) => /\{[- ]*count\b/.test(text ?? ''))
+  return hasCount && names.length > 0 && (base !== undefined || 'other' in forms)
+}
+
+function gatherContexts(mapping: Mapping, pluralForms: Set<string>): void {
+  const groups = new Map<string, Mapping>()
+  for (const [key, message] of Object.entries(mapping)) {
+    if (!isMessage(message) || pluralForms.has(key)) continue
+    for (const stem of stemsOf(key)) {
+      const context = key.slice(stem.length + 1)
+      const base = mapping[stem]
+      // Without a key to hang on, every `button_ok` would bring a message `button` into being.
+      if (context === 'other' || (base == null ? !GENDER.test(context) : !isMessage(base))) continue
+      const contexts = groups.get(stem) ?? emptyMapping()
+      groups.set(stem, contexts)
+      contexts[context] = withUncounted(message, base)
+    }
+  }
+  for (const [stem, contexts] of groups) {
+    // One gender alone is more likely a half-translated list, whose bare key should fall back.
+    if (mapping[stem] == null && Object.keys(contexts).length < 2) continue
+    const other = mapping[stem] ?? mapping[`${stem}_other`]
+    if (isMessage(other)) contexts.other = other
+    mapping[stem] = new Typed('context', contexts)
+  }
+}
+
+function isMessage(value: Tree): value is string | Typed {
+  return isI18nextText(value) || value instanceof Typed
+}
+
+/** A context that has only plural forms, called without a count, falls to the bare key. */
+function withUncounted(message: string | Typed, base: Tree): Tree {
+  const uncounted = base instanceof Typed ? (base.value as Mapping).uncounted : base
+  if (typeof message === 'string' || message.tag !== 'pl' || uncounted == null) return message
+  return new Typed('pl', Object.assign(emptyMapping(), { uncounted }, message.value))
+}

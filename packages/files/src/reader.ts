@@ -1,0 +1,103 @@
+import { emptyMapping, isMapping, type Mapping, type Tree } from '@t18n/core/source/tree.js'
+import { type Position, T18nError } from '@t18n/locales'
+import type { CatalogFile } from './catalog-folder.js'
+import { decodeFile } from './encoding.js'
+import type { Format, Locator } from './formats/format.js'
+import { codeInName, isKnown, languageOf } from './layout/locale-name.js'
+import { MAX_WARNINGS } from './limits.js'
+import { SourceText } from './source-text.js'
+
+/** What one file holds. */
+export interface FileContents {
+  file: CatalogFile
+  /** The file's keys, without `rootKey` and not yet under `namespace`. */
+  tree: Mapping
+  /** Where `tree` goes in its locale. A root key can make it differ from the file's namespace. */
+  namespace: readonly string[]
+  /** The locale key that the file wraps its translations in, as it is spelled there. */
+  rootKey?: string
+  warnings: T18nError[]
+  /**
+   * The paths in `tree` of keys such as i18next's `item_few`, which are there under their own names
+   * and as a form of `item`. Each language has its own set of them, so none is missing or extra.
+   */
+  pluralForms: string[][]
+  /** Where a key path of `tree` is written, or else its nearest parent. Parses again on first use. */
+  locate(path: readonly string[]): Position
+  /** What loads silently but is probably a slip, such as `a: Order #5 sent`. Parses again. */
+  doubts(): T18nError[]
+}
+
+export function readContents(file: CatalogFile, format: Format): FileContents {
+  const { path, locale, namespace } = file
+  const source = new SourceText(decodeFile(path, format.declaredCharset).text, path)
+  const warnings: T18nError[] = []
+  const warn = (warning: T18nError) => {
+    if (warnings.length < MAX_WARNINGS) warnings.push(warning)
+  }
+  const pluralForms: string[][] = []
+  const context = { file: path, locale, namespace, warn, pluralForms }
+  const whole = toMapping(format.read(source, context), source)
+
+  let locator: Locator | undefined
+  const locate = (keys: readonly string[]): Position => {
+    locator ??= format.locator?.(source)
+    const offset = locator?.(keys)
+    return offset === undefined ? { file: path } : source.position(offset)
+  }
+  const doubts = () => format.doubts?.(source) ?? []
+  const contents = { file, tree: whole, namespace, warnings, pluralForms, locate, doubts }
+
+  if (!namespace.length && holdsSeveralLocales(whole, locale)) {
+    const message =
+      `The file's path says ${locale}, but its keys are under several locales, ` +
+      'which were read as ordinary keys. Give each locale a file of its own.'
+    warn(new T18nError('ROOT_KEY_MISMATCH', message, locate(Object.keys(whole).slice(0, 1))))
+  }
+  const rootKey = onlyKey(whole)
+  const rootLocale = rootKey && codeInName(rootKey)
+  if (!rootKey || !rootLocale) return contents
+  const tree = whole[rootKey] ?? emptyMapping()
+  if (!isMapping(tree)) return contents
+  if (rootLocale === locale) {
+    return {
+      ...contents,
+      tree,
+      rootKey,
+      pluralForms: pluralForms.map((keys) => keys.slice(1)),
+      locate: (keys) => locate([rootKey, ...keys]),
+    }
+  }
+  // The usual slip is a copy of the English file, or of a sibling's, with its first line left as it was.
+  if (['en', languageOf(locale)].includes(languageOf(rootLocale))) {
+    const message =
+      `The file's path says ${locale}, but its keys are all under "${rootKey}", ` +
+      `which was read as an ordinary key. Change it to "${locale}", or rename the file.`
+    warn(new T18nError('ROOT_KEY_MISMATCH', message, locate([rootKey])))
+  }
+  return contents
+}
+
+function toMapping(tree: Tree, source: SourceText): Mapping {
+  if (tree == null) return emptyMapping()
+  if (isMapping(tree)) return tree
+  const found = Array.isArray(tree) ? 'a list' : 'a single value'
+  const message = `The file must hold keys with their translations, but it holds ${found}. Give each text a key.`
+  throw source.problem('INVALID_FILE', message, 0)
+}
+
+/** Rails lets one file have them. */
+function holdsSeveralLocales(mapping: Mapping, own: string): boolean {
+  const codes: string[] = []
+  for (const key in mapping) {
+    const code = isMapping(mapping[key]) && codeInName(key)
+    if (!code) return false
+    codes.push(code)
+  }
+  return codes.length > 1 && codes.includes(own) && codes.every(isKnown)
+}
+
+function onlyKey(mapping: Mapping): string | undefined {
+  const keys = Object.keys(mapping)
+  return keys.length === 1 ? keys[0] : undefined
+}
