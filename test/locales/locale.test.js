@@ -25,6 +25,29 @@ describe('locale codes', () => {
     for (const code of everyLocale) expect(normalizeLocale(code.toUpperCase())).to.equal(code)
   })
 
+  it('are read from POSIX and Android names', () => {
+    const names = {
+      'sr@latin': 'sr-Latn',
+      'sr_RS.UTF-8@latin': 'sr-Latn-RS',
+      'uz@cyrillic': 'uz-Cyrl',
+      'zh@Hant': 'zh-Hant',
+      'ca@valencia': 'ca-valencia',
+      'ca_ES@valencia': 'ca-ES-valencia',
+      'de@formal': 'de-formal',
+      'sr@ijekavian': 'sr-ijekavsk',
+      'sr@ijekavianlatin': 'sr-Latn-ijekavsk',
+      'de_DE.UTF-8': 'de-DE',
+      'de_DE.ISO-8859-15@euro': 'de-DE',
+      'de_DE@euro': 'de-DE',
+      'ja_JP.eucJP': 'ja-JP',
+      'pt-rBR': 'pt-BR',
+      'zh-rCN': 'zh-CN',
+    }
+    for (const [name, code] of Object.entries(names)) expect(normalizeLocale(name)).to.equal(code)
+    const others = 'en.html it@home to@me me@gmail.com en. en@ @latin C.UTF-8 de.utf8.bak my-run'
+    for (const text of others.split(' ')) expect(normalizeLocale(text), text).to.equal(undefined)
+  })
+
   it('are told from other text', () => {
     const long = `en${'-abcde'.repeat(20)}`
     for (const text of ['', '*', 'e', 'config', '../x', 'en/us', 'en-', 'en\n', 'my-app', long]) {
