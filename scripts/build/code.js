@@ -1,0 +1,123 @@
+// Bundles the entries as ES modules, and as CommonJS for loaders that cannot require those (Jest).
+// Entries share chunks, so that a process has one set of filters and one ambient `t`.
+import { readFileSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { rolldown } from 'rolldown'
+import { linkLazyLibraries, markLazyLibraries } from './lazy.js'
+import { entries, manifest, packageSources, root, specifier, write } from './project.js'
+import { markPure } from './pure.js'
+
+const EXTENSIONS = { esm: '.js', cjs: '.cjs' }
+const DEPENDENCIES = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })
+const USE_CLIENT = /^'use client'$/m
+
+/** React's boundary is a whole module, so a file with the directive is built as one of its own. */
+const boundaries = packageSources
+  .filter((source) => USE_CLIENT.test(readFileSync(join(root, source), 'utf8')))
+  .map((source) => {
+    const [, folder, , ...path] = source.slice(0, -'.ts'.length).split('/')
+    return { name: `use-client/${[folder, ...path].join('-')}`, source, isClient: true }
+  })
+
+/** Leaves imports of some source files to other files of entries/: `{ source: name }`. */
+function builtApart(names) {
+  const byPath = new Map(Object.entries(names).map(([file, name]) => [resolve(root, file), name]))
+  return {
+    name: 'built-apart',
+    async resolveId(id, importer) {
+      const found = importer && (await this.resolve(id, importer))
+      const name = byPath.get(found?.id)
+      return name ? { id: `entries:${name}`, external: true } : found
+    },
+  }
+}
+
+function bundle(inputs, apart = {}) {
+  return rolldown({
+    cwd: root,
+    input: Object.fromEntries(inputs.map(({ name, source }) => [name, `./${source}`])),
+    platform: 'neutral',
+    resolve: { mainFields: ['module', 'main'] },
+    transform: { target: 'es2022' },
+    external: (id) =>
+      id.startsWith('node:') || DEPENDENCIES.some((name) => `${id}/`.startsWith(`${name}/`)),
+    // An entry's exports are the public API, so no chunk's internals may join them.
+    preserveEntrySignatures: 'strict',
+    plugins: [markLazyLibraries, ...(Object.keys(apart).length ? [builtApart(apart)] : [])],
+    onLog(level, log, report) {
+      // The directive of a boundary is kept, since the file is an entry of the bundle.
+      if (log.code === 'MODULE_LEVEL_DIRECTIVE' || log.code === 'EMPTY_BUNDLE') return
+      report(log.code === 'UNRESOLVED_IMPORT' ? 'error' : level, log)
+    },
+  })
+}
+
+/** A chunk that holds all that some entries need, and no chunk before it has taken. */
+async function chunkFor(entryNames, name) {
+  const build = await bundle(entries.filter((entry) => entryNames.includes(entry.name)))
+  const { output } = await build.generate()
+  const modules = new Set(output.flatMap((chunk) => chunk.moduleIds))
+  for (const { source } of entries) modules.delete(resolve(root, source))
+  return { name, test: (id) => modules.has(id) }
+}
+
+async function emit(format, inputs, { apart, groups = [], prefix }) {
+  if (!inputs.length) return []
+  const extension = EXTENSIONS[format]
+  const build = await bundle(inputs, apart)
+  const { output } = await build.generate({
+    format,
+    exports: 'named',
+    esModule: true,
+    strict: format === 'cjs',
+    entryFileNames: `[name]${extension}`,
+    chunkFileNames: `chunks/${prefix}[name]${extension}`,
+    codeSplitting: { groups },
+    minifyInternalExports: false,
+    // The declarations have the doc comments, and here they would only slow the start.
+    comments: { jsdoc: false, annotation: true, legal: true },
+  })
+  return output.map(({ fileName, code, moduleIds }) => {
+    const isShaken = format === 'esm' && (prefix || fileName === 'chunks/core.js')
+    const linked = (isShaken ? markPure(code) : code).replace(/"entries:([\w/-]+)"/g, (_, name) =>
+      JSON.stringify(specifier(fileName, name + extension)),
+    )
+    const { text, libraries } = linkLazyLibraries(fileName, linked)
+    write(fileName, text, { mode: text.startsWith('#!') ? 0o755 : 0o644 })
+    return { moduleIds, libraries }
+  })
+}
+
+/**
+ * The client's entries are a bundle apart, with their own copy of the stateless code that they
+ * share with the runtime. So the runtime stays one chunk, and a page gets nothing else of it.
+ */
+export async function buildCode() {
+  const groups = await Promise.all([
+    chunkFor(['runtime', 'locales'], 'core'),
+    chunkFor(['index'], 'server'),
+  ])
+  const clients = entries.filter(({ isClient }) => isClient)
+  const servers = entries.filter(({ isClient }) => !isClient)
+  const ownModules = Object.fromEntries(boundaries.map(({ source, name }) => [source, name]))
+  // `t18n/next` must use the very context and components of `t18n/react`.
+  const clientPackages = Object.fromEntries(
+    clients.map(({ name }) => [`packages/${name}/src/index.ts`, name]),
+  )
+  const server = { apart: { ...clientPackages, ...ownModules }, groups, prefix: '' }
+  const client = { apart: ownModules, prefix: 'client-' }
+  const emitted = await Promise.all([
+    emit('esm', servers, server),
+    emit('esm', [...clients, ...boundaries], client),
+    emit(
+      'cjs',
+      servers.filter(({ isPublic }) => isPublic),
+      server,
+    ),
+    emit('cjs', [...clients, ...boundaries], client),
+  ])
+  return {
+    sources: emitted.flat().flatMap(({ moduleIds }) => moduleIds),
+    lazyLibraries: [...new Set(emitted.flat().flatMap(({ libraries }) => libraries))],
+  }
+}

@@ -1,0 +1,46 @@
+// What is built, and where it goes.
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { dirname, join, posix, sep } from 'node:path'
+import { fileURLToPath } from 'node:url'
+
+export const root = fileURLToPath(new URL('../..', import.meta.url))
+export const out = join(root, 'entries')
+export const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
+
+/** The TypeScript files below a folder, as paths from the root, written with `/`. */
+export function sourcesIn(folder) {
+  return readdirSync(join(root, folder), { recursive: true })
+    .filter((name) => name.endsWith('.ts') && !name.endsWith('.d.ts'))
+    .map((name) => `${folder}/${name.replaceAll(sep, '/')}`)
+    .sort()
+}
+
+export const packageSources = readdirSync(join(root, 'packages')).flatMap((name) =>
+  sourcesIn(`packages/${name}/src`),
+)
+
+/**
+ * One for each file of src/. Both `a/b.ts` and `a-b.ts` have the name `a/b`, and are `t18n/a/b`.
+ * An entry that is not public is left out of `exports`, and has no types and no CommonJS twin.
+ */
+export const entries = sourcesIn('src').map((source) => {
+  const name = source.slice('src/'.length, -'.ts'.length).replaceAll('-', '/')
+  return {
+    name,
+    source,
+    isPublic: name !== 'bin' && name !== 'internal',
+    isClient: ['client', 'react', 'vue'].includes(name.split('/')[0]),
+  }
+})
+
+/** Writes a file of entries/. */
+export function write(name, text, options) {
+  mkdirSync(dirname(join(out, name)), { recursive: true })
+  writeFileSync(join(out, name), text, options)
+}
+
+/** How one file of entries/ imports another. */
+export function specifier(from, to) {
+  const path = posix.relative(posix.dirname(from), to)
+  return path.startsWith('../') ? path : `./${path}`
+}
