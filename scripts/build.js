@@ -9,9 +9,9 @@ import { buildTypes } from './build/types.js'
 import { buildVendor } from './build/vendor.js'
 
 async function buildJavaScript() {
-  const { sources, lazyLibraries } = await buildCode()
+  const { inputs, lazyLibraries } = await buildCode()
   const vendored = await buildVendor(lazyLibraries)
-  writeLicences([...sources, ...vendored])
+  writeLicences([...inputs, ...vendored])
 }
 
 rmSync(out, { recursive: true, force: true })

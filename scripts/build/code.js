@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { rolldown } from 'rolldown'
 import { linkLazyLibraries, markLazyLibraries } from './lazy.js'
-import { entries, manifest, packageSources, root, specifier, write } from './project.js'
+import { entries, manifest, root, sources, specifier, write } from './project.js'
 import { markPure } from './pure.js'
 
 const EXTENSIONS = { esm: '.js', cjs: '.cjs' }
@@ -12,7 +12,8 @@ const DEPENDENCIES = Object.keys({ ...manifest.dependencies, ...manifest.peerDep
 const USE_CLIENT = /^'use client'$/m
 
 /** React's boundary is a whole module, so a file with the directive is built as one of its own. */
-const boundaries = packageSources
+const boundaries = sources
+  .filter((source) => source.startsWith('packages/'))
   .filter((source) => USE_CLIENT.test(readFileSync(join(root, source), 'utf8')))
   .map((source) => {
     const [, folder, , ...path] = source.slice(0, -'.ts'.length).split('/')
@@ -117,7 +118,7 @@ export async function buildCode() {
     emit('cjs', [...clients, ...boundaries], client),
   ])
   return {
-    sources: emitted.flat().flatMap(({ moduleIds }) => moduleIds),
+    inputs: emitted.flat().flatMap(({ moduleIds }) => moduleIds),
     lazyLibraries: [...new Set(emitted.flat().flatMap(({ libraries }) => libraries))],
   }
 }

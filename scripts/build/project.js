@@ -1,37 +1,30 @@
 // What is built, and where it goes.
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { dirname, join, posix, sep } from 'node:path'
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { dirname, join, posix } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { listSources } from '../modules.js'
 
 export const root = fileURLToPath(new URL('../..', import.meta.url))
 export const out = join(root, 'entries')
 export const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
 
-/** The TypeScript files below a folder, as paths from the root, written with `/`. */
-export function sourcesIn(folder) {
-  return readdirSync(join(root, folder), { recursive: true })
-    .filter((name) => name.endsWith('.ts') && !name.endsWith('.d.ts'))
-    .map((name) => `${folder}/${name.replaceAll(sep, '/')}`)
-    .sort()
-}
-
-export const packageSources = readdirSync(join(root, 'packages')).flatMap((name) =>
-  sourcesIn(`packages/${name}/src`),
-)
+export const sources = listSources(root)
 
 /**
  * One for each file of src/. Both `a/b.ts` and `a-b.ts` have the name `a/b`, and are `t18n/a/b`.
  * An entry that is not public is left out of `exports`, and has no types and no CommonJS twin.
  */
-export const entries = sourcesIn('src').map((source) => {
-  const name = source.slice('src/'.length, -'.ts'.length).replaceAll('-', '/')
-  return {
-    name,
-    source,
-    isPublic: name !== 'bin' && name !== 'internal',
-    isClient: ['client', 'react', 'vue'].includes(name.split('/')[0]),
-  }
-})
+export const entries = sources
+  .filter((source) => source.startsWith('src/'))
+  .map((source) => {
+    const name = source.slice('src/'.length, -'.ts'.length).replaceAll('-', '/')
+    return {
+      name,
+      source,
+      isPublic: name !== 'bin' && name !== 'internal',
+      isClient: ['client', 'react', 'vue'].includes(name.split('/')[0]),
+    }
+  })
 
 /** Writes a file of entries/. */
 export function write(name, text, options) {

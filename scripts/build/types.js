@@ -3,20 +3,19 @@
 import { execFile } from 'node:child_process'
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join, posix } from 'node:path'
+import { join } from 'node:path'
 import { promisify } from 'node:util'
+import { resolveImport } from '../modules.js'
 import { entries, root, specifier, write } from './project.js'
 import { pruneDeclarations } from './prune.js'
 
-const declarationOf = (source) => source.replace(/\.[jt]s$/, '.d.ts')
+const declarationOf = (source) => source.replace(/\.ts$/, '.d.ts')
 const importOf = (from, file) => specifier(from, file.replace(/\.d\.ts$/, '.js'))
 
 /** The declaration file that an import leads to, if it is one of ours. */
 function resolve(id, from) {
-  if (id.startsWith('.')) return declarationOf(posix.join(posix.dirname(from), id))
-  const [scope, name, ...path] = id.split('/')
-  if (scope === '@t18n')
-    return declarationOf(`packages/${name}/src/${path.join('/') || 'index.js'}`)
+  const source = resolveImport(id, from)
+  return source && declarationOf(source)
 }
 
 /**
