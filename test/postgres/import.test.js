@@ -1,8 +1,10 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import { pathToFileURL } from 'node:url'
 import { expect } from 'chai'
 import { FileLoader, MemoryLoader } from 't18n'
+import { PostgresLoader } from 't18n/postgres'
 import { folder } from '../support/folders.js'
-import { contents, newTable } from './support/database.js'
+import { contents, database, newTable } from './support/database.js'
 import { rejection } from './support/waiting.js'
 
 const english = (tree) => new MemoryLoader({ en: tree })
@@ -36,6 +38,42 @@ describe('PostgresLoader: import', () => {
     await loader.import(source, { overwrite: true, prune: true })
     expect(await sql('select xmin::text, id from @')).to.deep.equal(before)
   })
+
+  it('applies before the calls that follow it, awaited or not', async () => {
+    const { loader } = await newTable()
+    const slow = { available: () => sleep(20, ['en']), load: () => ({ a: 'file', b: 'file' }) }
+    const broken = { available: () => Promise.reject(new Error('no source')), load() {} }
+    const calls = await Promise.allSettled([
+      loader.import(slow, { overwrite: true }),
+      loader.import(broken),
+      loader.add('en', 'a', 'edit'),
+      loader.remove('en', 'b'),
+    ])
+    expect(calls.flatMap(({ reason }) => reason?.message ?? [])).to.deep.equal(['no source'])
+    expect(await contents(loader)).to.deep.equal({ en: { a: 'edit' } })
+  })
+
+  for (const interruptions of [1, 5]) {
+    it(`keeps what others edit while it compares, ${interruptions} times over`, async () => {
+      const { loader, table, sql } = await newTable()
+      await loader.import(english({ a: '1', b: '1' }))
+      let transactions = 0
+      const interrupted = {
+        listen() {},
+        async transaction(work) {
+          // Every second transaction is the one that would save.
+          if (++transactions % 2 === 0 && transactions <= 2 * interruptions) {
+            await sql(`update @ set message = 'edit' where key = 'a'`)
+          }
+          return database().transaction(work)
+        },
+      }
+      const importer = new PostgresLoader(interrupted, { table })
+      const report = await importer.import(english({ a: '2', b: '2' }))
+      expect(report).to.deep.include({ changed: 1, kept: [{ locale: 'en', key: 'a' }] })
+      expect(await contents(loader)).to.deep.equal({ en: { a: 'edit', b: '2' } })
+    })
+  }
 
   it('follows the order of the source', async () => {
     const { loader } = await newTable()

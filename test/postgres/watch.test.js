@@ -41,6 +41,14 @@ describe('PostgresLoader: watching', () => {
     return { ...(await serve(pool, table, options)), pool, network, edit }
   }
 
+  it('only polls with listen: false, and does not warn of it', async () => {
+    const { t, network, warnings, edit } = await servePool({ listen: false, heartbeat: 20 })
+    await edit('Hello')
+    await until(() => t.hi(), 'Hello')
+    expect([network.listener(), warnings]).to.deep.equal([undefined, []])
+    expect(() => new PostgresLoader(database(), { listen: 'false' })).to.throw(/true or false/)
+  })
+
   it('brings each edit to every server, also from plain SQL', async () => {
     const { loader, table, sql } = await newTable({ en: { hi: 'Hi' } })
     const servers = [await serve(database(), table), await serve(database(), table)]

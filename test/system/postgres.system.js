@@ -149,6 +149,49 @@ describe('PostgresLoader on a PostgreSQL server', () => {
     expect(own).to.have.keys('0', '2', '4', '6', '8', '10')
   })
 
+  it('lets 20 servers import 50,000 rows at once: unchanged, and then with one change', async () => {
+    const rows = Object.fromEntries(
+      Array.from({ length: 50_000 }, (_, n) => [`k${n}`, `Text ${n}`]),
+    )
+    const options = { table: 'fleet', timeout: 60_000 }
+    const servers = Array.from({ length: 20 }, () => new PostgresLoader(newPool(), options))
+    const startAll = (source) =>
+      Promise.all(
+        servers.map(async (loader) => {
+          await loader.createTable()
+          const { added, changed } = await loader.import(source)
+          return added + changed
+        }),
+      )
+    await servers[0].createTable()
+    await servers[0].import(new MemoryLoader({ en: rows }))
+
+    // While this is open, no server could get the write lock.
+    const editor = await newPool().connect()
+    cleanups.push(() => editor.release(true))
+    await editor.query(`begin; update fleet set message = 'Draft' where key = 'k1'`)
+    expect(await startAll(new MemoryLoader({ en: rows }))).to.deep.equal(Array(20).fill(0))
+    await editor.query('rollback')
+
+    const written = await startAll(new MemoryLoader({ en: { ...rows, k7: 'New' } }))
+    expect(written.filter(Boolean)).to.deep.equal([1])
+  }).timeout(240_000)
+
+  it('names the lock that a write waited for', async () => {
+    await newTable('held')
+    const loader = new PostgresLoader(newPool(), { table: 'held', timeout: 1000 })
+    const editor = await newPool().connect()
+    cleanups.push(() => editor.release(true))
+    await editor.query(`begin; update held set message = 'Draft'`)
+    const source = new MemoryLoader({ en: { bye: 'Bye' } })
+    for (const write of [() => loader.add('en', 'bye', 'Bye'), () => loader.import(source)]) {
+      const { message } = await rejection(write(), 'DATABASE_UNAVAILABLE')
+      expect(message).to.include('waiting for a lock on "held"').and.not.include('that it runs')
+    }
+    await editor.query('commit')
+    expect(await loader.import(source)).to.include({ added: 1 })
+  })
+
   it('round-trips odd values, whatever type parsers the pool has', async () => {
     const types = { getTypeParser: (oid) => (oid === pg.types.builtins.TEXT ? String : () => 'no') }
     const loader = new PostgresLoader(newPool({ types }), { table: 'Odd "name"' })

@@ -8,6 +8,11 @@ export interface PostgresLoaderOptions {
   timeout?: number
   /** Milliseconds between a watcher's checks for a dead connection. The default is 15,000. */
   heartbeat?: number
+  /**
+   * With `false` a watcher sends no `LISTEN`, and finds changes at each heartbeat. A pooler in
+   * transaction mode, such as PgBouncer, needs that. The default is `true`.
+   */
+  listen?: boolean
 }
 
 export interface ImportOptions {
@@ -40,23 +45,33 @@ function checkNames(options: object, known: readonly string[]): void {
   if (unknown) invalidOption(`There is no option "${unknown}". Use any of: ${list}.`)
 }
 
+/** The string "false" from an environment variable must not count as true. */
+function checkBooleans(options: Record<string, unknown>): void {
+  for (const [name, value] of Object.entries(options)) {
+    if (typeof value !== 'boolean') invalidOption(`"${name}" must be true or false.`)
+  }
+}
+
 export function loaderOptions(options: PostgresLoaderOptions): Required<PostgresLoaderOptions> {
-  checkNames(options, ['table', 'timeout', 'heartbeat'])
-  const { table = 't18n_translations', timeout = 10_000, heartbeat = 15_000 } = options
+  checkNames(options, ['table', 'timeout', 'heartbeat', 'listen'])
+  const {
+    table = 't18n_translations',
+    timeout = 10_000,
+    heartbeat = 15_000,
+    listen = true,
+  } = options
   for (const [name, delay] of Object.entries({ timeout, heartbeat })) {
     if (!Number.isInteger(delay) || delay < 1 || delay > MAX_DELAY) {
       invalidOption(`"${name}" must be a whole number of milliseconds, from 1 to ${MAX_DELAY}.`)
     }
   }
-  return { table, timeout, heartbeat }
+  checkBooleans({ listen })
+  return { table, timeout, heartbeat, listen }
 }
 
 export function importOptions(options: ImportOptions): Required<ImportOptions> {
   checkNames(options, ['overwrite', 'prune'])
   const { overwrite = false, prune = false } = options
-  // The string "false" from an environment variable must not discard edits.
-  for (const [name, value] of Object.entries({ overwrite, prune })) {
-    if (typeof value !== 'boolean') invalidOption(`"${name}" must be true or false.`)
-  }
+  checkBooleans({ overwrite, prune })
   return { overwrite, prune }
 }

@@ -11,18 +11,20 @@ import {
   type PostgresLoaderOptions,
 } from './options.js'
 import { merge, remove, replace } from './rows/edits.js'
-import { importRows } from './rows/import.js'
+import { importRows, type LocaleReport, sumReports } from './rows/import.js'
 import { encodeKey } from './rows/key.js'
-import { rowsOf } from './rows/row.js'
+import { type Row, rowsOf } from './rows/row.js'
 import { Snapshot, type Warn } from './rows/snapshot.js'
+import type { Edit } from './table/changes.js'
 import { tableName } from './table/name.js'
-import { type Edit, Table } from './table/table.js'
+import { Table } from './table/table.js'
+import type { WatchOptions } from './watch/session.js'
 import { Watcher } from './watch/watcher.js'
 
 /** Translations in a PostgreSQL table, which many servers can share and edit. */
 export class PostgresLoader implements Loader {
   readonly #table: Table
-  readonly #heartbeat: number
+  readonly #watchOptions: WatchOptions
   readonly #watchers = new Set<Watcher>()
   /** Counts reads as they start and writes as they end, to tell which came later. */
   #clock = 0
@@ -32,10 +34,10 @@ export class PostgresLoader implements Loader {
 
   /** @param pool A `pg.Pool` or a PGlite instance. It stays yours to end. */
   constructor(pool: Pool | PGlite, options: PostgresLoaderOptions = {}) {
-    const { table, timeout, heartbeat } = loaderOptions(options)
+    const { table, timeout, heartbeat, listen } = loaderOptions(options)
     const name = tableName(table)
     this.#table = new Table(openDatabase(pool, timeout), name)
-    this.#heartbeat = heartbeat
+    this.#watchOptions = { heartbeat, listen }
   }
 
   /** Creates the table unless it exists. Every server may call this as it starts. */
@@ -69,7 +71,7 @@ export class PostgresLoader implements Loader {
 
   /** Calls `onChange` once it listens and after each change, until the function it gives is called. */
   watch(onChange: () => void, warn: Warn = () => {}): () => Promise<void> {
-    const watcher = new Watcher(this.#table, this.#heartbeat, onChange, warn)
+    const watcher = new Watcher(this.#table, this.#watchOptions, onChange, warn)
     this.#watchers.add(watcher)
     return () => {
       this.#watchers.delete(watcher)
@@ -85,35 +87,44 @@ export class PostgresLoader implements Loader {
     const code = codeOf(locale)
     if (!value.length) {
       const incoming = localeRows(code, what)
-      return this.#write([{ locale: code, apply: (rows) => merge(rows, incoming) }])
+      return this.#write({ locale: code, apply: (rows) => merge(rows, incoming) })
     }
     const path = keysOf(what)
     const incoming = rowsOf(code, path, value[0])
     const prefix = encodeKey(path.slice(0, 1))
-    return this.#write([
-      { locale: code, prefix, apply: (rows) => replace(rows, encodeKey(path), incoming) },
-    ])
+    return this.#write({
+      locale: code,
+      prefix,
+      apply: (rows) => replace(rows, encodeKey(path), incoming),
+    })
   }
 
   /** Removes one key, or with no path the whole locale. */
   async remove(locale: string, path?: string | readonly string[]): Promise<void> {
     const code = codeOf(locale)
     const keys = path === undefined ? [] : keysOf(path)
-    return this.#write([{ locale: code, apply: (rows) => remove(rows, code, keys) }])
+    return this.#write({ locale: code, apply: (rows) => remove(rows, code, keys) })
   }
 
   /** Copies a folder or a loader into the table, whole or not at all. It keeps edits by default. */
   async import(source: string | URL | Loader, options: ImportOptions = {}): Promise<ImportReport> {
     const choices = importOptions(options)
-    const report: ImportReport = { added: 0, changed: 0, removed: 0, kept: [], warnings: [] }
-    const locales = await sourceRows(source, (warning) => report.warnings.push(warning))
-    await this.#write(
-      [...locales].map(([locale, incoming]) => ({
-        locale,
-        apply: (rows) => importRows(rows, incoming, choices, report),
-      })),
-    )
-    return report
+    const warnings: T18nError[] = []
+    // An edit is applied again if the table changes meanwhile, and its last report counts.
+    const reports = new Map<string, LocaleReport>()
+    const editFor = ([locale, incoming]: [string, Row[]]): Edit => ({
+      locale,
+      apply(stored) {
+        const { rows, report } = importRows(stored, incoming, choices)
+        reports.set(locale, report)
+        return rows
+      },
+    })
+    // Not awaited, so that the import is queued before any call that follows it.
+    const reading = sourceRows(source, (warning) => warnings.push(warning))
+    await this.#table.writeIfChanged(reading.then((locales) => [...locales].map(editFor)))
+    this.#markStale()
+    return { ...sumReports([...reports.values()]), warnings }
   }
 
   async #read(): Promise<Snapshot> {
@@ -130,8 +141,13 @@ export class PostgresLoader implements Loader {
     }
   }
 
-  async #write(edits: Edit[]): Promise<void> {
-    await this.#table.write(edits)
+  async #write(edit: Edit): Promise<void> {
+    await this.#table.write(edit)
+    this.#markStale()
+  }
+
+  /** Makes the next `load` read the table again. */
+  #markStale(): void {
     this.#lastWrite = ++this.#clock
     this.#refreshing = undefined
   }

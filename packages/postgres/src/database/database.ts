@@ -9,10 +9,10 @@ export interface ListenerEvents {
   /** The connection broke. */
   lost(cause: unknown): void
   /** The connection works, but will bring no notifications. */
-  deaf(reason: string): void
+  cannotListen(reason: string): void
 }
 
-/** A watcher's line to the database. It can be closed at any time, also while it opens. */
+/** A watcher's connection to the database. It can be closed at any time, also while it opens. */
 export interface Listener {
   open(): Promise<void>
   transaction<T>(work: Work<T>): Promise<T>
@@ -24,7 +24,8 @@ export interface Database {
   /** Whether its owner has shut it down for good. */
   readonly ended: boolean
   transaction<T>(work: Work<T>): Promise<T>
-  listener(channel: string, events: ListenerEvents): Listener
+  /** Without a channel, the connection only runs transactions. */
+  listener(channel: string | undefined, events: ListenerEvents): Listener
 }
 
 /** The part of a connection or transaction that `pg` and PGlite have in common. */

@@ -28,7 +28,7 @@ export class ClientListener implements Listener {
 
   constructor(
     private readonly client: Client,
-    private readonly channel: string,
+    private readonly channel: string | undefined,
     private readonly timeout: number,
     private readonly events: ListenerEvents,
   ) {}
@@ -41,11 +41,12 @@ export class ClientListener implements Listener {
     client.connection?.stream?.unref?.()
     await within(timeout, connecting)
     this.#connected = true
+    if (!this.channel) return
     try {
       await within(timeout, client.query(`listen ${this.channel}`))
     } catch (error) {
       if (!CANNOT_LISTEN.includes(sqlState(error) ?? '')) throw error
-      events.deaf(describe(error))
+      events.cannotListen(describe(error))
     }
   }
 
@@ -53,7 +54,7 @@ export class ClientListener implements Listener {
     return transact(this.client, this.timeout, work)
   }
 
-  /** Does not wait for the server's goodbye: on a socket that holds nothing open, none may come. */
+  /** Does not wait for the server to confirm: on a socket that holds nothing open, no answer may come. */
   async close(): Promise<void> {
     // An attempt to connect would hold the process until it ends, so it gets no grace.
     within(this.#connected ? this.timeout : 0, this.client.end())

@@ -31,10 +31,11 @@ export class PGliteDatabase implements Database {
     return this.#pglite.transaction((transaction) => work(queryOn(transaction)))
   }
 
-  listener(channel: string, events: ListenerEvents): Listener {
+  listener(channel: string | undefined, events: ListenerEvents): Listener {
     let listening: Promise<() => Promise<void>> | undefined
     return {
       open: async () => {
+        if (!channel) return
         listening = this.#pglite.listen(channel, (payload) => events.notified(payload))
         await listening
       },

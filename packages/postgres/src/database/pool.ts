@@ -29,7 +29,7 @@ interface FullPool extends Pool {
   Client?: new (options: object) => Client
 }
 
-const guarded = new WeakSet<Pool>()
+const poolsWithErrorListener = new WeakSet<Pool>()
 
 /** A database behind a `pg` pool. */
 export class PoolDatabase implements Database {
@@ -41,8 +41,8 @@ export class PoolDatabase implements Database {
     this.#timeout = timeout
     // When an idle connection breaks, the pool drops it and emits an error. With no listener,
     // that ends the process.
-    if (!guarded.has(pool)) pool.on?.('error', ignore)
-    guarded.add(pool)
+    if (!poolsWithErrorListener.has(pool)) pool.on?.('error', ignore)
+    poolsWithErrorListener.add(pool)
   }
 
   get ended(): boolean {
@@ -65,13 +65,15 @@ export class PoolDatabase implements Database {
   }
 
   /** Connects beside the pool: a connection borrowed for good would starve it and block `end()`. */
-  listener(channel: string, events: ListenerEvents): Listener {
+  listener(channel: string | undefined, events: ListenerEvents): Listener {
     const { Client, options } = this.#pool
     if (Client && options) {
       return new ClientListener(new Client(options), channel, this.#timeout, events)
     }
     return {
-      open: async () => events.deaf('the pool is not a pg.Pool'),
+      open: async () => {
+        if (channel) events.cannotListen('the pool is not a pg.Pool')
+      },
       transaction: (work) => this.transaction(work),
       close: async () => {},
     }

@@ -1,6 +1,11 @@
 import { ignore, type Query, type Queryable, queryOn, type Work } from './database.js'
 import { within } from './deadline.js'
 
+/** A wait for a lock ends a little before the other limits, so that the server's error names it. */
+function lockTimeout(timeout: number): number {
+  return Math.ceil(timeout - Math.min(timeout / 4, 500))
+}
+
 /** Runs work in a transaction, and calls `broken` if the connection is of no more use afterwards. */
 export async function transact<T>(
   client: Queryable,
@@ -23,6 +28,7 @@ export async function transact<T>(
     await query(`
       begin isolation level read committed;
       set local statement_timeout = ${timeout};
+      set local lock_timeout = ${lockTimeout(timeout)};
       set local idle_in_transaction_session_timeout = ${timeout}`)
     const result = await work(query)
     await query('commit')

@@ -4,7 +4,7 @@ import { emptyMapping } from '@t18n/core/source/tree.js'
 // The `data` column is JSON. `{"!!pl": …}` is a tagged value and `{"!number": "NaN"}` a number that
 // JSON lacks. A key of the user's that starts with `!` or `\` gets a `\` before it.
 
-const MAX_DEPTH = 100
+export const MAX_DEPTH = 100
 
 export function invalid(message: string): never {
   throw new T18nError('INVALID_TRANSLATIONS', message)

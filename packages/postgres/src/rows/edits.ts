@@ -17,8 +17,8 @@ function split(row: Row): Row[] {
   return [{ ...row, key: encodeKey(path) }]
 }
 
-/** One row for each key, though plain SQL may have put a whole branch in one, or a key in two. */
-export function tidy(rows: readonly Row[]): Row[] {
+/** Plain SQL may have put a whole branch in one row, or a key in two. */
+export function oneRowPerKey(rows: readonly Row[]): Row[] {
   return [...new Map(rows.flatMap(split).map((row) => [row.key, row])).values()]
 }
 

@@ -2,6 +2,9 @@ import type { ImportOptions, ImportReport } from '../options.js'
 import { clashWith, merge } from './edits.js'
 import { contentOf, isEmptyBranch, type Row } from './row.js'
 
+/** What an import does to one locale. */
+export type LocaleReport = Omit<ImportReport, 'warnings'>
+
 function isEdited(row: Row): boolean {
   return !isEmptyBranch(row) && row.imported !== contentOf(row)
 }
@@ -10,7 +13,7 @@ function contents(rows: readonly Row[]): Map<string, string> {
   return new Map(rows.filter((row) => !isEmptyBranch(row)).map((row) => [row.key, contentOf(row)]))
 }
 
-function count(before: readonly Row[], after: readonly Row[], report: ImportReport): void {
+function count(before: readonly Row[], after: readonly Row[], report: LocaleReport): void {
   const old = contents(before)
   for (const [key, content] of contents(after)) {
     if (!old.has(key)) report.added++
@@ -20,13 +23,13 @@ function count(before: readonly Row[], after: readonly Row[], report: ImportRepo
   report.removed += old.size
 }
 
-/** The rows of one locale after an import of the source's. Adds what it did to the report. */
+/** The rows of one locale after an import of the source's, and what that changes. */
 export function importRows(
   rows: readonly Row[],
   source: readonly Row[],
   { overwrite, prune }: ImportOptions,
-  report: ImportReport,
-): Row[] {
+): { rows: Row[]; report: LocaleReport } {
+  const report: LocaleReport = { added: 0, changed: 0, removed: 0, kept: [] }
   const edited = overwrite ? [] : rows.filter(isEdited)
   const edits = new Map(edited.map((row) => [row.key, row]))
   const clashesWithEdit = clashWith(edited)
@@ -50,5 +53,12 @@ export function importRows(
   const stays = (row: Row): boolean => !prune || offered.has(row.key) || edits.has(row.key)
   const result = merge(rows.filter(stays), incoming)
   count(rows, result, report)
-  return result
+  return { rows: result, report }
+}
+
+export function sumReports(reports: readonly LocaleReport[]): LocaleReport {
+  const sum = (name: 'added' | 'changed' | 'removed'): number =>
+    reports.reduce((total, report) => total + report[name], 0)
+  const kept = reports.flatMap((report) => report.kept)
+  return { added: sum('added'), changed: sum('changed'), removed: sum('removed'), kept }
 }

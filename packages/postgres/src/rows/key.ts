@@ -1,3 +1,4 @@
+import { MAX_DEPTH } from './data.js'
 import { escapeUnstorable } from './text.js'
 
 // The `key` column is the dotted path. Within one name, `\.` is a dot, `\\` a backslash and
@@ -25,10 +26,13 @@ export function decodeKey(key: string): string[] {
   return [...path, name]
 }
 
-/** The keys of the branches above a key, from the locale down. */
+/**
+ * The keys of the branches above a key, from the locale down. Plain SQL can write a key of any
+ * depth, but no valid key lies below the limit, so the list stops there.
+ */
 export function ancestorsOf(key: string): string[] {
   const ancestors = key ? [''] : []
-  for (let index = 0; index < key.length; index++) {
+  for (let index = 0; index < key.length && ancestors.length <= MAX_DEPTH; index++) {
     if (key[index] === '\\') index++
     else if (key[index] === '.') ancestors.push(key.slice(0, index))
   }

@@ -35,7 +35,7 @@ export class Snapshot {
   readonly #rows = new Map<string, ServedRow[]>()
   readonly #table: string
   /** What stands in the locale column and is no locale, until it has been reported. */
-  readonly #strays: string[] = []
+  readonly #invalidLocales: string[] = []
 
   constructor(rows: readonly ServedRow[], table: string) {
     this.#table = table
@@ -53,8 +53,8 @@ export class Snapshot {
 
   /** Plain SQL can write rows that make no sense. One of them must not hold back all others. */
   tree(locale: string, warn?: Warn): Mapping {
-    for (const stray of warn ? this.#strays.splice(0) : []) {
-      const message = `${this.#table} has rows for "${stray}", which is no locale code. Correct or delete them.`
+    for (const spelling of warn ? this.#invalidLocales.splice(0) : []) {
+      const message = `${this.#table} has rows for "${spelling}", which is no locale code. Correct or delete them.`
       warn?.(new T18nError('INVALID_ROW', message))
     }
     const top = { root: emptyMapping() }
@@ -87,7 +87,7 @@ export class Snapshot {
     const code = normalizeLocale(spelling)
     const group = (code && this.#rows.get(code)) || []
     if (code) this.#rows.set(code, group)
-    else this.#strays.push(spelling)
+    else this.#invalidLocales.push(spelling)
     return group
   }
 }

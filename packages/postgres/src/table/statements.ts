@@ -1,5 +1,6 @@
 import type { Query } from '../database/database.js'
 import type { Row, ServedRow } from '../rows/row.js'
+import type { Changes } from './changes.js'
 
 /** Keeps each statement of a large import well inside the time limit. */
 const BATCH_SIZE = 2000
@@ -48,23 +49,11 @@ async function inBatches(query: Query, sql: string, rows: readonly Row[]): Promi
   }
 }
 
-/** Writes only what differs, so a write that changes nothing makes no server reload. */
-export async function saveRows(
-  query: Query,
-  table: string,
-  before: readonly Row[],
-  after: readonly Row[],
-): Promise<void> {
-  const old = new Map(before.map((row) => [row.id, row]))
-  const remaining = new Set(after.map((row) => row.id))
-  const columns = ['message', 'data', 'position', 'imported'] as const
-  const differs = (row: Row): boolean =>
-    columns.some((name) => row[name] !== old.get(row.id)?.[name])
-
+export async function saveChanges(query: Query, table: string, changes: Changes): Promise<void> {
   await inBatches(
     query,
     `delete from ${table} where id in (select id from t18n_given)`,
-    before.filter((row) => !remaining.has(row.id)),
+    changes.deleted,
   )
   await inBatches(
     query,
@@ -72,12 +61,12 @@ export async function saveRows(
      set message = given.message, data = given.data::json,
        position = given.position, imported = given.imported
      from t18n_given given where stored.id = given.id`,
-    after.filter((row) => row.id && differs(row)),
+    changes.updated,
   )
   await inBatches(
     query,
     `insert into ${table} (locale, key, message, data, position, imported)
      select locale, key, message, data::json, position, imported from t18n_given order by ordinality`,
-    after.filter((row) => !row.id),
+    changes.inserted,
   )
 }

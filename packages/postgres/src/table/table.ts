@@ -1,19 +1,18 @@
 import { normalizeLocale } from '@t18n/locales'
 import { type Database, ignore, type Query, type Work } from '../database/database.js'
 import { failure } from '../database/failure.js'
-import { tidy } from '../rows/edits.js'
 import type { Row, ServedRow } from '../rows/row.js'
+import { changesFor, type Edit, isEmpty } from './changes.js'
 import type { TableName } from './name.js'
 import { createTable, identify, missingTable } from './schema.js'
-import { saveRows, selectAll, selectPart } from './statements.js'
+import { saveChanges, selectAll, selectPart } from './statements.js'
 
-/** A change to the rows of one locale. */
-export interface Edit {
-  locale: string
-  /** The start of every key that the change can touch, to spare reading the rest. */
-  prefix?: string
-  apply(rows: Row[]): Row[]
-}
+/** How often an import compares without the write lock, before it keeps other writers out to do so. */
+const OPTIMISTIC_ATTEMPTS = 3
+
+const READ_LOCK = 'access share'
+/** Other writers wait for it, and readers do not. */
+const WRITE_LOCK = 'share row exclusive'
 
 /** The table of translations. */
 export class Table {
@@ -27,41 +26,87 @@ export class Table {
   ) {}
 
   create(): Promise<void> {
-    return this.#queue((query) => createTable(query, this.name))
+    return this.#queue(async () => {
+      // A transaction of its own: within one, the server may remember that the table was missing.
+      const exists = await this.#run((query) => identify(query, this.name))
+      if (!exists) await this.#run((query) => createTable(query, this.name))
+    })
   }
 
   /** Every row, from one statement and so from one moment. */
   read(): Promise<ServedRow[]> {
     return this.#run(async (query) => {
-      await this.#open(query, 'access share')
+      await this.#open(query, READ_LOCK)
       return selectAll(query, this.name.full)
     })
   }
 
-  /** Makes all of the edits or none. Other writers wait meanwhile, and readers do not. */
-  write(edits: readonly Edit[]): Promise<void> {
-    const table = this.name.full
-    return this.#queue(async (query) => {
-      await this.#open(query, 'share row exclusive')
-      // Plain SQL may have written en_us for en-US.
-      const stored = await query<{ locale: string }>(`select distinct locale from ${table}`)
-      for (const { locale, prefix = '', apply } of edits) {
-        const spellings = stored
-          .map((row) => row.locale)
-          .filter((spelling) => normalizeLocale(spelling) === locale)
-        const before = await selectPart(query, table, spellings, prefix)
-        await saveRows(query, table, before, apply(tidy(before)))
+  write(edit: Edit): Promise<void> {
+    return this.#queue(() => this.#writeUnderLock([edit], edit.prefix))
+  }
+
+  /**
+   * Makes all of the edits or none, and holds the write lock only to save what differs. Of many
+   * servers that import the same files at once, one writes and the others then find nothing to do.
+   *
+   * @param pending The write takes its place in the queue now, and waits there for its edits.
+   */
+  writeIfChanged(pending: Promise<readonly Edit[]>): Promise<void> {
+    // A failure is reported when its turn comes, and must not count as unhandled until then.
+    pending.catch(ignore)
+    return this.#queue(async () => {
+      const edits = await pending
+      for (let attempt = 0; attempt < OPTIMISTIC_ATTEMPTS; attempt++) {
+        if (await this.#writeOptimistically(edits)) return
       }
+      await this.#writeUnderLock(edits)
     })
   }
 
   /** A value that changes with the rows, since each write stamps a row with its transaction. */
   async fingerprint(query: Query): Promise<string | undefined> {
     const [row] = await query<{ fingerprint: string }>(
-      `select concat(count(*), ' ', sum(xmin::text::bigint)) as fingerprint
+      `select concat(count(*), ' ', sum(hashint8extended(id, xmin::text::bigint))) as fingerprint
        from ${this.identity ?? this.name.full}`,
     )
     return row?.fingerprint
+  }
+
+  /** Gives false, and writes nothing, if another writer changed the table after it was read. */
+  async #writeOptimistically(edits: readonly Edit[]): Promise<boolean> {
+    const { fingerprint, stored } = await this.#run(async (query) => {
+      await this.#open(query, READ_LOCK)
+      // The fingerprint comes first, so that it cannot be newer than the rows.
+      const fingerprint = await this.fingerprint(query)
+      return { fingerprint, stored: await this.#select(query, edits) }
+    })
+    const changes = changesFor(edits, stored)
+    if (isEmpty(changes)) return true
+    return this.#run(async (query) => {
+      await this.#open(query, WRITE_LOCK)
+      if ((await this.fingerprint(query)) !== fingerprint) return false
+      await saveChanges(query, this.name.full, changes)
+      return true
+    })
+  }
+
+  #writeUnderLock(edits: readonly Edit[], prefix?: string): Promise<void> {
+    return this.#run(async (query) => {
+      await this.#open(query, WRITE_LOCK)
+      const stored = await this.#select(query, edits, prefix)
+      await saveChanges(query, this.name.full, changesFor(edits, stored))
+    })
+  }
+
+  /** The rows of the edits' locales, in any spelling: plain SQL may have written en_us for en-US. */
+  async #select(query: Query, edits: readonly Edit[], prefix = ''): Promise<Row[]> {
+    const table = this.name.full
+    const wanted = new Set<string | undefined>(edits.map(({ locale }) => locale))
+    const stored = await query<{ locale: string }>(`select distinct locale from ${table}`)
+    const spellings = stored
+      .map(({ locale }) => locale)
+      .filter((spelling) => wanted.has(normalizeLocale(spelling)))
+    return selectPart(query, table, spellings, prefix)
   }
 
   /** Checks the format, and locks the table so that it stays what was checked. */
@@ -85,8 +130,8 @@ export class Table {
   }
 
   /** Writes keep their order, and do not fill the pool with connections that wait for the lock. */
-  #queue(work: Work<void>): Promise<void> {
-    const result = this.#writing.then(() => this.#run(work))
+  #queue(write: () => Promise<void>): Promise<void> {
+    const result = this.#writing.then(write)
     this.#writing = result.catch(ignore)
     return result
   }

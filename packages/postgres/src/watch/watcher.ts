@@ -1,25 +1,25 @@
 import { T18nError } from '@t18n/core'
-import { describe } from '../database/failure.js'
+import { describe, describeLockTimeout, isLockTimeout } from '../database/failure.js'
 import type { Warn } from '../rows/snapshot.js'
 import type { Table } from '../table/table.js'
 import { Backoff } from './backoff.js'
-import { Line } from './line.js'
+import { Session, type WatchOptions } from './session.js'
 
-/** Keeps a line to the database open, and asks for reloads until one has read each change. */
+/** Keeps a connection to the database open, and asks for reloads until one has read each change. */
 export class Watcher {
   /** Repeats a reload that failed, since no notification will come for that change again. */
-  readonly retry = new Backoff(() => this.#announce())
+  readonly retry = new Backoff(() => this.#requestReload())
   /** The same for an `onChange` that rejects, which a good read must not hurry. */
-  readonly #repeat = new Backoff(() => this.#announce())
+  readonly #repeat = new Backoff(() => this.#requestReload())
   readonly #reconnect = new Backoff(() => this.#connect())
   /** The codes that were warned of. An outage gives one warning, however long it lasts. */
   readonly #warned = new Set<string>()
-  #line?: Line
+  #session?: Session
   #stopped = false
 
   constructor(
     private readonly table: Table,
-    private readonly heartbeat: number,
+    private readonly options: WatchOptions,
     private readonly onChange: () => unknown,
     private readonly warn: Warn,
   ) {
@@ -29,7 +29,7 @@ export class Watcher {
   async stop(): Promise<void> {
     this.#stopped = true
     for (const backoff of [this.retry, this.#repeat, this.#reconnect]) backoff.cancel()
-    await this.#line?.close()
+    await this.#session?.close()
   }
 
   /** A watcher ends with its pool. */
@@ -41,30 +41,32 @@ export class Watcher {
   #connect(): void {
     if (this.#isOver()) return
     const table = this.table.name.full
-    this.#line = new Line(this.table, this.heartbeat, {
+    this.#session = new Session(this.table, this.options, {
       changed: () => {
         this.#warned.delete('CONNECTION_LOST')
         this.#reconnect.reset()
-        this.#announce()
+        this.#requestReload()
       },
       lost: (cause) => {
         if (this.#isOver()) return
         this.#reconnect.schedule()
-        const message =
-          `No connection to watch ${table}: ${describe(cause)}. ` +
-          'The translations stay as they are, and catch up when PostgreSQL is back.'
+        const problem = isLockTimeout(cause)
+          ? describeLockTimeout(table)
+          : `No connection to watch ${table}: ${describe(cause)}.`
+        const message = `${problem} The translations stay as they are, and catch up when the table can be read.`
         this.#warnOnce(new T18nError('CONNECTION_LOST', message, { cause }))
       },
-      deaf: (reason) => {
+      cannotListen: (reason) => {
         const message =
           `Cannot listen for changes to ${table}: ${reason}. They are looked for every ` +
-          `${this.heartbeat} ms; to see them at once, use a pg.Pool on the primary server.`
+          `${this.options.heartbeat} ms; to see them at once, use a pg.Pool on the primary server. ` +
+          'To poll without this warning, set "listen" to false.'
         this.#warnOnce(new T18nError('LISTEN_UNAVAILABLE', message))
       },
     })
   }
 
-  async #announce(): Promise<void> {
+  async #requestReload(): Promise<void> {
     if (this.#isOver()) return
     try {
       await this.onChange()

@@ -3,22 +3,27 @@ import { sqlState } from '../database/failure.js'
 import { CHANNEL } from '../table/schema.js'
 import type { Table } from '../table/table.js'
 
-export interface LineEvents {
+export interface WatchOptions {
+  heartbeat: number
+  listen: boolean
+}
+
+export interface SessionEvents {
   /** The table has changed, or may have while nobody listened. It comes once after opening. */
   changed(): void
-  /** The line has closed itself, and sends no more events. */
+  /** The session has closed itself, and sends no more events. */
   lost(cause: unknown): void
-  deaf(reason: string): void
+  cannotListen(reason: string): void
 }
 
 /** The SQLSTATEs of a table or schema that is missing, or that the role may not read. */
 const UNREADABLE = /^(42|3F)/
 
-/** The life of one listening connection. */
-export class Line {
+/** One connection of a watcher, from when it opens until it is closed or lost. */
+export class Session {
   readonly #table: Table
-  readonly #heartbeat: number
-  readonly #events: LineEvents
+  readonly #options: WatchOptions
+  readonly #events: SessionEvents
   #listener?: Listener
   #timer?: NodeJS.Timeout
   #closed = false
@@ -26,9 +31,9 @@ export class Line {
   #notified = true
   #fingerprint?: string
 
-  constructor(table: Table, heartbeat: number, events: LineEvents) {
+  constructor(table: Table, options: WatchOptions, events: SessionEvents) {
     this.#table = table
-    this.#heartbeat = heartbeat
+    this.#options = options
     this.#events = events
     this.#open().catch((cause) => this.#lose(cause))
   }
@@ -41,14 +46,15 @@ export class Line {
   }
 
   async #open(): Promise<void> {
-    this.#listener = this.#table.database.listener(CHANNEL, {
+    const channel = this.#options.listen ? CHANNEL : undefined
+    this.#listener = this.#table.database.listener(channel, {
       notified: (name) => {
         if (name !== (this.#table.identity ?? name)) return
         this.#notified = true
         if (!this.#checking) this.#check()
       },
       lost: (cause) => this.#lose(cause),
-      deaf: (reason) => this.#closed || this.#events.deaf(reason),
+      cannotListen: (reason) => this.#closed || this.#events.cannotListen(reason),
     })
     await this.#listener.open()
     this.#check()
@@ -70,7 +76,7 @@ export class Line {
         this.#fingerprint = fingerprint
       } while (this.#notified)
       this.#checking = false
-      this.#timer = setTimeout(() => this.#check(), this.#heartbeat).unref()
+      this.#timer = setTimeout(() => this.#check(), this.#options.heartbeat).unref()
     } catch (cause) {
       this.#lose(cause)
     }
