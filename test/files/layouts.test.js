@@ -41,6 +41,12 @@ describe('the layout of a folder', () => {
     'sr_RS@latin.yml': 'sr-Latn-RS:',
     'es-419.yml': 'es-419:',
     'fil.yml': 'fil:',
+    'kab-KAB.json': 'kab:',
+    'zh-YUE.yml': 'zh-yue:',
+    'kmr.json': 'kmr:',
+    'pt-rBR.json': 'pt-BR:',
+    'b+sr+Latn.json': 'sr-Latn:',
+    'sr@ijekavian.json': 'sr-ijekavsk:',
     'pa-Guru.yml': 'pa-Guru:',
     'ca-valencia.yml': 'ca-valencia:',
     'en/common.yml': 'en:common',
@@ -102,7 +108,83 @@ describe('the layout of a folder', () => {
     expect([t.old.b.$translated, t.c(), catalog.i18n('de').t.a()]).to.deep.equal([false, 'C', 'Ä'])
   })
 
+  it('finds a file by the name that it has', () => {
+    for (const locale of ['sr@ijekavian', 'pt-rBR', 'zh-YUE', 'kmr', 'hyw']) {
+      const files = { 'en.json': '{"a": "A"}', [`${locale}.json`]: '{"a": "own"}' }
+      expect(open(files, { locale }).t.a(), locale).to.equal('own')
+    }
+  })
+
+  describe('with a language that CLDR lacks', () => {
+    const available = (files, options) => new FileLoader(folder(files), options).available().join()
+    const header = (language) => `msgid ""\nmsgstr ""\n"Language: ${language}\\n"\n`
+
+    const cases = [
+      ['the keys of a sibling', { 'en.yml': 'a: A\nb: B', 'hyw.yml': 'a: Ա' }, 'en,hyw'],
+      ['those keys under a root key', { 'en.yml': 'a: A', 'hyw.yml': 'hyw:\n  a: Ա' }, 'en,hyw'],
+      ['an empty Rails file', { 'x.en.yml': 'en:\n  a: A', 'x.hyw.yml': 'hyw:' }, 'en,hyw'],
+      ['a folder', { 'en/ui.yml': 'a: A', 'hyw/ui.yml': 'a: Ա', 'hyw/own.yml': 'b: Բ' }, 'en,hyw'],
+      ['a region', { 'en.yml': 'a: A', 'mjw_IN.yml': 'a: M' }, 'en,mjw-IN'],
+      ['a Language header', { 'mjw.po': header('mjw') }, 'mjw'],
+      ['LC_MESSAGES', { 'mjw/LC_MESSAGES/app.po': '' }, 'mjw'],
+      ['other keys', { 'en.yml': 'a: A', 'tpx.yml': 'tpx:\n  host: H' }, 'en'],
+      ['the header of another language', { 'en.po': header('en'), 'tpx.po': header('de') }, 'en'],
+      ['a topic before a locale', { 'en.yml': 'a: A', 'inv_de.yml': 'a: Ä' }, 'en'],
+      ['the long code of German', { 'en.yml': 'a: A', 'deu.yml': 'a: Ä' }, 'en'],
+      [
+        'common words',
+        {
+          'en.yml': 'en:\n  a: A',
+          'app.yml': 'app:\n  a: A',
+          'api.yml': 'a: A',
+          'faq.yml': 'a: A',
+        },
+        'en',
+      ],
+    ]
+    for (const [evidence, files, locales] of cases) {
+      it(`has ${locales} for ${evidence}`, () => expect(available(files)).to.equal(locales))
+    }
+
+    it('does the same under a pattern', () => {
+      const files = { 'm_en.yml': 'a: A', 'm_hyw.yml': 'a: Ա', 'm_app.yml': 'a: A' }
+      expect(available(files, { pattern: 'm_{locale}.yml' })).to.equal('en,hyw')
+    })
+
+    it('looks again at a file that has changed, and reports a later slip in it', () => {
+      const dir = folder({ 'en.yml': 'a: A', 'hyw.yml': '{}' })
+      const loader = new FileLoader(dir)
+      expect(loader.available()).to.deep.equal(['en'])
+      writeFileSync(join(dir, 'hyw.yml'), 'a: Ա')
+      expect(loader.available()).to.deep.equal(['en', 'hyw'])
+      writeFileSync(join(dir, 'hyw.yml'), 'a: [')
+      expect(failure(() => loader.load('hyw')).code).to.equal('INVALID_YAML')
+    })
+  })
+
   describe('with a root locale key', () => {
+    const sameLanguage =
+      'de-DE:de tr:tr-TR nb:no no:nb-NO zh-TW:zh zh-CN:zh-Hans he:iw kmr:ku zh-YUE:zh'
+    for (const [locale, root] of sameLanguage.split(' ').map((pair) => pair.split(':'))) {
+      it(`unwraps ${locale}.yml under ${root}`, () => {
+        const { t, warnings } = open({ [`${locale}.yml`]: `"${root}":\n  a: A` }, { locale })
+        expect([t.a(), warnings]).to.deep.equal(['A', []])
+      })
+    }
+
+    it('leaves a key that only starts like the language, and warns of another script', () => {
+      for (const [locale, key] of [
+        ['no', 'no_results'],
+        ['ca', 'cat'],
+        ['id', 'id_card'],
+      ]) {
+        const { t } = open({ [`${locale}.yml`]: `${key}:\n  a: A` }, { locale })
+        expect(t[key].a()).to.equal('A')
+      }
+      const { warnings } = open({ 'zh-TW.yml': 'zh-CN:\n  a: A' }, { locale: 'zh-TW' })
+      expect(codes(warnings)).to.deep.equal(['ROOT_KEY_MISMATCH'])
+    })
+
     it('unwraps the file and merges it at the root, whatever its path', () => {
       const { t } = open({ 'en/models.yml': 'en:\n  user: User', 'en.yml': ':en:\n  :a: A' })
       expect([t.user(), t.a()]).to.deep.equal(['User', 'A'])
@@ -169,6 +251,25 @@ describe('the layout of a folder', () => {
       )
     })
 
+    it('needs both to agree where it has the namespace twice', () => {
+      expectPlaces(
+        {
+          'shop/de/shop.yml': 'de:shop',
+          'a/shop/de/Shop.yml': 'de:a.shop',
+          'shop/de/cart.yml': undefined,
+        },
+        { pattern: '{namespace}/{locale}/{namespace}.yml' },
+      )
+    })
+
+    it('gets through many wildcards that nearly fit', () => {
+      const name = 'a'.repeat(200)
+      expectPlaces(
+        { [`${name}.en.yml`]: undefined, [`${name}b.en.yml`]: 'en:' },
+        { pattern: `${'*a'.repeat(20)}*b.{locale}.yml` },
+      )
+    })
+
     it('lets a namespace span folders', () => {
       expectPlaces(
         { 'en/gui/page.yml': 'en:gui.page', 'ui/de/it.yml': 'de:ui.it' },
@@ -222,6 +323,15 @@ describe('the layout of a folder', () => {
       expect(loader.available()).to.deep.equal(['de', 'de-AT', 'en'])
       expect(JSON.stringify(loader.load('de'))).to.equal('{"x":{"b":"B"}}')
       expect(loader.load('en').common.a).to.equal('A')
+    })
+
+    it('refuses links that multiply without end', () => {
+      const levels = Array.from({ length: 30 }, (_, level) => [`${level}/x.txt`, ''])
+      const dir = folder(Object.fromEntries(levels))
+      for (let level = 0; level < 29; level++) {
+        for (const link of 'ab') symlinkSync(`../${level + 1}`, join(dir, `${level}/${link}`))
+      }
+      expect(failure(() => new FileLoader(dir).available()).code).to.equal('TOO_MANY_LINKS')
     })
 
     it('reads each file of a Kubernetes volume once', () => {

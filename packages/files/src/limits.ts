@@ -11,6 +11,14 @@ export const MAX_YAML_TOKENS = 1_000_000
 export const MAX_TEXT_LENGTH = 1_000_000
 export const MAX_WARNINGS = 1000
 
+/** Folders that each link twice to the next would double the paths at every step. */
+export const MAX_PATHS_TO_FOLDER = 1000
+
+export function tooManyLinks(folder: string): T18nError {
+  const message = `Symbolic links lead to this folder by more than ${MAX_PATHS_TO_FOLDER} paths. Remove some of them.`
+  return new T18nError('TOO_MANY_LINKS', message, { file: folder })
+}
+
 export function tooDeep(position: Position): T18nError {
   const message = `Keys are nested more than ${MAX_DEPTH} levels deep. Flatten them.`
   return new T18nError('NESTING_TOO_DEEP', message, position)

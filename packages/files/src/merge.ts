@@ -1,33 +1,45 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { Warn } from '@t18n/core/loaders/loader.js'
-import { emptyMapping, isMapping, type Mapping, type Tree } from '@t18n/core/source/tree.js'
+import { emptyMapping, isMapping, type Mapping } from '@t18n/core/source/tree.js'
 import { type Position, T18nError } from '@t18n/locales'
 import type { FileContents } from './reader.js'
 
 /** Merges the files of one locale into its tree. Where two differ, the later wins with a warning. */
 export function mergeFiles(files: readonly FileContents[], warn?: Warn): Mapping {
   const trees = files.map(({ namespace, tree }) => namespace.reduceRight(wrap, tree))
-  // Aliases share mappings, so one is copied before it is first added to.
-  const copies = new Set<Mapping>()
+  // Aliases share mappings, so one is copied before it is first added to. Each copy knows which
+  // file set each of its keys, so that a conflict needs no search through all files.
+  const copies = new Map<Mapping, Map<string, number>>()
 
-  function merge(earlier: Mapping, later: Mapping, path: string[], index: number): Mapping {
-    const merged = copies.has(earlier) ? earlier : Object.assign(emptyMapping(), earlier)
-    copies.add(merged)
+  /** @param owner The file that `earlier` came from, if it is not yet a copy. */
+  function merge(
+    earlier: Mapping,
+    owner: number,
+    later: Mapping,
+    index: number,
+    path: string[],
+  ): Mapping {
+    const known = copies.get(earlier)
+    const merged = known ? earlier : Object.assign(emptyMapping(), earlier)
+    const owners = known ?? new Map(Object.keys(earlier).map((key) => [key, owner]))
+    copies.set(merged, owners)
     for (const key in later) {
       const [old, value] = [merged[key], later[key]]
-      if (old == null) merged[key] = value
-      else if (isMapping(old) && isMapping(value))
-        merged[key] = merge(old, value, [...path, key], index)
-      else if (value != null) {
-        if (!isDeepStrictEqual(old, value)) warn?.(conflict([...path, key], index))
-        merged[key] = value
+      if (old != null && value == null) continue
+      const previous = owners.get(key) ?? owner
+      owners.set(key, index)
+      if (isMapping(old) && isMapping(value)) {
+        merged[key] = merge(old, previous, value, index, [...path, key])
+        continue
       }
+      if (old != null && !isDeepStrictEqual(old, value))
+        warn?.(conflict([...path, key], previous, index))
+      merged[key] = value
     }
     return merged
   }
 
-  function conflict(path: string[], index: number): T18nError {
-    const loser = trees.findLastIndex((tree, at) => at < index && valueAt(tree, path) != null)
+  function conflict(path: string[], loser: number, index: number): T18nError {
     const { file, line } = locate(files[loser] as FileContents, path)
     const message =
       `The key "${path.join('.')}" is also set in ${line ? `${file}:${line}` : file}. ` +
@@ -36,17 +48,13 @@ export function mergeFiles(files: readonly FileContents[], warn?: Warn): Mapping
   }
 
   if (!trees.length) return emptyMapping()
-  return trees.reduce((merged, tree, index) => merge(merged, tree, [], index))
+  return trees.reduce((merged, tree, index) => merge(merged, 0, tree, index, []))
 }
 
 function wrap(tree: Mapping, key: string): Mapping {
   const parent = emptyMapping()
   parent[key] = tree
   return parent
-}
-
-function valueAt(tree: Tree, path: readonly string[]): Tree {
-  return path.reduce((node, key) => (isMapping(node) ? node[key] : undefined), tree)
 }
 
 function locate(contents: FileContents, path: readonly string[]): Position {

@@ -1,9 +1,9 @@
 import { emptyMapping, isMapping, type Mapping, type Tree } from '@t18n/core/source/tree.js'
 import { type Position, T18nError } from '@t18n/locales'
-import type { CatalogFile } from './catalog-folder.js'
 import { decodeFile } from './encoding.js'
 import type { Format, Locator } from './formats/format.js'
-import { codeInName, isKnown, languageOf } from './layout/locale-name.js'
+import { codeInName, isKnown, isSameLanguage, isWordy, languageOf } from './layout/locale-name.js'
+import type { CatalogFile } from './layout/placement.js'
 import { MAX_WARNINGS } from './limits.js'
 import { SourceText } from './source-text.js'
 
@@ -59,7 +59,7 @@ export function readContents(file: CatalogFile, format: Format): FileContents {
   if (!rootKey || !rootLocale) return contents
   const tree = whole[rootKey] ?? emptyMapping()
   if (!isMapping(tree)) return contents
-  if (rootLocale === locale) {
+  if (isSameLanguage(locale, rootLocale)) {
     return {
       ...contents,
       tree,
@@ -68,8 +68,8 @@ export function readContents(file: CatalogFile, format: Format): FileContents {
       locate: (keys) => locate([rootKey, ...keys]),
     }
   }
-  // The usual slip is a copy of the English file, or of a sibling's, with its first line left as it was.
-  if (['en', languageOf(locale)].includes(languageOf(rootLocale))) {
+  // The usual slip is a copy of the English file, or of one in another script, with its first line left as it was.
+  if (!isWordy(rootLocale) && ['en', languageOf(locale)].includes(languageOf(rootLocale))) {
     const message =
       `The file's path says ${locale}, but its keys are all under "${rootKey}", ` +
       `which was read as an ordinary key. Change it to "${locale}", or rename the file.`

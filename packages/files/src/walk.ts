@@ -1,9 +1,10 @@
 import { type Dirent, readdirSync, realpathSync, type Stats, statSync } from 'node:fs'
 import { join, sep } from 'node:path'
 import { isAbsent, unreadableFolder } from './disk.js'
+import { MAX_PATHS_TO_FOLDER, tooManyLinks } from './limits.js'
 
 /** Hidden entries, which include Kubernetes' `..data`, and what editors and tools leave behind. */
-const STRAY = /^[.#~]|^(node_modules|__MACOSX|lost\+found)$/
+const IGNORED = /^[.#~]|^(node_modules|__MACOSX|lost\+found)$/
 
 /** Copies that keep their extension: `en.old.yml`, `en copy.yml`, `en (1).yml`, git's `en_BASE_12.yml`. */
 const BACKUP =
@@ -14,13 +15,16 @@ export interface FolderContents {
   files: string[]
   /** Absolute paths, the root first. */
   folders: string[]
+  /** The links that lead nowhere, written as `files` are. */
+  brokenLinks: string[]
 }
 
-/** Lists all that is below a folder, through symbolic links, without strays. */
+/** Lists all that is below a folder, through symbolic links, without hidden files and backups. */
 export function walk(root: string): FolderContents {
-  const contents: FolderContents = { files: [], folders: [] }
+  const contents: FolderContents = { files: [], folders: [], brokenLinks: [] }
+  const timesListed = new Map<string, number>()
 
-  function visit(folder: string, prefix: string, above: readonly string[]): void {
+  function list(folder: string, prefix: string, above: readonly string[]): void {
     let real: string
     let entries: Dirent[]
     try {
@@ -32,18 +36,21 @@ export function walk(root: string): FolderContents {
       if (prefix && isAbsent(cause)) return
       throw unreadableFolder(folder, cause)
     }
+    const times = (timesListed.get(real) ?? 0) + 1
+    if (times > MAX_PATHS_TO_FOLDER) throw tooManyLinks(real)
+    timesListed.set(real, times)
     contents.folders.push(folder)
     for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
-      if (STRAY.test(entry.name)) continue
+      if (IGNORED.test(entry.name)) continue
       const path = join(folder, entry.name)
       const target = entry.isFile() || entry.isDirectory() ? entry : linkTarget(path)
-      if (target?.isDirectory()) visit(path, `${prefix}${entry.name}/`, [...above, real])
-      else if (target?.isFile() && !BACKUP.test(entry.name))
-        contents.files.push(prefix + entry.name)
+      if (!target) contents.brokenLinks.push(prefix + entry.name)
+      else if (target.isDirectory()) list(path, `${prefix}${entry.name}/`, [...above, real])
+      else if (target.isFile() && !BACKUP.test(entry.name)) contents.files.push(prefix + entry.name)
     }
   }
 
-  visit(root, '', [])
+  list(root, '', [])
   return contents
 }
 

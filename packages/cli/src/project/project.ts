@@ -1,3 +1,4 @@
+import { basename } from 'node:path'
 import { type Mapping, T18nError } from '@t18n/core'
 import { createPipeline, type Pipeline } from '@t18n/core/filters/pipeline.js'
 import { CatalogFolder, type FileContents, mergeFiles } from '@t18n/files'
@@ -23,6 +24,9 @@ export interface Project {
   warnings: T18nError[]
 }
 
+/** A wrong path can have thousands of files under it, and a few show what is amiss. */
+const MAX_SKIPPED_SHOWN = 5
+
 /** Reads all that can be read. */
 export function surveyProject(settings: Settings): Project {
   const { dir, pattern, formats, filters } = settings
@@ -31,7 +35,9 @@ export function surveyProject(settings: Settings): Project {
   if (!files.length) {
     const message =
       'The folder has no translation files, such as en.yml. Correct the path, or give --pattern.'
-    throw new T18nError('NO_FILES', message, { file: folder.path })
+    const error = new T18nError('NO_FILES', message, { file: folder.path })
+    const skipped = folder.skipped(() => []).slice(0, MAX_SKIPPED_SHOWN)
+    throw skipped.length ? new AggregateError([error, ...skipped]) : error
   }
 
   const errors: T18nError[] = []
@@ -55,6 +61,15 @@ export function surveyProject(settings: Settings): Project {
     locales.set(code, { code, files: own, tree: mergeFiles(own, (each) => warnings.push(each)) })
   }
   return { settings, folder, pipeline: createPipeline(filters), locales, errors, warnings }
+}
+
+/** A warning for each file that looks like a translation, but is not loaded. */
+export function skippedFiles({ folder, locales, settings }: Project): T18nError[] {
+  const [first] = locales.values()
+  const source = locales.get(settings.defaultLocale) ?? first
+  // `german/shop.yml` has the keys of `en/shop.yml`, which in the merged tree are under `shop`.
+  const byName = new Map(source?.files.map(({ file, tree }) => [basename(file.name), tree]))
+  return folder.skipped((name) => [source?.tree, byName.get(basename(name))])
 }
 
 /** Reads the folder for a command that writes: it throws unless every file can be read. */
