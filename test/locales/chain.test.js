@@ -45,7 +45,7 @@ describe('localeChain', () => {
     )
     expect(regional.length).to.be.above(20)
     for (const [code, parent] of regional) {
-      expect(chain(code, 'es-ES es-419 pt-BR pt-PT').split(' ')[2], code).to.equal(parent)
+      expect(chain(code, 'es-ES es-419 pt-BR pt-PT').split(' ')[1], code).to.equal(parent)
     }
   })
 

@@ -69,7 +69,7 @@ describe('localize, for dates', () => {
     for (const value of [new Date(Number.NaN), '2023-02-29', '2024-13-01', '2024-03-01T25:00Z']) {
       expectError(() => l('en', value), 'INVALID_DATE', /Invalid date.*Pass a Date/)
     }
-    for (const value of [null, undefined, 'soon', '2024-03-01T12:00', {}]) {
+    for (const value of [null, undefined, 'soon', {}]) {
       expectError(() => l('en', value, 'full'), 'INVALID_DATE', /Invalid date/)
     }
     expectError(() => l('en', noon, 'human', { now: 'soon' }), 'INVALID_DATE', /soon/)

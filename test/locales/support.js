@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process'
 import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
 import { expect } from 'chai'
+import { build } from 'esbuild'
 import { T18nError } from 't18n/locales'
 
 const require = createRequire(import.meta.url)
@@ -29,4 +30,22 @@ export function runApart(source, { env, flags = [] } = {}) {
     env: { ...process.env, ...env },
   })
   return JSON.parse(output)
+}
+
+/** Bundles a file of packages/locales/src, which no entry exports by itself. */
+export async function bundleSource(contents, options) {
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: `${root}packages/locales/src`, loader: 'ts' },
+    bundle: true,
+    format: 'esm',
+    target: 'es2022',
+    charset: 'utf8',
+    write: false,
+    ...options,
+  })
+  return outputFiles[0].text
+}
+
+export async function importSource(contents) {
+  return import(`data:text/javascript,${encodeURIComponent(await bundleSource(contents))}`)
 }

@@ -1,5 +1,5 @@
 import { cached } from './cache.js'
-import { lineage, normalizeLocale } from './code.js'
+import { languageOf, lineage, normalizeLocale } from './code.js'
 
 /** Engines give these as methods, as older getters, or not at all. */
 interface IntlLocale extends Intl.Locale {
@@ -43,7 +43,9 @@ export function isKnown(code: string): boolean {
 
 /** Georgian has upper case, but never for a first letter alone. */
 export function capitalize(text: string, code: string): string {
-  return text.replace(/^[^ა-ჿ]/u, (first) => first.toLocaleUpperCase(intlTags(code)))
+  // The rules of Greek are for whole words in capitals, and would drop an accent.
+  const tags = languageOf(code) === 'el' ? 'en' : intlTags(code)
+  return text.replace(/^[^ა-ჿ]/u, (first) => first.toLocaleUpperCase(tags))
 }
 
 export function titleOf(code: string): string {

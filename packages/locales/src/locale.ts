@@ -1,63 +1,69 @@
 import { cached } from './cache.js'
 import { languageOf, normalizeLocale } from './code.js'
-import { isDate } from './dates/clock.js'
-import { type DateFormats, dateFormats } from './dates/formats.js'
-import { definitions, type Localize, type Settings } from './definitions/settings.js'
+import { definitions, type Settings } from './definitions/settings.js'
 import { directionOf, isKnown, titleOf, weekStartOf } from './facts.js'
-import { type NumberFormats, numberFormats } from './numbers/formats.js'
+import { localizer } from './localizer.js'
 import { foldBigint, type PluralForm, pluralRule } from './numbers/plural.js'
 import type { LocalizeOptions } from './options.js'
+import type { Locale as LocaleInterface, Localize } from './types.js'
 
 /** The user's settings, with CLDR's filled in as each is first needed. */
 interface State extends Settings {
   localize: Localize
 }
 
-/** The facts, plural rules and formats of one locale. Get one from `getLocale`. */
-export class Locale {
-  /** The first subtag of the code. */
-  readonly language: string
-  #state!: State
-  #source?: typeof definitions.settingsOf
+/**
+ * A private field cannot be read through a Proxy, such as Vue's `reactive`, so the state is behind
+ * a hidden property. It is a function, which a Proxy hands on without wrapping what it returns.
+ */
+const STATE = Symbol('state')
 
-  constructor(
-    /** The code in its usual spelling, such as `en-US`. */
-    readonly code: string,
-  ) {
+class Locale implements LocaleInterface {
+  readonly language: string
+  declare readonly [STATE]: () => State
+
+  constructor(readonly code: string) {
     this.language = languageOf(code)
+    let state: State
+    let source: typeof definitions.settingsOf | undefined
+    const current = () => {
+      if (source !== definitions.settingsOf) {
+        source = definitions.settingsOf
+        const settings = source(code)
+        const builtIn = localizer(this, settings)
+        state = { ...settings, localize: settings.wrap?.(builtIn, this) ?? builtIn }
+      }
+      return state
+    }
+    Object.defineProperty(this, STATE, { value: current })
   }
 
-  /** Its name in its own language. */
   get title(): string {
-    return this.#fact('title', titleOf)
+    return fact(this, 'title', titleOf)
   }
 
   get direction(): 'ltr' | 'rtl' {
-    return this.#fact('direction', directionOf)
+    return fact(this, 'direction', directionOf)
   }
 
-  /** The first day of the week, from 1 (Monday) to 7 (Sunday). */
   get weekStart(): number {
-    return this.#fact('weekStart', weekStartOf)
+    return fact(this, 'weekStart', weekStartOf)
   }
 
-  /** Whether Intl or `defineLocale` knows it. If not, it has English rules. */
   get supported(): boolean {
-    return this.#fact('supported', isKnown)
+    return fact(this, 'supported', isKnown)
   }
 
-  /** The plural form that a count takes. */
   pluralize(count: number | bigint, type: 'cardinal' | 'ordinal' = 'cardinal'): PluralForm {
-    const state = this.#current()
+    const state = this[STATE]()
     const rule =
       (type === 'ordinal' ? state.ordinal : state.cardinal) ??
-      this.#fact(type, (code) => pluralRule(code, type))
+      fact(this, type, (code) => pluralRule(code, type))
     return rule(typeof count === 'bigint' ? foldBigint(count) : count)
   }
 
-  /** A number or a date as text. The format is a name such as `full`, or a strftime pattern. */
   localize(value: unknown, format?: string | LocalizeOptions, options?: LocalizeOptions): string {
-    const { localize } = this.#current()
+    const { localize } = this[STATE]()
     return typeof format === 'object'
       ? localize(value, undefined, options ? { ...options, ...format } : (format ?? undefined))
       : localize(value, format, options ?? undefined)
@@ -70,42 +76,22 @@ export class Locale {
   toJSON(): string {
     return this.code
   }
-
-  #fact<Key extends keyof State>(key: Key, find: (code: string) => State[Key]) {
-    const state = this.#current()
-    state[key] ??= find(this.code)
-    return state[key] as NonNullable<State[Key]>
-  }
-
-  #current(): State {
-    if (this.#source !== definitions.settingsOf) {
-      this.#source = definitions.settingsOf
-      const settings = definitions.settingsOf(this.code)
-      const builtIn = localizer(this, settings)
-      this.#state = { ...settings, localize: settings.wrap?.(builtIn, this) ?? builtIn }
-    }
-    return this.#state
-  }
 }
 
-function localizer(locale: Locale, settings: Settings): Localize {
-  let numbers: NumberFormats | undefined
-  let dates: DateFormats | undefined
-  return (value, format, options) => {
-    if (typeof value === 'number' || typeof value === 'bigint') {
-      numbers ??= numberFormats(locale.code)
-      return numbers(value, format, options)
-    }
-    if (format === undefined && !isDate(value)) return String(value)
-    dates ??= dateFormats(locale, settings)
-    return dates(value, format, options)
-  }
+function fact<Key extends keyof State>(
+  locale: Locale,
+  key: Key,
+  find: (code: string) => State[Key],
+): NonNullable<State[Key]> {
+  const state = locale[STATE]()
+  state[key] ??= find(locale.code)
+  return state[key] as NonNullable<State[Key]>
 }
 
 const localeOf = cached((code: string) => new Locale(code))
 
 /** The locale for a code in any spelling. A code that CLDR does not know gets English rules. */
-export function getLocale(code: string | Locale): Locale {
+export function getLocale(code: string | LocaleInterface): LocaleInterface {
   if (code instanceof Locale) return code
-  return localeOf(normalizeLocale(code) ?? (typeof code === 'string' ? code : 'und'))
+  return localeOf(normalizeLocale(code as string) ?? (typeof code === 'string' ? code : 'und'))
 }

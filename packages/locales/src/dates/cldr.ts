@@ -1,5 +1,5 @@
-import { intlTags } from '../facts.js'
 import type { Clock } from './clock.js'
+import { dateTimeFormat, tidy } from './intl.js'
 
 export type Writer = (clock: Clock) => string
 
@@ -21,11 +21,9 @@ export function cldrWriter(
   only?: Intl.DateTimeFormatPartTypes,
   months?: readonly string[],
 ): Writer {
-  const intl = new Intl.DateTimeFormat(intlTags(code), { ...options, timeZone: 'UTC' })
+  const intl = dateTimeFormat(code, { ...options, timeZone: 'UTC' })
   const parts = (wall: number) =>
     intl.formatToParts(wall).filter(({ type }) => !only || type === only)
-  // Engines disagree on the narrow space before PM, which would break hydration.
-  const tidy = (text = '') => text.replaceAll('\u202f', ' ')
   const partAt = (index: number, { wall }: Clock) => tidy(parts(wall)[index]?.value)
   const exact: Writer = (clock) => (only ? partAt(0, clock) : tidy(intl.format(clock.wall)))
   if (!/gregory|buddhist/.test(intl.resolvedOptions().calendar)) return exact

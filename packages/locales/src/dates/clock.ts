@@ -1,4 +1,6 @@
 import { T18nError } from '../error.js'
+import type { LocalizeOptions } from '../options.js'
+import { directivesOf } from './tokens.js'
 import { zoneOffsets } from './zone.js'
 
 /** An instant, and what the reader's clock and calendar show at it. */
@@ -12,6 +14,10 @@ export interface Clock {
   timeZone: string | undefined
   /** A calendar day has no time of day, and is the same in every zone. */
   isDay: boolean
+  /** It has no offset, and so reads the same in every zone: a calendar day, or `2024-03-01T12:00`. */
+  isFloating: boolean
+  /** It has no day either: `14:30`. */
+  isTimeOfDay: boolean
   year: number
   /** From 0, January. */
   month: number
@@ -28,8 +34,15 @@ export const DAY = 864e5
 /** Some 250,000 years, which leaves room for an offset within the range of a Date. */
 const MAX_TIME = 8e15
 
-/** A calendar day, or an instant with its offset. Without one, a time would be a guess. */
+/** A calendar day, or an instant with its offset. */
 const ISO_DATE = /^\d{4}-\d\d-\d\d(T[\d:.]+(Z|[+-]\d\d:\d\d))?$/
+
+/** A time with no offset, with or without a day, as HTML's inputs and SQL's columns give it. */
+const FLOATING_TIME = /^(\d{4}-\d\d-\d\d[T ])?\d\d:\d\d(:\d\d(\.\d{1,9})?)?$/
+
+export function isFloatingTime(value: unknown): value is string {
+  return typeof value === 'string' && FLOATING_TIME.test(value)
+}
 
 /** By shape, so that a Date from another frame or `vm` context counts. */
 export function isDate(value: unknown): value is Date | string {
@@ -37,19 +50,23 @@ export function isDate(value: unknown): value is Date | string {
 }
 
 export function readClock(value: unknown, timeZone?: string): Clock {
-  const isText = typeof value === 'string'
-  const isDay = isText && value.length === 10
-  const date = new Date(isDate(value) || typeof value === 'number' ? value.valueOf() : Number.NaN)
+  const isTime = isFloatingTime(value)
+  const isTimeOfDay = isTime && value[2] === ':'
+  const given = isTime ? `${isTimeOfDay ? '1970-01-01T' : ''}${value.replace(' ', 'T')}Z` : value
+  const isText = typeof given === 'string'
+  const isDay = isText && given.length === 10
+  const isFloating = isDay || isTime
+  const date = new Date(isDate(given) || typeof given === 'number' ? given.valueOf() : Number.NaN)
   const time = date.getTime()
   // Date reads 30 February as a day in March.
-  const overflows = isText && new Date(value.slice(0, 10)).getUTCDate() !== +value.slice(8, 10)
+  const overflows = isText && new Date(given.slice(0, 10)).getUTCDate() !== +given.slice(8, 10)
   if (!(Math.abs(time) < MAX_TIME) || overflows) {
     throw new T18nError(
       'INVALID_DATE',
       `Invalid date "${value}". Pass a Date, or ISO text: 2024-03-01, 2024-03-01T12:00Z.`,
     )
   }
-  if (isDay) timeZone = 'UTC'
+  if (isFloating) timeZone = 'UTC'
   // getTimezoneOffset drops the seconds that offsets had before standard time.
   const isLocal = timeZone === undefined && date.getSeconds() === date.getUTCSeconds()
   const offset = isLocal ? date.getTimezoneOffset() * -60 : zoneOffsets(timeZone)(time)
@@ -63,6 +80,8 @@ export function readClock(value: unknown, timeZone?: string): Clock {
     wall,
     timeZone,
     isDay,
+    isFloating,
+    isTimeOfDay,
     year: date.getUTCFullYear(),
     month: date.getUTCMonth(),
     day: date.getUTCDate(),
@@ -71,4 +90,38 @@ export function readClock(value: unknown, timeZone?: string): Clock {
     minute: ((seconds / 60) | 0) % 60,
     second: seconds % 60,
   }
+}
+
+/** The moment to count from. For a time with no offset, it is what the reader's clock shows. */
+export function readNow(clock: Clock, options: LocalizeOptions): Clock {
+  const now = readClock(options.now ?? Date.now(), options.timeZone)
+  if (now.isTimeOfDay) requireDay(now, 'relative', options)
+  if (clock.isFloating) now.time = now.wall
+  // And a `now` with no offset is in the zone of the date.
+  else if (now.isFloating && !now.isDay) now.time -= clock.wall - clock.time
+  return now
+}
+
+/** By the calendar, so that one minute across midnight is a day. */
+export function daysBetween(from: Clock, to: Clock): number {
+  return Math.floor(to.wall / DAY) - Math.floor(from.wall / DAY)
+}
+
+/** Throws if a format would show the day of a time that has none. */
+export function requireDay(
+  clock: Clock,
+  format: string | undefined,
+  options: LocalizeOptions,
+): void {
+  const { dateStyle, era, year, month, day, weekday } = options
+  const directives = directivesOf(`${format}`)
+  const showsTime = directives.length
+    ? directives.every((directive) => /[HkIlpPMSLNRTrXnt%]/.test(directive))
+    : format === undefined || format === 'time'
+  if (showsTime && !(dateStyle || era || typeof year === 'string' || month || day || weekday))
+    return
+  throw new T18nError(
+    'INVALID_DATE',
+    `Invalid date "${clock.value}": it has no day. Use the format "time".`,
+  )
 }

@@ -1,55 +1,119 @@
-import { capitalize, intlTags } from '../facts.js'
-import type { Locale } from '../locale.js'
+import { cached } from '../cache.js'
+import { capitalize } from '../facts.js'
+import {
+  DATE_FIELD,
+  DATE_OPTION,
+  pickOptions,
+  refuseOptions,
+  standsAlone,
+} from '../option-kinds.js'
 import { type LocalizeOptions, unknownFormat } from '../options.js'
-import { cldrWriter, type Writer } from './cldr.js'
-import { type Clock, DAY, readClock } from './clock.js'
-import { DATE, LAYOUTS, layoutWriters, SECONDS, TIME, YEAR } from './layouts.js'
+import type { Locale } from '../types.js'
+import { cldrWriter, joinWriters, type Writer } from './cldr.js'
+import { type Clock, daysBetween, readClock, readNow, requireDay } from './clock.js'
+import { checkPattern, conflictOf, inDigits, overlay, writeByIntl } from './intl-options.js'
+import { adjustLayout, DATE, intlOptions, LAYOUTS, LONG, sectionsOf, TIME } from './layouts.js'
+import { standaloneMonth } from './names.js'
+import { relativeFormat } from './relative.js'
 import { strftime } from './strftime.js'
 import { builtInStyle, type DateStyle } from './styles.js'
 
-export type DateFormats = (value: unknown, format?: string, options?: LocalizeOptions) => string
+/** `kinds` is `kindsOf(options)`. */
+export type DateFormats = (
+  value: unknown,
+  format: string | undefined,
+  options: LocalizeOptions,
+  kinds: number,
+) => string
+
+const CHOICES =
+  'standard, full, short, medium, long, date, time, month, human, relative or strftime for a date'
 
 export function dateFormats(locale: Locale, own: DateStyle): DateFormats {
   const { code } = locale
   const style = { ...builtInStyle(code), ...own }
-  const compile = strftime(code, style, (clock, format) => write(clock, format, { seconds: true }))
-  const layoutWriter = layoutWriters(code, style, compile)
+  const compile = strftime(code, style, (clock, format) =>
+    write(clock, format, { seconds: true }, 0),
+  )
   let relative: Intl.RelativeTimeFormat | undefined
   let month: Writer | undefined
 
-  function human(clock: Clock, options: LocalizeOptions): string {
-    const now = readClock(options.now ?? Date.now(), options.timeZone)
-    const days = Math.floor(clock.wall / DAY) - Math.floor(now.wall / DAY)
+  const layoutWriter = cached((layout: number): Writer => {
+    const [first, second] = sectionsOf(layout, style).map((section) => {
+      if (typeof section === 'string') return compile(section)
+      const months = section & LONG ? style.months : undefined
+      return cldrWriter(code, intlOptions(section), undefined, months)
+    }) as [Writer, Writer?]
+    return second ? joinWriters([first, () => ' ', second]) : first
+  })
+
+  /** A layout under Intl's options. Its patterns stay for as long as they can follow them. */
+  function writeOverlaid(clock: Clock, layout: number, options: LocalizeOptions, kinds: number) {
+    const sections = kinds & DATE_FIELD ? [layout] : sectionsOf(layout, style)
+    const layouts = sections.length > 1 ? [layout & ~TIME, layout & ~DATE] : [layout]
+    const texts = sections.map((section, index) =>
+      typeof section === 'string' && !conflictOf(code, section, options)
+        ? inDigits(compile(section)(clock), options.numberingSystem)
+        : writeByIntl(code, clock, overlay(layouts[index] as number, options)),
+    )
+    return texts.join(' ')
+  }
+
+  function human(clock: Clock, options: LocalizeOptions, kinds: number): string {
+    if (kinds & DATE_FIELD) refuseOptions(options, DATE_FIELD, 'the format "human"')
+    const now = readNow(clock, options)
+    const days = daysBetween(now, clock)
     // Through the locale, which may have a `full` of the user's own.
     if (Math.abs(days) > 6) return locale.localize(clock.value, 'full', options)
-    relative ??= new Intl.RelativeTimeFormat(intlTags(code), { numeric: 'auto' })
-    if (clock.isDay || options.time === false) return relative.format(days, 'day')
+    const { numberingSystem } = options
+    relative ??= relativeFormat(code, { numeric: 'auto' })
+    const intl = numberingSystem
+      ? relativeFormat(code, { numeric: 'auto', numberingSystem })
+      : relative
+    if (clock.isDay || options.time === false) return intl.format(days, 'day')
     const minutes = Math.trunc((clock.time - now.time) / 6e4)
     const hours = Math.trunc(minutes / 60)
     // Just after midnight, "2 hours ago" says more than "yesterday".
     if (days && Math.abs(hours) > 11) {
-      return `${relative.format(days, 'day')} ${write(clock, 'time', options)}`
+      return `${intl.format(days, 'day')} ${write(clock, 'time', options, kinds)}`
     }
-    return relative.format(hours || minutes, hours ? 'hour' : minutes ? 'minute' : 'second')
+    return intl.format(hours || minutes, hours ? 'hour' : minutes ? 'minute' : 'second')
   }
 
-  function write(clock: Clock, format: string, options: LocalizeOptions): string {
-    let layout = LAYOUTS.get(format)
-    if (layout) {
-      if (layout & DATE && (clock.isDay || options.time === false)) layout &= ~TIME
-      if (options.year === false) layout &= ~YEAR
-      if (options.seconds) layout |= SECONDS
+  function monthName(clock: Clock, options: LocalizeOptions, kinds: number): string {
+    const ownName = style.standaloneMonths?.[clock.month]
+    if (kinds & DATE_FIELD || options.calendar || (options.numberingSystem && !ownName)) {
+      const given = pickOptions(options, DATE_OPTION)
+      return capitalize(writeByIntl(code, clock, { month: 'long', ...given }), code)
+    }
+    month ??= standaloneMonth(code)
+    return ownName ?? capitalize(month(clock), code)
+  }
+
+  function write(clock: Clock, format: string, options: LocalizeOptions, kinds: number): string {
+    const named = LAYOUTS.get(format)
+    if (named) {
+      const layout = adjustLayout(named, options, clock.isDay)
+      if (kinds & DATE_OPTION) return writeOverlaid(clock, layout, options, kinds)
       return layoutWriter(layout)(clock)
     }
-    if (format === 'human') return human(clock, options)
-    if (format === 'month') {
-      month ??= cldrWriter(code, { month: 'long' })
-      return style.standaloneMonths?.[clock.month] ?? capitalize(month(clock), code)
-    }
-    if (`${format}`.includes('%')) return compile(`${format}`)(clock)
-    throw unknownFormat(format, 'standard, full, human, month, date, time or strftime for a date')
+    if (format === 'human') return human(clock, options, kinds)
+    if (format === 'month') return monthName(clock, options, kinds)
+    const pattern = `${format}`
+    if (!pattern.includes('%')) throw unknownFormat(format, CHOICES)
+    if (!(kinds & DATE_OPTION)) return compile(pattern)(clock)
+    checkPattern(code, pattern, options)
+    return inDigits(compile(pattern)(clock), options.numberingSystem)
   }
 
-  return (value, format = 'standard', options = {}) =>
-    write(readClock(value, options.timeZone), format, options)
+  return (value, format, options, kinds) => {
+    const clock = readClock(value, options.timeZone)
+    if (clock.isTimeOfDay) requireDay(clock, format, options)
+    // Without fields, Intl writes the day.
+    const enough = clock.isTimeOfDay ? DATE_FIELD : DATE_OPTION
+    if (format === undefined && kinds & enough && standsAlone(options, kinds)) {
+      return writeByIntl(code, clock, pickOptions(options, DATE_OPTION))
+    }
+    return write(clock, format ?? (clock.isTimeOfDay ? 'time' : 'standard'), options, kinds)
+  }
 }

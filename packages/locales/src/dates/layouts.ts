@@ -1,61 +1,94 @@
-import { cached } from '../cache.js'
-import { cldrWriter, joinWriters, type Writer } from './cldr.js'
+import type { LocalizeOptions } from '../options.js'
 import type { DateStyle } from './styles.js'
 
 // A layout is a sum of these.
 export const DATE = 1
-const LONG = 2
+export const LONG = 2
 export const YEAR = 4
 export const TIME = 8
 export const SECONDS = 16
-
-/** A year at the start of a pattern, or after its last other directive, with the text around it. */
-const YEAR_PART = /^%E?[Yy][^%]*|(%[-_^#\dO]*\w)[^%]*%E?[Yy][^%]*$/
+const SHORT = 32
+const MEDIUM = 64
+/** One of CLDR's date styles, which no pattern replaces. */
+const CLDR = 128
 
 export const LAYOUTS = new Map([
   ['standard', DATE | YEAR | TIME],
   ['full', DATE | LONG | YEAR | TIME],
   ['date', DATE | YEAR],
   ['time', TIME],
+  ['short', DATE | YEAR | CLDR | SHORT],
+  ['medium', DATE | YEAR | CLDR | MEDIUM],
+  ['long', DATE | YEAR | CLDR | LONG],
 ])
 
-/** The writer of each layout: the style's patterns where it has them, else CLDR's. */
-export function layoutWriters(
-  code: string,
-  style: DateStyle,
-  compile: (pattern: string) => Writer,
-): (layout: number) => Writer {
-  const layoutWriter = cached((layout: number): Writer => {
-    const date = layout & DATE && (layout & LONG ? style.longDate : style.date)
-    const time = layout & TIME && style.time
-    const months = layout & LONG ? style.months : undefined
-    if (!date && !time) return cldrWriter(code, intlOptions(layout), undefined, months)
-    if (layout & DATE && layout & TIME) {
-      return joinWriters([layoutWriter(layout & ~TIME), () => ' ', layoutWriter(layout & ~DATE)])
-    }
-    if (date) return compile(layout & YEAR ? date : date.replace(YEAR_PART, '$1'))
-    return compile(layout & SECONDS ? withSeconds(time as string) : (time as string))
-  })
+/** A format's layout, after the options `time`, `year` and `seconds`. */
+export function adjustLayout(layout: number, options: LocalizeOptions, isDay: boolean): number {
+  if (layout & CLDR && (options.time || options.seconds)) layout |= TIME
+  if (layout & DATE && (isDay || options.time === false)) layout &= ~TIME
+  if (options.year === false) layout &= ~YEAR
+  if (options.seconds) layout |= SECONDS
+  return layout
+}
 
-  return layoutWriter
+/** A strftime pattern, or a layout that CLDR writes. */
+export type Section = string | number
+
+/** What a layout is made of, to be joined by spaces: the style's patterns, else CLDR's. */
+export function sectionsOf(layout: number, style: DateStyle): Section[] {
+  const date = layout & DATE && (layout & LONG ? style.longDate : style.date)
+  const time = layout & TIME && style.time
+  if (layout & CLDR || (!date && !time)) return [layout]
+  if (layout & DATE && layout & TIME) {
+    return [...sectionsOf(layout & ~TIME, style), ...sectionsOf(layout & ~DATE, style)]
+  }
+  if (date) return [layout & YEAR ? date : withoutYear(date)]
+  return [layout & SECONDS ? withSeconds(time as string) : (time as string)]
+}
+
+/** Takes out a year that is the first or the last directive, with the text around it. */
+function withoutYear(pattern: string): string {
+  const [before = '', ...directives] = pattern.split('%')
+  const isYear = (directive = '') => /^E?[Yy]/.test(directive)
+  if (!before && isYear(directives[0])) return ['', ...directives.slice(1)].join('%')
+  const previous = /^[-_^#\dO]{0,9}\w/.exec(directives.at(-2) ?? '')
+  if (!previous || !isYear(directives.at(-1))) return pattern
+  return [before, ...directives.slice(0, -2), previous[0]].join('%')
 }
 
 function withSeconds(pattern: string): string {
   return pattern.replace('%R', '%T').replace(/([:.])%M(?!.%S)/, '$&$1%S')
 }
 
-function intlOptions(layout: number): Intl.DateTimeFormatOptions {
-  const timeStyle = layout & TIME ? (layout & SECONDS ? 'medium' : 'short') : undefined
-  if (!(layout & DATE)) return { timeStyle }
-  if (layout & LONG && layout & YEAR) return { dateStyle: 'long', timeStyle }
+/** A layout as Intl's options. */
+export function intlOptions(layout: number): Intl.DateTimeFormatOptions {
   // CLDR's ready-made styles always have a year, and the short one has only two digits of it.
-  const wanted = (part: number) => (layout & part ? 'numeric' : undefined)
+  const hasStyle = !(layout & DATE) || (layout & YEAR && layout & (LONG | CLDR))
+  return hasStyle ? asStyles(layout) : asFields(layout)
+}
+
+/** The nearest of Intl's styles. */
+export function asStyles(layout: number): Intl.DateTimeFormatOptions {
+  const dateStyle = layout & LONG ? 'long' : layout & MEDIUM ? 'medium' : 'short'
+  const timeStyle = layout & SECONDS ? 'medium' : 'short'
   return {
-    year: wanted(YEAR),
-    month: layout & LONG ? 'long' : '2-digit',
-    day: wanted(LONG) ?? '2-digit',
-    hour: wanted(TIME),
-    minute: wanted(TIME),
-    second: timeStyle && wanted(SECONDS),
+    dateStyle: layout & DATE ? dateStyle : undefined,
+    timeStyle: layout & TIME ? timeStyle : undefined,
   }
+}
+
+/** Field by field, since Intl lets no field be added to a style. */
+export function asFields(layout: number): Intl.DateTimeFormatOptions {
+  const options: Intl.DateTimeFormatOptions = {}
+  if (layout & DATE) {
+    const digits = layout & (LONG | CLDR) ? 'numeric' : '2-digit'
+    if (layout & YEAR) options.year = layout & SHORT ? '2-digit' : 'numeric'
+    options.month = layout & LONG ? 'long' : layout & MEDIUM ? 'short' : digits
+    options.day = digits
+  }
+  if (layout & TIME) {
+    options.hour = options.minute = 'numeric'
+    if (layout & SECONDS) options.second = 'numeric'
+  }
+  return options
 }

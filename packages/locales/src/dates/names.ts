@@ -1,3 +1,4 @@
+import { languageOf } from '../code.js'
 import { capitalize } from '../facts.js'
 import { cldrWriter, type Writer } from './cldr.js'
 
@@ -26,6 +27,12 @@ const LISTS: Record<string, keyof Names> = {
   P: 'dayPeriods',
 }
 
+/** Asked for a month alone, Intl gives the Greek genitive. The nominative comes only with a year. */
+export function standaloneMonth(code: string, calendar?: string): Writer {
+  if (languageOf(code) !== 'el') return cldrWriter(code, { calendar, month: 'long' })
+  return cldrWriter(code, { calendar, month: 'long', year: 'numeric' }, 'month')
+}
+
 /** The writer of a strftime name, if `letter` is one. Gregorian, as the numbers always are. */
 export function nameWriter(
   code: string,
@@ -38,7 +45,7 @@ export function nameWriter(
   if (!list) return
   const part = /a/i.test(letter) ? 'weekday' : /b/i.test(letter) ? 'month' : 'dayPeriod'
   const options = { calendar: 'gregory', [part]: /[ab]/.test(letter) ? 'short' : 'long' }
-  const alone = cldrWriter(code, options)
+  const alone = isStandalone ? standaloneMonth(code, 'gregory') : cldrWriter(code, options)
   const inText = cldrWriter(
     code,
     part === 'dayPeriod' ? { hour: 'numeric', hour12: true } : { ...options, day: 'numeric' },

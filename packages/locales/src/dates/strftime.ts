@@ -3,28 +3,12 @@ import { intlTags } from '../facts.js'
 import { cldrWriter, joinWriters, type Writer } from './cldr.js'
 import type { Clock } from './clock.js'
 import { FIELDS } from './fields.js'
+import { dateTimeFormat } from './intl.js'
 import { nameWriter } from './names.js'
 import type { DateStyle } from './styles.js'
-
-/** Flags, width, colons, modifier and letter; or else a stretch of text. */
-const TOKEN = /%([-_0^#]{0,5})(\d{0,3})(:{0,2})([EO]?)([a-zA-Z%+])|%|[^%]+/g
-type Token = [string, string, string, string, string, string?]
+import { SHORTHANDS, type Token, tokensOf } from './tokens.js'
 
 const PADDINGS: Record<string, string> = { '-': '', _: ' ', 0: '0' }
-
-const SHORTHANDS: Record<string, string> = {
-  D: '%m/%d/%y',
-  F: '%Y-%m-%d',
-  R: '%H:%M',
-  T: '%R:%S',
-  r: '%I:%M:%S %p',
-  v: '%e-%^b-%Y',
-  '+': '%a %b %e %T %Z %Y',
-  h: '%b',
-  n: '\n',
-  t: '\t',
-  '%': '%',
-}
 
 /** Zeros go after the sign, spaces before it. */
 function pad(digits: string, sign: string, width: number, padding: string): string {
@@ -39,24 +23,18 @@ export function strftime(
   style: DateStyle,
   named: (clock: Clock, format: string) => string,
 ): (pattern: string) => Writer {
-  const zoneNames = cached(
-    (timeZone?: string) =>
-      new Intl.DateTimeFormat(intlTags(code), { timeZone, timeZoneName: 'short' }),
-    50,
-  )
   const words: Record<string, Writer> = {
     o: (clock) => clock.day + (style.daySuffix?.(clock.day) ?? ''),
     c: (clock) => named(clock, 'standard'),
     x: (clock) => named(clock, 'date'),
     X: (clock) => named(clock, 'time'),
     Z: (clock) =>
-      zoneNames(clock.timeZone)
+      dateTimeFormat(code, { timeZone: clock.timeZone, timeZoneName: 'short' })
         .formatToParts(clock.time)
         .find((part) => part.type === 'timeZoneName')?.value as string,
   }
 
-  function directive(token: RegExpMatchArray): Writer {
-    const [text, flags, digits, colons, modifier, letter] = token as unknown as Token
+  function directive([text, flags, digits, colons, modifier, letter]: Token): Writer {
     if (!letter || (colons && letter !== 'z')) return () => text
     const padding = PADDINGS[flags.replace(/[#^]/g, '').slice(-1)]
     const width = +digits
@@ -80,7 +58,7 @@ export function strftime(
       return ({ wall, time }) => {
         const full = new Date(Math.abs(wall - time)).toJSON().slice(11, colons[1] ? 19 : 16)
         const offset = full.replace(':', colons && ':')
-        const bare = offset.replace(/^0+(?=\d)/, '')
+        const bare = offset.replace(/^0{1,3}(?=\d)/, '')
         return pad(bare, wall < time ? '-' : '+', width || offset.length + 1, padding ?? '0')
       }
     }
@@ -90,7 +68,7 @@ export function strftime(
       ? compile(shorthand)
       : (words[letter] ?? nameWriter(code, style, letter, modifier))
     if (!write) return () => text
-    const isLower = /#.*[pZ]|P/.test(text)
+    const isLower = letter === 'P' || (flags.includes('#') && /[pZ]/.test(letter))
     const isUpper = /[#^]/.test(flags)
     return (clock) => {
       let word = write(clock)
@@ -101,7 +79,7 @@ export function strftime(
   }
 
   const compile = cached(
-    (pattern: string): Writer => joinWriters([...pattern.matchAll(TOKEN)].map(directive)),
+    (pattern: string): Writer => joinWriters(tokensOf(pattern).map(directive)),
     100,
   )
   return compile

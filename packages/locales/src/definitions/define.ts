@@ -1,13 +1,15 @@
 import { lineage, normalizeLocale } from '../code.js'
-import { getLocale, type Locale } from '../locale.js'
+import { getLocale } from '../locale.js'
 import type { PluralRule } from '../numbers/plural.js'
-import { checkFormat, isPart, type NamedFormat, withOwnFormats } from './formats.js'
+import type { Locale } from '../types.js'
+import { checkFormat, isPart, withOwnFormats } from './formats.js'
 import {
   type Class,
   type ClassFormats,
   checkOverrides,
   invalidOverride,
   type LocaleOverrides,
+  type NamedFormat,
 } from './overrides.js'
 import { definitions, type Settings } from './settings.js'
 
@@ -80,6 +82,8 @@ function settingsOf(code: string): Settings {
   // A language menu needs en and en-US to keep different titles.
   settings.title = defined.get(code)?.settings.title
   if (formats.size || classes.size) {
+    settings.formats = formats
+    settings.classes = classes
     settings.wrap = (builtIn, locale) => withOwnFormats(formats, classes, builtIn, locale)
   }
   return settings

@@ -1,16 +1,16 @@
 import { isDate } from '../dates/clock.js'
-import type { Locale } from '../locale.js'
+import { directivesOf } from '../dates/tokens.js'
+import { isDecimal, isNumber } from '../numbers/formats.js'
+import { DATE_FIELD, kindsOf, NUMBER_OPTION, standsAlone } from '../option-kinds.js'
 import { unknownFormat } from '../options.js'
+import type { Locale, Localize } from '../types.js'
 import {
   type Class,
   type ClassFormats,
   invalidOverride,
   isRecord,
-  type LocaleOverrides,
+  type NamedFormat,
 } from './overrides.js'
-import type { Localize } from './settings.js'
-
-export type NamedFormat = NonNullable<LocaleOverrides['formats']>[string]
 
 /** The patterns that the built-in formats are put together from. */
 export const PARTS = ['date', 'longDate', 'time'] as const
@@ -25,7 +25,7 @@ export function checkFormat(code: string, name: string, format: unknown): void {
   if (isPart(name) && typeof format !== 'string') throw refuse('must be a strftime pattern')
   if (typeof format === 'string') {
     if (!format.includes('%')) throw refuse('must be a strftime pattern, such as "%d.%m.%Y"')
-    if (isPart(name) && /%[-_^#\dEO]*[cxX]/.test(format.replaceAll('%%', ''))) {
+    if (isPart(name) && directivesOf(format).some((directive) => /[cxX]/.test(directive))) {
       throw refuse('cannot use %c, %x or %X, which are made from it')
     }
   } else if (isRecord(format)) {
@@ -66,15 +66,24 @@ export function withOwnFormats(
     }
 
     const named = formats.get(name)
-    const isNumber = typeof value === 'number' || typeof value === 'bigint'
     // A function named `standard` is for dates. It must not take over each number in each message.
     if (typeof named === 'function' && (name !== 'standard' || isDate(value))) {
       return String(named(value, options ?? {}, locale))
     }
-    if (typeof named === 'object' && isNumber) {
-      return builtIn(value, undefined, { ...named, ...options })
+    const kinds = named && options ? kindsOf(options) : 0
+    // Options such as `dateStyle` are a format in themselves, and so replace the default one.
+    if (
+      !format &&
+      kinds & DATE_FIELD &&
+      (typeof named === 'object' || standsAlone(options ?? {}, kinds))
+    ) {
+      return builtIn(value, format, options)
     }
-    const isPattern = typeof named === 'string' && !isNumber && (format || isDate(value))
+    const isNumeric = isNumber(value) || ((format || kinds & NUMBER_OPTION) && isDecimal(value))
+    if (typeof named === 'object' && isNumeric) {
+      return builtIn(value, 'standard', { ...named, ...options })
+    }
+    const isPattern = typeof named === 'string' && !isNumeric && (format || isDate(value))
     // The built-in `date` and `time` already use their patterns, and honour `year` and `seconds`.
     if (isPattern && name !== 'date' && name !== 'time') return builtIn(value, named, options)
     return builtIn(value, format, options)

@@ -1,8 +1,8 @@
 import type { Names } from '../dates/names.js'
 import { T18nError } from '../error.js'
-import type { Locale } from '../locale.js'
 import type { PluralForm } from '../numbers/plural.js'
 import type { LocalizeOptions } from '../options.js'
+import type { Locale } from '../types.js'
 
 /** Writes a value in a format of your own. */
 // biome-ignore lint/suspicious/noExplicitAny: each function declares the type of its own value
@@ -24,11 +24,12 @@ export interface LocaleOverrides extends Names {
    * Named formats: a strftime pattern for dates, Intl's options for numbers, or a function.
    * The patterns `date`, `longDate` and `time` are also the parts of `standard` and `full`.
    */
-  formats?: Record<string, string | Intl.NumberFormatOptions | Format>
+  formats?: Record<string, NamedFormat>
   /** Formats for instances of your own classes: one function, or functions by format name. */
   classes?: ReadonlyArray<readonly [Class, ClassFormats]> | ReadonlyMap<Class, ClassFormats>
 }
 
+export type NamedFormat = string | Intl.NumberFormatOptions | Format
 export type Class = abstract new (...args: never[]) => unknown
 export type ClassFormats = Format | Record<string, Format>
 

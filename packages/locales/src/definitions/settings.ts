@@ -1,9 +1,7 @@
 import type { DateStyle } from '../dates/styles.js'
-import type { Locale } from '../locale.js'
 import type { PluralRule } from '../numbers/plural.js'
-import type { LocalizeOptions } from '../options.js'
-
-export type Localize = (value: unknown, format?: string, options?: LocalizeOptions) => string
+import type { Locale, Localize } from '../types.js'
+import type { Class, ClassFormats, NamedFormat } from './overrides.js'
 
 /** What `defineLocale` has set for a locale and its parents, in the form that a Locale reads. */
 export interface Settings extends DateStyle {
@@ -13,6 +11,8 @@ export interface Settings extends DateStyle {
   weekStart?: number
   cardinal?: PluralRule
   ordinal?: PluralRule
+  formats?: ReadonlyMap<string, NamedFormat>
+  classes?: ReadonlyMap<Class, ClassFormats>
   /** Puts the user's formats in front of the built-in ones. */
   wrap?: (builtIn: Localize, locale: Locale) => Localize
 }

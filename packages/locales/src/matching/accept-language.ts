@@ -23,7 +23,7 @@ export function parseAcceptLanguage(header: unknown): string[] {
 /** `en_us ; Q=0.8`, with at most three subtags and no extension. */
 function readWish(entry: string): Wish[] {
   const [tag = '', ...parameters] = entry.split(';').map((part) => part.trim())
-  const code = normalizeLocale(tag)?.replace(/-\w-.*/, '')
+  const code = normalizeLocale(tag)?.replace(/-\w-.{0,64}/, '')
   const weight = parameters.find((parameter) => /^q\s*=/i.test(parameter)) ?? 'q=1'
   const quality = /^q\s*=\s*(\d+(?:\.\d*)?|\.\d+)$/i.exec(weight)?.[1]
   if (!code || !quality) return []

@@ -1,9 +1,10 @@
 import { languageOf, lineage, normalizeLocale } from '../code.js'
+import { cldrParents } from './parents.js'
 import { relatives } from './relatives.js'
 import { builtInSecondLanguages } from './second-languages.js'
 
 export interface ChainOptions {
-  /** The locales that have translations. Siblings come from these. */
+  /** The locales that have translations. Siblings and CLDR's parents come from these. */
   available?: readonly string[]
   /** The last resort. The default is `en`. */
   defaultLocale?: string
@@ -20,14 +21,19 @@ const normalizeAll = (codes: readonly string[]) =>
  */
 export function localeChain(requested: readonly string[], options: ChainOptions = {}): string[] {
   const { defaultLocale = 'en', secondLanguages } = options
-  const available = normalizeAll(options.available ?? [])
+  const available = options.available && normalizeAll(options.available)
   const asked = normalizeAll(requested)
   const secondsOf = (code: string) =>
     secondLanguages
       ? Object.entries(secondLanguages).flatMap(([first, seconds]) =>
           normalizeLocale(first) === code ? seconds : [],
         )
-      : builtInSecondLanguages(code)
+      : [...foreignParents(code), ...builtInSecondLanguages(code)]
+  // A parent in another language, such as fr-HT for ht, ranks as a second language.
+  const foreignParents = (code: string) =>
+    cldrParents(code).filter(
+      (parent) => languageOf(parent) !== languageOf(code) && (available?.includes(parent) ?? true),
+    )
 
   const wanted = [
     ...asked,

@@ -1,3 +1,4 @@
+import { cached } from '../cache.js'
 import { intlTags } from '../facts.js'
 
 export type PluralCategory = 'zero' | 'one' | 'two' | 'few' | 'many' | 'other'
@@ -7,10 +8,17 @@ export type PluralForm = PluralCategory | number | 'n'
 
 export type PluralRule = (count: number) => PluralForm
 
-/** CLDR's rule for a locale. Intl is asked once for each class of whole numbers. */
+/** CLDR's rule for a locale. The regions of a language share it, and its table. */
 export function pluralRule(code: string, type: Intl.PluralRuleType): PluralRule {
   // The category must suit the number as printed, with all its digits: 1.0001 is not `one`.
   const rules = new Intl.PluralRules(intlTags(code), { type, maximumFractionDigits: 20 })
+  return sharedRule(`${rules.resolvedOptions().locale} ${type}`, rules)
+}
+
+const sharedRule = cached((_key: string, rules: Intl.PluralRules) => withTable(rules), 200)
+
+/** Intl is asked once for each class of whole numbers. */
+function withTable(rules: Intl.PluralRules): PluralRule {
   const forms: PluralForm[] = Array(3000)
   return (count) => {
     if (!Number.isSafeInteger(count)) return rules.select(count)
