@@ -262,6 +262,11 @@ describe('the layout of a folder', () => {
       )
     })
 
+    it('gets through a deep path whose every folder looks like a locale', () => {
+      const pattern = '{namespace}/{locale}/{namespace}.yml'
+      expectPlaces({ [`${'de/'.repeat(200)}x.yml`]: undefined }, { pattern })
+    })
+
     it('gets through many wildcards that nearly fit', () => {
       const name = 'a'.repeat(200)
       expectPlaces(
@@ -290,6 +295,7 @@ describe('the layout of a folder', () => {
         {
           'user_page_pt_BR.yml': 'pt-BR:user_page',
           'sign_up_de.yml': 'de:sign_up',
+          'de/sign_in_de.yml': 'de:de.sign_in',
           'sign_up_pt_BR.yml': 'pt-BR:sign_up',
         },
         { pattern: '{namespace}_{locale}.yml' },

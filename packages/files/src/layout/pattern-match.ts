@@ -7,6 +7,12 @@ import type { Token } from './pattern-syntax.js'
 /** For each token, and then for the end, 1 at the offsets from which the rest of the pattern fits. */
 type Table = Uint8Array[]
 
+/**
+ * A repeated `{namespace}` needs a search, which gives up after this many passes over the path for
+ * each token. Only a path of dozens of folders that look like locales gets there, and `check` names it.
+ */
+const MAX_PASSES = 50
+
 /** What a path gives the pattern's fields. */
 export interface Match {
   folders: string
@@ -47,13 +53,16 @@ export function matchPattern(
   const table = tableFor(tokens, name, repeats)
   // The table leaves no dead ends, unless a repeated `{namespace}` differs.
   const deadEnds = new Set<string>()
+  let steps = MAX_PASSES * tokens.length * name.length
 
   function match(at: number, start: number, found: Partial<Match>): Partial<Match> | undefined {
     const token = tokens[at]
     if (!token) return found
+    steps -= found.namespace?.length ?? 0
     const state = `${at} ${start} ${found.namespace}`
     if (!table[at]?.[start] || deadEnds.has(state)) return undefined
     for (const end of endsOf(token, start, found)) {
+      if (--steps < 0) return undefined
       if (!table[at + 1]?.[end]) continue
       const isKept = token.field === 'folders' || token.field === 'namespace'
       const result = match(

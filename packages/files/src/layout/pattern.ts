@@ -4,6 +4,9 @@ import { codesThatFit, matchPattern } from './pattern-match.js'
 import { parsePattern, type Token } from './pattern-syntax.js'
 import { type Layout, type Placement, toNamespace } from './placement.js'
 
+/** The first code matches, unless a field is repeated. Each further one costs a pass over the path. */
+const MAX_CODES_TRIED = 16
+
 /** The layout of the option `pattern`. Of several patterns, the first that fits a file places it. */
 export function patternLayout(pattern: unknown, extensions: readonly string[]): Layout {
   const given: unknown[] = Array.isArray(pattern) && pattern.length ? pattern : [pattern]
@@ -31,10 +34,16 @@ function place(
   const fits = codesThatFit(tokens, name, codes).filter(({ locale }) =>
     isPlausible(locale, confirmed),
   )
+  // A code counts from where the path first has it, so `de/sign_in_de.yml` is German and not in-DE.
+  const ranks = new Map(
+    codes.map(({ spelling }, at) => [spelling.toLowerCase(), at] as const).reverse(),
+  )
+  const rankOf = ({ spelling }: CodeInPath) => ranks.get(spelling.toLowerCase()) ?? 0
+  fits.sort((a, b) => rankOf(a) - rankOf(b))
   const isLikely = ({ locale }: CodeInPath) =>
     !isWordy(locale) && (confirmed.has(languageOf(locale)) || isKnown(locale))
   const likely = fits.length > 1 ? fits.filter(isLikely) : []
-  for (const code of new Set([...likely, ...fits])) {
+  for (const code of [...new Set([...likely, ...fits])].slice(0, MAX_CODES_TRIED)) {
     const match = matchPattern(tokens, name, code, codes)
     if (match)
       return { locale: code.locale, namespace: toNamespace([match.folders, match.namespace]) }
