@@ -30,7 +30,7 @@ describe('check: files that are not loaded', () => {
     ['de.yml.txt', 'tea: Tee', 'Rename it to de.yml'],
     ['german.yml', 'tea: Tee', 'names no locale'],
     ['german/shop.yml', 'cart: Korb', 'names no locale'],
-    ['messages_fr.json', '{"own": "Thé"}', '.fr.json'],
+    ['messages_fr.json', '{"own": "Thé"}', 'such as fr.json'],
     ['models.yml', 'fr:\n  user: Compte', 'models.fr.yml'],
     ['django.po', ENTRY.replace('"Content', '"Language: de\\n"\n"Content'), 'django.de.po'],
     ['deu.yml', 'tea: Tee', 'ask for "de"'],

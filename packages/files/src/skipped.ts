@@ -152,7 +152,9 @@ class SkippedFiles {
     if (pattern !== undefined) {
       return `its path does not fit the pattern ${[pattern].flat().join(' or ')} with a known locale. Rename it, or add a pattern.`
     }
-    const example = `${basename(name, extname(name))}.${locale ?? 'de'}.${format}`
+    const example = declared
+      ? `${basename(stemOf(name))}.${declared}.${format}`
+      : `${locale ?? 'LOCALE'}.${format}`
     return `its path names no locale in a way that t18n knows. Give it a name such as ${example}, or set the "pattern" option.`
   }
 
