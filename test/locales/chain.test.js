@@ -1,6 +1,6 @@
 import { expect } from 'chai'
 import { localeChain } from 't18n/locales'
-import { cldr, everyLanguage } from './support.js'
+import { cldr, everyLanguage, everyLocale } from './support.js'
 
 const chain = (requested, available = '', options = {}) =>
   localeChain(requested.split(' '), { available: available.split(' '), ...options }).join(' ')
@@ -47,6 +47,42 @@ describe('localeChain', () => {
     for (const [code, parent] of regional) {
       expect(chain(code, 'es-ES es-419 pt-BR pt-PT').split(' ')[1], code).to.equal(parent)
     }
+  })
+
+  it("follows CLDR's parent locales, before the bare language", () => {
+    const { parentLocale } = cldr('parentLocales')
+    const ancestors = (code) => {
+      const parent = parentLocale[code]
+      return parent && parent !== 'und' ? [parent, ...ancestors(parent)] : []
+    }
+    const codes = Object.keys(parentLocale).filter((code) => ancestors(code).length)
+    expect(codes.length).to.be.above(140)
+    for (const code of codes) {
+      const expected = [code, ...ancestors(code)]
+      const available = [code.split('-')[0], ...ancestors(code).reverse()]
+      const found = localeChain([code], { available }).filter(
+        (other) => other === code || available.includes(other),
+      )
+      // Hindi in its usual script is still Hindi, and so comes before the English of India.
+      if (code === 'hi-Latn') expected.splice(1, 0, 'hi')
+      expect(found.slice(0, expected.length)).to.eql(expected)
+    }
+    for (const code of everyLocale.filter((code) => /^(en|es|pt)-[A-Z]{2}$/.test(code))) {
+      const language = code.slice(0, 2)
+      const found = localeChain([code], { defaultLocale: language })
+      expect(found).to.eql([code, ...ancestors(code), language])
+    }
+    expect(chain('es-MX', 'es es-419')).to.equal('es-MX es-419 es en')
+    expect(chain('pt-AO', 'pt pt-PT')).to.equal('pt-AO pt-PT pt en')
+    expect(chain('zh-MO', 'zh-Hant zh-HK')).to.equal('zh-MO zh-HK zh-Hant zh en')
+  })
+
+  it('puts what the reader listed before the bare language, unless that was listed first', () => {
+    expect(chain('en-AU en-GB en', 'en en-GB')).to.equal('en-AU en-GB en')
+    expect(chain('de-AT fr de-CH', 'de de-CH fr')).to.equal('de-AT de-CH de fr en')
+    expect(chain('de-AT de de-CH', 'de de-CH')).to.equal('de-AT de de-CH en')
+    expect(chain('es-MX es-ES', 'es es-ES es-419')).to.equal('es-MX es-ES es-419 es en')
+    expect(chain('zh-TW zh-CN', 'zh-Hant zh-CN')).to.equal('zh-TW zh-Hant zh-CN zh en')
   })
 
   it("keeps another script until after the reader's other languages", () => {

@@ -65,6 +65,24 @@ describe('the footprint of t18n/locales', () => {
     expect(growth).to.be.below(500_000)
   })
 
+  it('stays small for readers who differ in region and zone', () => {
+    const growth = runApart(
+      `import { getLocale } from 't18n/locales'
+      const zones = Intl.supportedValuesOf('timeZone')
+      const heap = () => (gc(), process.memoryUsage().heapUsed)
+      const before = heap()
+      const held = Array.from({ length: 1000 }, (_, index) => {
+        const locale = getLocale(['en', 'es', 'de', 'fr'][index % 4] + '-' + (100 + (index >> 2)))
+        locale.localize(index * 1234.5), locale.pluralize(index)
+        locale.localize(new Date(index * 1e9), { timeZone: zones[index % zones.length] })
+        return locale
+      })
+      console.log((heap() - before) / held.length)`,
+      { flags: ['--expose-gc'] },
+    )
+    expect(growth).to.be.below(8000)
+  })
+
   async function bundle(names) {
     const { outputFiles } = await build({
       stdin: { contents: `export { ${names} } from 't18n/locales'`, resolveDir: root },

@@ -1,6 +1,8 @@
+import { inspect } from 'node:util'
 import { expect } from 'chai'
 import fc from 'fast-check'
 import { getLocale, normalizeLocale } from 't18n/locales'
+import { reactive, ref } from 'vue'
 import { cldr, everyLanguage, everyLocale, runApart } from './support.js'
 
 describe('locale codes', () => {
@@ -66,6 +68,18 @@ describe('getLocale', () => {
     expect(getLocale(locale)).to.equal(locale)
     expect([locale.code, locale.language, `${locale}`]).to.eql(['pt-BR', 'pt', 'pt-BR'])
     expect(JSON.stringify({ locale })).to.equal('{"locale":"pt-BR"}')
+  })
+
+  it('works behind a Proxy, and shows only its code and language', () => {
+    const ru = getLocale('ru-KZ')
+    for (const proxy of [ref(ru).value, reactive({ ru }).ru, new Proxy(ru, {})]) {
+      expect(proxy).to.not.equal(ru)
+      expect([proxy.weekStart, proxy.pluralize(2), proxy.localize(0.5)]).to.eql([1, 'few', '0,5'])
+      expect(getLocale(proxy).code).to.equal('ru-KZ')
+      expect(proxy).to.eql(ru)
+    }
+    expect(inspect(ru)).to.equal("Locale { code: 'ru-KZ', language: 'ru' }")
+    expect({ ...ru }).to.eql({ code: 'ru-KZ', language: 'ru' })
   })
 
   it('knows titles, directions and first weekdays', () => {

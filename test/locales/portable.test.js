@@ -1,6 +1,7 @@
+import { gzipSync } from 'node:zlib'
 import { expect } from 'chai'
 import fc from 'fast-check'
-import { everyLocale, importSource } from './support.js'
+import { bundleSource, everyLocale, importSource } from './support.js'
 
 const { defineLocale, describeFormats, getLocale, portableLocalizer } = await importSource(`
   export * from './index.js'
@@ -10,6 +11,7 @@ const { defineLocale, describeFormats, getLocale, portableLocalizer } = await im
 const formatsOf = (code) => JSON.parse(JSON.stringify(describeFormats(getLocale(code))))
 const clientOf = (code, zone = 'UTC', full = undefined) =>
   portableLocalizer(formatsOf(code), zone, full)
+const gzipped = (text) => gzipSync(text, { level: 9 }).length
 const twelve = (prefix) => Array.from({ length: 12 }, (_, index) => prefix + (index + 1))
 
 const noon = new Date('2011-12-01T12:00Z')
@@ -133,11 +135,7 @@ describe('the portable l', () => {
       [5, 'price'],
       ['5.10', 'price', { currency: 'USD' }],
     ]
-    expectSameText(
-      'de-x-names',
-      'Asia/Tokyo',
-      calls.filter(([value]) => !/1[0-5]\d\d|0\d{3}|3\d{3}|4000/.test(value)).slice(0, 200),
-    )
+    expectSameText('de-x-names', 'Asia/Tokyo', calls.slice(0, 200))
     expectSameText('es-x-parts', 'Asia/Tokyo', [...calls.slice(0, 200), ...own])
     expect(formatsOf('es-x-parts')).to.not.have.any.keys('needsFull', 'classes')
   })
@@ -169,6 +167,22 @@ describe('the portable l', () => {
     }
   })
 
+  it('reads a number as a timestamp when the options are for a date', () => {
+    expectSameText('de', 'Asia/Tokyo', [[+noon, { dateStyle: 'medium', timeStyle: 'short' }]])
+  })
+
+  it('keeps its data small', () => {
+    for (const code of ['de', 'ru', 'es-MX', 'ja', 'en-US']) {
+      expect(gzipped(JSON.stringify(formatsOf(code))), code).to.be.below(400)
+    }
+  })
+
+  it('stays small', async () => {
+    const code = await bundleSource("export * from './portable/localize.js'", { minify: true })
+    // Alone. Beside other code, with which it shares words, it adds some 200 bytes less.
+    expect(gzipped(code)).to.be.at.most(1510)
+  })
+
   it('follows a later defineLocale', () => {
     expect(clientOf('qpa')(noon, 'date')).to.equal('2011-12-01')
     defineLocale('qpa', { formats: { date: '%d.%m.' } })
@@ -185,9 +199,7 @@ describe('the portable l', () => {
     ])
     expect(l(1234.5, null, null)).to.equal('1.234,5')
     for (const value of [new Date(Number.NaN), '2024-13-01']) {
-      expect(() => l(value))
-        .to.throw(Error)
-        .with.property('code', 'INVALID_DATE')
+      expect(() => l(value)).to.throw(RangeError, /Invalid time/)
     }
   })
 })

@@ -26,7 +26,8 @@ export function cldrWriter(
     intl.formatToParts(wall).filter(({ type }) => !only || type === only)
   const partAt = (index: number, { wall }: Clock) => tidy(parts(wall)[index]?.value)
   const exact: Writer = (clock) => (only ? partAt(0, clock) : tidy(intl.format(clock.wall)))
-  if (!/gregory|buddhist/.test(intl.resolvedOptions().calendar)) return exact
+  const { calendar } = intl.resolvedOptions()
+  if (!/gregory|buddhist/.test(calendar)) return exact
 
   const fast = joinWriters(
     parts(0).map(({ type, value }, index): Writer => {
@@ -41,6 +42,14 @@ export function cldrWriter(
       }
     }),
   )
+  const withOwnMonths: Writer = (clock) =>
+    parts(clock.wall)
+      .map(
+        ({ type, value }) =>
+          (type === 'month' && /\D/.test(value) && months?.[clock.month]) || tidy(value),
+      )
+      .join('')
+  const slow = months && calendar === 'gregory' ? withOwnMonths : exact
   // Earlier, the Buddhist calendar follows the Julian months. The upper end bounds the memory.
-  return (clock) => (clock.year > 1582 && clock.year < 3000 ? fast : exact)(clock)
+  return (clock) => (clock.year > 1582 && clock.year < 3000 ? fast : slow)(clock)
 }

@@ -87,7 +87,8 @@ export function asFields(layout: number): Intl.DateTimeFormatOptions {
     options.day = digits
   }
   if (layout & TIME) {
-    options.hour = options.minute = 'numeric'
+    options.hour = 'numeric'
+    options.minute = 'numeric'
     if (layout & SECONDS) options.second = 'numeric'
   }
   return options

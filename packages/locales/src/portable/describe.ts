@@ -1,11 +1,12 @@
 import { cldrWriter, type Writer } from '../dates/cldr.js'
+import type { Clock } from '../dates/clock.js'
 import { dateTimeFormat } from '../dates/intl.js'
 import { adjustLayout, intlOptions, LAYOUTS, LONG, sectionsOf } from '../dates/layouts.js'
 import { standaloneMonth } from '../dates/names.js'
 import { strftime } from '../dates/strftime.js'
 import { builtInStyle, type DateStyle } from '../dates/styles.js'
 import { definitions, type Settings } from '../definitions/settings.js'
-import { capitalize, intlTags, isKnown } from '../facts.js'
+import { capitalize, intlTags, isKnown, likely } from '../facts.js'
 import { NUMBER_FORMATS } from '../numbers/formats.js'
 import type { LocalizeOptions } from '../options.js'
 import type { Locale } from '../types.js'
@@ -51,7 +52,9 @@ function describe(code: string, settings: Settings): PortableFormats {
       dates.set(name, [[undefined]])
       // A function named `standard` is for dates alone.
       if (name !== 'standard') numbers.delete(name)
-    } else if (name !== 'date' && name !== 'time') dates.set(name, [patternPieces(format, compile)])
+    } else if (name !== 'date' && name !== 'time') {
+      dates.set(name, [[...(name === 'month' ? [''] : []), ...patternPieces(format, compile)]])
+    }
   }
 
   const needsFull = [...dates.keys()].filter((name) =>
@@ -63,7 +66,7 @@ function describe(code: string, settings: Settings): PortableFormats {
     code,
     tag: tagOf(code),
     numbers: Object.fromEntries(numbers),
-    ...sharePieces(dates),
+    dates: Object.fromEntries([...dates].map(([name, layouts]) => [name, shortest(layouts)])),
     needsFull: needsFull.length ? needsFull : undefined,
     classes: settings.classes?.size ? true : undefined,
   }
@@ -90,41 +93,38 @@ function builtInDates(
       VARIANTS.map((options) => piecesOf(adjustLayout(layout, options, false))),
     )
   }
-  dates.set('month', [[monthPiece(code, style)]])
+  const month = monthPiece(code, style)
+  // The client capitalises a `month` of one piece. A table is as it should be already.
+  dates.set('month', [Array.isArray(month) ? ['', month] : [month]])
   // The client knows `human` by its having no layout.
   dates.set('human', [])
   return dates
 }
 
 function monthPiece(code: string, { standaloneMonths }: DateStyle): Piece | undefined {
-  if (standaloneMonths) return ['Month', [...standaloneMonths]]
+  if (standaloneMonths) return ['getUTCMonth', [...standaloneMonths]]
   const options = { month: 'long' } as const
   const write = standaloneMonth(code)
-  const capitalized = fieldOf('Month', (clock) => capitalize(write(clock), code))
-  if (`${capitalized}` === `${fieldOf('Month', cldrWriter(code, options))}`) return options
+  const capitalized = fieldOf('getUTCMonth', (clock) => capitalize(write(clock), code))
+  const byClient = (clock: Clock) =>
+    cldrWriter(code, options)(clock).replace(/./, (first) => first.toUpperCase())
+  if (`${capitalized}` === `${fieldOf('getUTCMonth', byClient)}`) return options
   const { calendar } = dateTimeFormat(code, {}).resolvedOptions()
   return /gregory|buddhist/.test(calendar) ? capitalized : undefined
 }
 
-/** Writes each piece once, and cuts a list of layouts down to the part that repeats. */
-function sharePieces(dates: Map<string, Layout[]>): Pick<PortableFormats, 'dates' | 'pieces'> {
-  const pieces: string[] = []
-  const indexOf = (piece: Piece | undefined) => {
-    const json = JSON.stringify(piece)
-    return pieces.includes(json) ? pieces.indexOf(json) : pieces.push(json) - 1
-  }
-  const entries = [...dates].map(([name, layouts]) => {
-    const lists = layouts.map((layout) => layout.map(indexOf))
-    const period = [1, 4].find((size) =>
-      lists.every((list, at) => `${list}` === `${lists[at % size]}`),
-    )
-    return [name, lists.slice(0, period)]
-  })
-  return { dates: Object.fromEntries(entries), pieces: pieces.map((json) => JSON.parse(json)) }
+/** Cuts a list of layouts down to the part that repeats. */
+function shortest(layouts: Layout[]): Piece[][] {
+  const texts = layouts.map((layout) => JSON.stringify(layout))
+  const period = [1, 4].find((size) => texts.every((text, at) => text === texts[at % size]))
+  return layouts.slice(0, period) as Piece[][]
 }
 
 function tagOf(code: string): string {
   if (!isKnown(code)) return 'en'
   const { calendar, numberingSystem } = dateTimeFormat(code, {}).resolvedOptions()
+  // Engines agree on these two wherever Latin or Cyrillic letters are used.
+  const isUsual = calendar === 'gregory' && numberingSystem === 'latn'
+  if (isUsual && /Latn|Cyrl/.test(`${likely(code).script}`)) return intlTags(code)[0] as string
   return `${new Intl.Locale(intlTags(code)[0] as string, { calendar, numberingSystem })}`
 }

@@ -1,6 +1,6 @@
 // The `l` of t18n/client. Every reader downloads every byte of this, and a test holds its size.
 import type { LocalizeOptions } from '../options.js'
-import type { Piece, PortableFormats } from './formats.js'
+import type { Field, Piece, PortableFormats, Unit } from './formats.js'
 
 export type { PortableFormats }
 
@@ -16,16 +16,26 @@ export type FullFormats = (code: string) => {
   localize(value: unknown, format?: string, options?: LocalizeOptions): string
 }
 
-type Kind = 'NumberFormat' | 'DateTimeFormat' | 'RelativeTimeFormat'
-type Writer = (value: never, options: LocalizeOptions) => string
+interface Formatters {
+  Number: Intl.NumberFormat
+  DateTime: Intl.DateTimeFormat
+  RelativeTime: Intl.RelativeTimeFormat
+}
 
-/** Remembers what `make` gives for a name and options. Options can come from users, hence the bound. */
+/** Intl's text of an offset in parts, which arithmetic reads as numbers. Hours may be −0. */
+type Offset = [date: string, hours: number, minutes?: number, seconds?: number]
+
+/** Writes values of one kind in one format. */
+// biome-ignore lint/suspicious/noExplicitAny: the kind is known where the writer is chosen
+type Writer = (value: any, options?: LocalizeOptions) => string
+
+/** Remembers what `make` gives for a key and options. Options can come from users, hence the bound. */
 const cached = <Value>(
   cache: Map<string, unknown>,
   key: string,
   options: object | undefined,
   make: () => Value,
-): Value => {
+) => {
   for (const name in options) key += name + options[name as never]
   if (cache.size > 500) cache.clear()
   return (cache.get(key) ?? cache.set(key, make()).get(key)) as Value
@@ -34,30 +44,12 @@ const cached = <Value>(
 /** Shared by all readers, since a server renders for a new one on each request. */
 const formatters = new Map<string, unknown>()
 
-const intl = <Name extends Kind>(kind: Name, tag: string, options: object) =>
-  cached(
-    formatters,
-    kind + tag,
-    options,
-    () => new Intl[kind as 'NumberFormat'](tag, options),
-  ) as unknown as InstanceType<(typeof Intl)[Name]>
-
-const fail = (code: string, message: string): never => {
-  throw Object.assign(Error(message), { name: 'T18nError', code })
-}
-
-/** A calendar day has no time, and is the same in every zone. */
-const isDay = (value: unknown) => (value as string).length === 10
-
-/** For a zone, the function to the date whose reading in UTC is what the clocks there show. */
-const wallClock = (timeZone: string | undefined) => {
-  const { format } = intl('DateTimeFormat', 'en', { timeZone, timeZoneName: 'longOffset' })
-  return (date: Date) => {
-    // "1/1/2024, GMT+05:30"
-    const [, hours = '', minutes = 0, seconds = 0] = format(date).split(/[T:]/)
-    const size = +hours.slice(1) * 3600 + +minutes * 60 + +seconds
-    return new Date(+date + size * (hours[0] === '+' ? 1e3 : -1e3))
-  }
+/** `date`, `day`, `digits` for text such as '1234.50', or else the value's type. */
+const kindOf = (value: unknown): string => {
+  if (typeof value !== 'string') return value instanceof Date ? 'date' : typeof value
+  if (/^[-+]?\d+(\.\d+)?$/.test(value)) return 'digits'
+  if (!/^\d{4}-\d\d-\d\d($|T[\d:.]+[Z+-])/.test(value)) return 'string'
+  return value.length > 10 ? 'date' : 'day'
 }
 
 /**
@@ -71,63 +63,86 @@ export const portableLocalizer = (
 ): PortableLocalize => {
   const writers = new Map<string, unknown>()
 
-  const numberWriter = (options: Intl.NumberFormatOptions, isPlain: boolean): Writer => {
-    options.style ??= options.currency ? 'currency' : options.unit ? 'unit' : 'decimal'
+  const intl = <Kind extends keyof Formatters>(kind: Kind, options: object, tag = formats.tag) =>
+    cached(
+      formatters,
+      kind + tag,
+      options,
+      () => new Intl[`${kind as 'Number'}Format`](tag, options),
+    ) as Formatters[Kind]
+
+  /** For a zone, the function to the date whose reading in UTC is what the clocks there show. */
+  const wallClock = (timeZone: string | undefined) => {
+    const formatter = intl('DateTime', { timeZoneName: 'longOffset', timeZone }, 'en')
+    return (date: Date) => {
+      // Intl writes "1/1/2024, GMT+05:30", and for UTC it may stop at "GMT".
+      const [, hours, minutes = 0, seconds = 0] = formatter
+        .format(date)
+        .split(/[T:]/) as unknown as Offset
+      const belowHour = (minutes * 60 + +seconds) * (1 / hours < 0 ? -1e3 : 1e3)
+      return new Date(+date + hours * 36e5 + belowHour)
+    }
+  }
+
+  const numberWriter = (options: Intl.NumberFormatOptions, kind: string): Writer => {
+    if (kind === 'number' && !Object.keys(options)[0]) options.maximumSignificantDigits = 21
+    options.style ??= options.currency ? 'currency' : ((options.unit && 'unit') as 'unit')
+    // Money, percentages and `1.2K` are rounded by nature. Elsewhere no digit is lost unasked.
     if (!/currency|percent/.test(options.style) && !options.notation) {
       options.maximumFractionDigits ??= 20
     }
-    const formatter = intl(
-      'NumberFormat',
-      formats.tag,
-      isPlain ? { maximumSignificantDigits: 21 } : options,
-    )
-    return (value: number) => {
-      const text = formatter.format(value === 0 ? 0 : value)
+    const formatter = intl('Number', options)
+    return (value) => {
+      // −0 loses its sign.
+      const number = value === 0 ? 0 : value
+      const text = formatter.format(number)
+      if (!/-/.test(text)) return text
       // Part by part, since the name of a unit or a currency may have a hyphen too.
-      return text.includes('-')
-        ? formatter
-            .formatToParts(value === 0 ? 0 : value)
-            .map((part) => (/Sign/.test(part.type) ? part.value.replace('-', '−') : part.value))
-            .join('')
-        : text
+      return formatter
+        .formatToParts(number)
+        .reduce(
+          (text, part) =>
+            text + (/Sign/.test(part.type) ? part.value.replace(/-/, '−') : part.value),
+          '',
+        )
     }
   }
 
-  const intlWriter = (options: object, timeZone: string | undefined) => {
-    const { format } = intl('DateTimeFormat', formats.tag, { ...options, timeZone })
-    // Engines disagree on the narrow space before PM, which would break hydration.
-    return (value: Date) => format(new Date(value)).replaceAll('\u202f', ' ')
-  }
-
-  const layoutWriter = (layout: number[], timeZone: string | undefined): Writer => {
-    const pieces = layout.map((index) => formats.pieces[index] as Piece)
-    const toWall = pieces.some(Array.isArray) ? wallClock(timeZone) : undefined
-    const parts = pieces.map((piece): ((value: Date, wall: Date) => string | undefined) => {
+  const layoutWriter = (layout: Piece[], timeZone: string | undefined): Writer => {
+    const toWall = wallClock(timeZone)
+    // Found at the first field of each date, so that a layout without fields does not pay for it.
+    let wall: Date | undefined
+    const parts = layout.map((piece): ((date: Date) => string | undefined) => {
       if (typeof piece === 'string') return () => piece
-      if (!Array.isArray(piece)) return intlWriter(piece, timeZone)
-      const [unit, texts, width] = piece
-      const getter = `getUTC${unit}` as const
-      return (_, wall) =>
-        width
-          ? `${wall[getter]() + (texts as number)}`.padStart(width, '0')
-          : (texts as string[]).at(wall[getter]() % (texts as string[]).length)
+      if (!(piece as Field)[0]) {
+        const formatter = intl('DateTime', { ...piece, timeZone })
+        // Engines disagree on the narrow space before PM, which would break hydration.
+        return (date) => formatter.format(date).replace(/\u202f/g, ' ')
+      }
+      const [getter, textsOrAdd, width] = piece as [Unit, string[] & number, number?]
+      return (date) => {
+        wall ??= toWall(date)
+        if (!width) return textsOrAdd[wall[getter]() % textsOrAdd.length]
+        return `${wall[getter]() + textsOrAdd}`.padStart(width, '0')
+      }
     })
-    return (value: Date) => {
-      const wall = toWall?.(new Date(value))
-      return parts.reduce((text, write) => text + write(value, wall as Date), '')
+    return (value) => {
+      wall = undefined
+      const date = new Date(value)
+      return parts.reduce((text, write) => text + write(date), '')
     }
   }
 
   const humanWriter =
     (timeZone: string | undefined, noTime: boolean): Writer =>
-    (value: Date, options) => {
-      const now = options.now ?? Date.now()
-      const dayOf = (date: unknown) =>
-        Math.floor(+wallClock(isDay(date) ? 'UTC' : timeZone)(new Date(date as Date)) / 864e5)
+    (value, options) => {
+      const now = (options?.now ?? new Date()) as Date
+      const dayOf = (date: Date) =>
+        Math.floor(+wallClock(kindOf(date) === 'day' ? 'UTC' : timeZone)(new Date(date)) / 864e5)
       const days = dayOf(value) - dayOf(now)
-      const minutes = Math.trunc((+new Date(value) - +new Date(now)) / 6e4)
-      const hours = Math.trunc(minutes / 60)
-      const relative = intl('RelativeTimeFormat', formats.tag, { numeric: 'auto' })
+      const minutes = ((+new Date(value) - +new Date(now)) / 6e4) | 0
+      const hours = (minutes / 60) | 0
+      const relative = intl('RelativeTime', { numeric: 'auto' })
       if (Math.abs(days) > 6) return localize(value, 'full', options)
       if (noTime) return relative.format(days, 'day')
       if (days && Math.abs(hours) > 11) {
@@ -136,58 +151,59 @@ export const portableLocalizer = (
       return relative.format(hours || minutes, hours ? 'hour' : minutes ? 'minute' : 'second')
     }
 
-  /** The writer for one kind of value, format and options, if this file has one. */
-  const writerFor = (kind: string, format: string | undefined, options: LocalizeOptions) => {
-    const { timeZone = readerZone, now, time, seconds, year, ...rest } = options
-    const zone = kind === 'day' ? 'UTC' : timeZone
-    const noTime = kind === 'day' || time === false
-    const json = JSON.stringify(rest)
+  /** The writer for one kind of value, one format and one set of options. */
+  const writerFor = (
+    kind: string,
+    format: string | undefined,
+    options?: LocalizeOptions,
+  ): Writer => {
+    const { timeZone = readerZone, now, time, seconds, year, ...rest } = options ?? {}
+    const names = `${Object.keys(rest)}`
     const hasFields =
-      typeof year === 'string' || /(Style|era|month|day|hour|minute|second|Name)":/.test(json)
-    const hasMore = hasFields || json !== '{}'
+      typeof year === 'string' || /Style|era|month|day|hour\b|minute|second|Name/.test(names)
     const number = formats.numbers[format ?? 'standard']
     const layouts = formats.dates[format ?? 'standard']
+    const zone = kind === 'day' ? 'UTC' : timeZone
+    const noTime = kind === 'day' || time === false
 
-    if (/^(nu|bi)/.test(kind) || (kind === 'decimal' && (format || hasMore))) {
-      const merged = { ...number, ...rest }
-      const isPlain = kind === 'number' && JSON.stringify(merged) === '{}'
-      return number && !hasFields && numberWriter(merged, isPlain)
+    // With `dateStyle` or `weekday`, a number is a timestamp.
+    if (kind === 'digits' ? format || names : /num|big/.test(kind) && !hasFields) {
+      if (number) return numberWriter({ ...number, ...rest }, kind)
+    } else if (!/num|da/.test(kind)) {
+      if (!format && !names && !formats.classes) return String
+    } else if (hasFields || names) {
+      const isAlone = layouts && !format && year !== false && !seconds && time === undefined
+      // `calendar` or `numberingSystem` alone is Intl's default format.
+      if (isAlone && (hasFields || /^(cal|num)\w+$/.test(names))) {
+        return layoutWriter([options as Piece], zone)
+      }
+    } else if (layouts) {
+      const timeVariant = noTime && format !== 'time' ? 1 : seconds ? 2 : time ? 3 : 0
+      const layout = layouts[((year === false ? 4 : 0) + timeVariant) % layouts.length]
+      if (!layout) return humanWriter(timeZone, noTime)
+      const write = layoutWriter(layout, zone)
+      // A table of names comes after an empty text, and keeps its case.
+      return format === 'month' && !layout[1]
+        ? (value) => write(value).replace(/./, (first) => first.toUpperCase())
+        : write
     }
-    if (!/^da/.test(kind)) return !format && !hasMore && !formats.classes && String
-    if (hasMore) {
-      const isAlone = !format && !(year === false || seconds || time !== undefined)
-      const isEnough = hasFields || (/calendar|numberingSystem/.test(json) && !/hour/.test(json))
-      return layouts && isAlone && isEnough && intlWriter(options, zone)
-    }
-    const variant =
-      (year === false ? 4 : 0) + (noTime && format !== 'time' ? 1 : seconds ? 2 : time ? 3 : 0)
-    const layout = layouts?.[variant % layouts.length]
-    return layout ? layoutWriter(layout, zone) : layouts && humanWriter(timeZone, noTime)
+
+    if (full)
+      return (value, options) =>
+        full(formats.code).localize(value, format, { ...options, timeZone })
+    throw Object.assign(Error("Pass { formats } from 't18n/client/extras'"), {
+      name: 'T18nError',
+      code: 'MISSING_FEATURE',
+    })
   }
 
-  const localize: PortableLocalize = (value, format, options = {}) => {
+  const localize: PortableLocalize = (value, format, options) => {
     if (typeof format === 'object') return localize(value, undefined, { ...options, ...format })
-    const isText = typeof value === 'string'
-    const isDate = isText
-      ? /^\d{4}-\d\d-\d\d(T[\d:.]+(Z|[+-]\d\d:\d\d))?$/.test(value)
-      : value instanceof Date
-    if (isDate && Number.isNaN(+new Date(value as Date)))
-      fail('INVALID_DATE', `Invalid date "${value}"`)
-    const kind = isDate
-      ? isDay(value)
-        ? 'day'
-        : 'date'
-      : isText && /^[-+]?\d+(\.\d+)?$/.test(value)
-        ? 'decimal'
-        : typeof value
-    const write = cached(writers, kind + format, options, () => writerFor(kind, format, options))
-    if (write) return (write as Writer)(value as never, options)
-    return full
-      ? full(formats.code).localize(value, format, {
-          ...options,
-          timeZone: options.timeZone ?? readerZone,
-        })
-      : fail('MISSING_FEATURE', "Pass { formats } from 't18n/client/extras'")
+    const kind = kindOf(value)
+    return cached(writers, kind + format, options, () => writerFor(kind, format, options))(
+      value,
+      options,
+    )
   }
   return localize
 }

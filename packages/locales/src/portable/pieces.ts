@@ -7,34 +7,37 @@ import { SHORTHANDS, tokensOf } from '../dates/tokens.js'
 import type { Field, Piece, Unit } from './formats.js'
 
 /** For each unit but the year: its first value, its last, and a time at which it has a value. */
-const UNITS: Record<Exclude<Unit, 'FullYear'>, [number, number, (value: number) => number]> = {
-  Month: [0, 11, (month) => Date.UTC(2024, month, 15)],
-  Date: [1, 31, (day) => Date.UTC(2024, 0, day)],
-  Day: [0, 6, (weekday) => Date.UTC(2024, 0, 7 + weekday)],
-  Hours: [0, 23, (hour) => Date.UTC(2024, 0, 1, hour)],
-  Minutes: [0, 59, (minute) => Date.UTC(2024, 0, 1, 0, minute)],
-  Seconds: [0, 59, (second) => Date.UTC(2024, 0, 1, 0, 0, second)],
+const UNITS: Record<
+  Exclude<Unit, 'getUTCFullYear'>,
+  [number, number, (value: number) => number]
+> = {
+  getUTCMonth: [0, 11, (month) => Date.UTC(2024, month, 15)],
+  getUTCDate: [1, 31, (day) => Date.UTC(2024, 0, day)],
+  getUTCDay: [0, 6, (weekday) => Date.UTC(2024, 0, 7 + weekday)],
+  getUTCHours: [0, 23, (hour) => Date.UTC(2024, 0, 1, hour)],
+  getUTCMinutes: [0, 59, (minute) => Date.UTC(2024, 0, 1, 0, minute)],
+  getUTCSeconds: [0, 59, (second) => Date.UTC(2024, 0, 1, 0, 0, second)],
 }
 
 /** The directives that depend on one unit alone. */
 const LETTERS: [Unit, string][] = [
-  ['FullYear', 'Yy'],
-  ['Month', 'mBbhq'],
-  ['Date', 'deo'],
-  ['Day', 'Aauw'],
-  ['Hours', 'HkIlpP'],
-  ['Minutes', 'M'],
-  ['Seconds', 'S'],
+  ['getUTCFullYear', 'Yy'],
+  ['getUTCMonth', 'mBbhq'],
+  ['getUTCDate', 'deo'],
+  ['getUTCDay', 'Aauw'],
+  ['getUTCHours', 'HkIlpP'],
+  ['getUTCMinutes', 'M'],
+  ['getUTCSeconds', 'S'],
 ]
 
 const PART_UNITS: Record<string, Unit> = {
-  year: 'FullYear',
-  month: 'Month',
-  day: 'Date',
-  hour: 'Hours',
-  dayPeriod: 'Hours',
-  minute: 'Minutes',
-  second: 'Seconds',
+  year: 'getUTCFullYear',
+  month: 'getUTCMonth',
+  day: 'getUTCDate',
+  hour: 'getUTCHours',
+  dayPeriod: 'getUTCHours',
+  minute: 'getUTCMinutes',
+  second: 'getUTCSeconds',
 }
 
 const textAt = (write: Writer, time: number) => write(readClock(time, 'UTC'))
@@ -42,7 +45,7 @@ const yearText = (write: Writer, year: number) => textAt(write, Date.UTC(year, 6
 
 /** The field that gives the same texts as a writer, as a number where that will do. */
 export function fieldOf(unit: Unit, write: Writer): Field | undefined {
-  if (unit === 'FullYear') return yearField(write)
+  if (unit === 'getUTCFullYear') return yearField(write)
   const [first, last, timeOf] = UNITS[unit]
   const texts = Array.from({ length: last + 1 }, (_, value) =>
     value < first ? '' : textAt(write, timeOf(value)),
@@ -58,12 +61,15 @@ export function fieldOf(unit: Unit, write: Writer): Field | undefined {
 function yearField(write: Writer): Field | undefined {
   const text = yearText(write, 2000)
   if (text === yearText(write, 2100)) {
-    return ['FullYear', Array.from({ length: 100 }, (_, year) => yearText(write, 2000 + year))]
+    return [
+      'getUTCFullYear',
+      Array.from({ length: 100 }, (_, year) => yearText(write, 2000 + year)),
+    ]
   }
   const add = Number(text) - 2000
   const early = yearText(write, 100)
   const isNumber = /^\d+$/.test(early) && Number(early) === 100 + add
-  return isNumber ? ['FullYear', add, early.startsWith('0') ? early.length : 1] : undefined
+  return isNumber ? ['getUTCFullYear', add, early.startsWith('0') ? early.length : 1] : undefined
 }
 
 /** The pieces of a strftime pattern, with undefined for a directive that no piece can write. */
@@ -78,7 +84,7 @@ export function patternPieces(
     // A number and its suffix are much smaller than 31 whole texts.
     if (text === '%o') {
       const suffix: Writer = (clock) => compile(text)(clock).slice(`${clock.day}`.length)
-      return [['Date', 0, 1], fieldOf('Date', suffix)]
+      return [['getUTCDate', 0, 1], fieldOf('getUTCDate', suffix)]
     }
     const unit = LETTERS.find(([, letters]) => letters.includes(letter))?.[0]
     return [unit && fieldOf(unit, compile(text))]

@@ -1,5 +1,5 @@
 /** The first letter of a word, and the rest of it. */
-const WORD = /([\p{L}\p{N}]\p{M}*)([\p{L}\p{N}\p{M}'’]*)/gu
+const WORD = /([\p{L}\p{N}]\p{M}*)[\p{L}\p{N}\p{M}'’]*/gu
 
 /** Starts each word with a capital and puts the rest in lower case, by the rules of a language. */
 export function titleCase(text: string, code: string): string {
