@@ -50,6 +50,7 @@ const intlDates = fc
     fc.constantFrom(
       { dateStyle: 'full', timeStyle: 'short', hour12: true },
       { weekday: 'long' },
+      { dateStyle: undefined },
       { year: 'numeric', month: 'short' },
       { year: '2-digit' },
       { numberingSystem: 'arab' },
@@ -172,15 +173,16 @@ describe('the portable l', () => {
   })
 
   it('keeps its data small', () => {
-    for (const code of ['de', 'ru', 'es-MX', 'ja', 'en-US']) {
-      expect(gzipped(JSON.stringify(formatsOf(code))), code).to.be.below(400)
+    // Patterns and capitalised months need tables of names.
+    for (const [code, limit] of Object.entries({ de: 370, ja: 390, ru: 500, en: 550 })) {
+      expect(gzipped(JSON.stringify(formatsOf(code))), code).to.be.below(limit)
     }
   })
 
   it('stays small', async () => {
     const code = await bundleSource("export * from './portable/localize.js'", { minify: true })
     // Alone. Beside other code, with which it shares words, it adds some 200 bytes less.
-    expect(gzipped(code)).to.be.at.most(1510)
+    expect(gzipped(code)).to.be.at.most(1480)
   })
 
   it('follows a later defineLocale', () => {

@@ -1,5 +1,4 @@
 import { cldrWriter, type Writer } from '../dates/cldr.js'
-import type { Clock } from '../dates/clock.js'
 import { dateTimeFormat } from '../dates/intl.js'
 import { adjustLayout, intlOptions, LAYOUTS, LONG, sectionsOf } from '../dates/layouts.js'
 import { standaloneMonth } from '../dates/names.js'
@@ -53,7 +52,7 @@ function describe(code: string, settings: Settings): PortableFormats {
       // A function named `standard` is for dates alone.
       if (name !== 'standard') numbers.delete(name)
     } else if (name !== 'date' && name !== 'time') {
-      dates.set(name, [[...(name === 'month' ? [''] : []), ...patternPieces(format, compile)]])
+      dates.set(name, [patternPieces(format, compile)])
     }
   }
 
@@ -93,9 +92,7 @@ function builtInDates(
       VARIANTS.map((options) => piecesOf(adjustLayout(layout, options, false))),
     )
   }
-  const month = monthPiece(code, style)
-  // The client capitalises a `month` of one piece. A table is as it should be already.
-  dates.set('month', [Array.isArray(month) ? ['', month] : [month]])
+  dates.set('month', [[monthPiece(code, style)]])
   // The client knows `human` by its having no layout.
   dates.set('human', [])
   return dates
@@ -106,9 +103,7 @@ function monthPiece(code: string, { standaloneMonths }: DateStyle): Piece | unde
   const options = { month: 'long' } as const
   const write = standaloneMonth(code)
   const capitalized = fieldOf('getUTCMonth', (clock) => capitalize(write(clock), code))
-  const byClient = (clock: Clock) =>
-    cldrWriter(code, options)(clock).replace(/./, (first) => first.toUpperCase())
-  if (`${capitalized}` === `${fieldOf('getUTCMonth', byClient)}`) return options
+  if (`${capitalized}` === `${fieldOf('getUTCMonth', cldrWriter(code, options))}`) return options
   const { calendar } = dateTimeFormat(code, {}).resolvedOptions()
   return /gregory|buddhist/.test(calendar) ? capitalized : undefined
 }

@@ -85,7 +85,8 @@ export const portableLocalizer = (
   }
 
   const numberWriter = (options: Intl.NumberFormatOptions, kind: string): Writer => {
-    if (kind === 'number' && !Object.keys(options)[0]) options.maximumSignificantDigits = 21
+    if (kind === 'number' && !JSON.stringify(options).slice(2))
+      options.maximumSignificantDigits = 21
     options.style ??= options.currency ? 'currency' : ((options.unit && 'unit') as 'unit')
     // Money, percentages and `1.2K` are rounded by nature. Elsewhere no digit is lost unasked.
     if (!/currency|percent/.test(options.style) && !options.notation) {
@@ -158,39 +159,37 @@ export const portableLocalizer = (
     options?: LocalizeOptions,
   ): Writer => {
     const { timeZone = readerZone, now, time, seconds, year, ...rest } = options ?? {}
-    const names = `${Object.keys(rest)}`
+    // Empty if there are no other options. JSON leaves out those that are undefined.
+    const others = JSON.stringify(rest).slice(2)
     const hasFields =
-      typeof year === 'string' || /Style|era|month|day|hour\b|minute|second|Name/.test(names)
+      typeof year === 'string' || /(Style|era|month|day|hour|minute|second|Name)":/.test(others)
     const number = formats.numbers[format ?? 'standard']
     const layouts = formats.dates[format ?? 'standard']
     const zone = kind === 'day' ? 'UTC' : timeZone
     const noTime = kind === 'day' || time === false
 
     // With `dateStyle` or `weekday`, a number is a timestamp.
-    if (kind === 'digits' ? format || names : /num|big/.test(kind) && !hasFields) {
+    if (kind === 'digits' ? format || others : /num|big/.test(kind) && !hasFields) {
       if (number) return numberWriter({ ...number, ...rest }, kind)
     } else if (!/num|da/.test(kind)) {
-      if (!format && !names && !formats.classes) return String
-    } else if (hasFields || names) {
+      if (!format && !others && !formats.classes) return String
+    } else if (hasFields || others) {
       const isAlone = layouts && !format && year !== false && !seconds && time === undefined
       // `calendar` or `numberingSystem` alone is Intl's default format.
-      if (isAlone && (hasFields || /^(cal|num)\w+$/.test(names))) {
+      if (isAlone && (hasFields || /^(cal|num)[^,]+$/.test(others))) {
         return layoutWriter([options as Piece], zone)
       }
     } else if (layouts) {
       const timeVariant = noTime && format !== 'time' ? 1 : seconds ? 2 : time ? 3 : 0
       const layout = layouts[((year === false ? 4 : 0) + timeVariant) % layouts.length]
       if (!layout) return humanWriter(timeZone, noTime)
-      const write = layoutWriter(layout, zone)
-      // A table of names comes after an empty text, and keeps its case.
-      return format === 'month' && !layout[1]
-        ? (value) => write(value).replace(/./, (first) => first.toUpperCase())
-        : write
+      return layoutWriter(layout, zone)
     }
 
-    if (full)
+    if (full) {
       return (value, options) =>
         full(formats.code).localize(value, format, { ...options, timeZone })
+    }
     throw Object.assign(Error("Pass { formats } from 't18n/client/extras'"), {
       name: 'T18nError',
       code: 'MISSING_FEATURE',
@@ -200,10 +199,8 @@ export const portableLocalizer = (
   const localize: PortableLocalize = (value, format, options) => {
     if (typeof format === 'object') return localize(value, undefined, { ...options, ...format })
     const kind = kindOf(value)
-    return cached(writers, kind + format, options, () => writerFor(kind, format, options))(
-      value,
-      options,
-    )
+    const write = cached(writers, kind + format, options, () => writerFor(kind, format, options))
+    return write(value, options)
   }
   return localize
 }
