@@ -10,7 +10,12 @@ const CASES = [
   ['text cut by a comment', { en: 'a: Order #5 sent' }, 'TEXT_CUT_BY_COMMENT en'],
   ['an unquoted %', { en: 'a: %1 cats' }, 'UNQUOTED_TEXT en'],
   ['a missing and an extra key', { en: 'a: A', de: 'b: B' }, 'EXTRA_KEY de b', 'MISSING_KEY de a'],
-  ['null, but not ""', { en: 'a: A\nb: B', de: 'a: ""\nb:' }, 'MISSING_KEY de b'],
+  [
+    'null as missing, and "" as empty',
+    { en: 'a: A\nb: B', de: 'a: ""\nb:' },
+    'EMPTY_TRANSLATION de a',
+    'MISSING_KEY de b',
+  ],
   ['keys left to a parent', { en: 'a: A', 'en-GB': '{}', es: 'a: E', 'es-AR': '{}' }],
   ['a parent in another script', { en: 'a: A', zh: 'a: Z', zh_tw: '{}' }, 'MISSING_KEY zh-TW a'],
   ['a base word and a text to refer to', { en: 'a: A', de: "ok: Gut\na: '%{.b}'\nb: B" }],

@@ -25,6 +25,21 @@ describe('XLIFF', () => {
       )
   })
 
+  it('marks what is finished as approved, and what is stale as needing adaptation', async () => {
+    const work = catalog({ en: 'a: A\nb: B\nc: C', de: 'a: Ah\nb: Be' })
+    await work.run('lock')
+    work.edit('i18n/en.yml', 'B', 'Changed')
+    await work.run('export', '--out', 'de.xlf')
+    expect(
+      work
+        .read('de.xlf')
+        .match(/(approved|state)="[^"]*"/g)
+        .join(' '),
+    ).to.equal(
+      'approved="yes" state="translated" state="needs-adaptation" state="needs-translation"',
+    )
+  })
+
   it('leaves the words inside a placeholder open to the translator', async () => {
     const work = catalog({ en: `a: '%{n|number:2} %{p(day|days)} %{b|yesno:"off,on"}'` })
     await work.run('export', '--locale', 'de', '--out', 'de.xlf')
@@ -95,6 +110,81 @@ describe('XLIFF', () => {
       const { status, stderr, text } = await imported(content)
       expect([status, text]).to.eql([2, undefined])
       expect(stderr).to.include(cause)
+    })
+  }
+})
+
+describe('XLIFF over a good translation', () => {
+  const seg = (id, text = '') => `<mrk mtype="seg" mid="${id}">${text}</mrk>`
+  const SEGMENTED = `${SOURCE}<seg-source>${seg(1, 'Hi')} ${seg(2, '%1')}</seg-source>`
+  const BOLD = '<source><bpt id="1">&lt;b></bpt>x<ept id="1">&lt;/b></ept></source>'
+  const TRADOS = '<sdl:seg-defs><sdl:seg id="1" conf="Draft"/></sdl:seg-defs>'
+
+  for (const [title, content, text, code] of [
+    [
+      'a draft',
+      old(`${SOURCE}<target state="needs-translation">Da</target>`),
+      'Gut',
+      'NEEDS_REVIEW',
+    ],
+    [
+      'a draft in 2.0',
+      modern('<segment state="initial"><source>Hi</source><target>Da</target></segment>'),
+      'Gut',
+      'NEEDS_REVIEW',
+    ],
+    ['a draft of Trados', old(`${SOURCE}<target>Da</target>${TRADOS}`), 'Gut', 'NEEDS_REVIEW'],
+    ['empty segments', old(`${SEGMENTED}<target>${seg(1)} ${seg(2)}</target>`), 'Gut'],
+    [
+      'one empty segment',
+      old(`${SOURCE}<target>${seg(1, 'Da')} ${seg(2)}</target>`),
+      'Gut',
+      'NEEDS_REVIEW',
+    ],
+    [
+      'an absent segment',
+      old(`${SEGMENTED}<target>${seg(1, 'Da')}</target>`),
+      'Gut',
+      'NEEDS_REVIEW',
+    ],
+    ['all segments', old(`${SEGMENTED}<target>${seg(1, 'Da')} ${seg(2, '%1')}</target>`), 'Da %1'],
+    [
+      'tracked changes',
+      old(
+        `${SOURCE}<target><mrk mtype="x-sdl-deleted">Alt</mrk><mrk mtype="x-sdl-added">Neu</mrk></target>`,
+      ),
+      'Neu',
+    ],
+    [
+      'an empty pair with one id',
+      old(`${BOLD}<target><bpt id="1"/>y<ept id="1"/></target>`),
+      '<b>y</b>',
+    ],
+    [
+      'a <g> that hides markup',
+      old('<source>Hi <g id="1">you</g></source><target><g id="1">du</g></target>'),
+      'Gut',
+      'UNKNOWN_CODE',
+    ],
+    [
+      'a <g> that hides nothing',
+      old('<source><g id="1">Hi</g> %1</source><target><g id="1">Da</g> %1</target>'),
+      'Da %1',
+    ],
+    [
+      'a suggestion with codes of its own',
+      modern(`<matches><match><originalData><data id="d">%2</data></originalData><source><ph id="1" equiv="%2"/></source></match></matches>
+        <originalData><data id="d">%1</data></originalData>
+        <segment><source>Hi <ph id="1" dataRef="d"/></source><target>Da <ph id="1"/></target></segment>`),
+      'Da %1',
+    ],
+    ['an indented target', old(`${SOURCE}<target>\n    Da\n    <x id="1"/>\n  </target>`), 'Da %1'],
+    ['an indented empty target', old(`${SOURCE}<target>\n  </target>`), 'Gut'],
+  ]) {
+    it(`gives ${JSON.stringify(text)} and ${code ?? 'no finding'} for ${title}`, async () => {
+      const work = catalog({ en: 'a: Hi %1', de: 'a: Gut' }, { 'in.xlf': content })
+      const { stdout, stderr } = await work.run('import', 'in.xlf')
+      expect([stderr, work.t('de').a(), /\[(\w+)\]/.exec(stdout)?.[1]]).to.eql(['', text, code])
     })
   }
 })

@@ -41,6 +41,14 @@ describe('JSON files', () => {
     })
   }
 
+  it('takes link_one and link_many for two keys, unless they have a count', () => {
+    for (const locale of ['en', 'fr', 'ru']) {
+      const { t } = read({ link_one: 'Link one', link_many: 'Link many' }, locale)
+      expect([t.link.$translated, t.link_many()]).to.deep.equal([false, 'Link many'])
+    }
+    expect(read({ n_one: 'файл', n_few: 'файла', n_many: 'файлов' }, 'ru').t.n(3)).to.equal('файла')
+  })
+
   it('makes a working plural of Russian forms without _other', () => {
     const { t } = read(
       { n_one: '{{count}} файл', n_few: '{{count}} файла', n_many: '{{count}} файлов' },

@@ -1,4 +1,6 @@
 import { expect } from 'chai'
+import { FileLoader } from 't18n'
+import { folder } from '../support/folders.js'
 import { codes, numberedPlural, open, po, refusal } from './support.js'
 
 const read = (entries, { locale = 'de', ...header } = {}) =>
@@ -64,6 +66,13 @@ describe('PO files', () => {
       expect(show('python-format', '%(name)s %(n).2f', { name: 'A', n: 1.5 })).to.equal('A 1,50')
     })
 
+    it('fills a name with dots, from a key of that name or from an object', () => {
+      expect(show('python-format', '%(user.name)s', { 'user.name': 'A' })).to.equal('A')
+      expect(show('', '%(user.name)s %(größe)s', { user: { name: 'A' }, größe: 'L' })).to.equal(
+        'A L',
+      )
+    })
+
     it("fills Python's braces where the entry is flagged so", () => {
       expect(show('python-brace-format', '{0} {name} %s {{', 'A', { name: 'B' })).to.equal(
         'A B %s {',
@@ -127,10 +136,35 @@ describe('PO files', () => {
       expect(formsFor('lv', latvian, [0, 1, 10, 11, 21])).to.equal('20110')
     })
 
-    it('warns where it cannot', () => {
-      const { warnings } = read(numberedPlural(2), { locale: 'ru' })
-      expect(codes(warnings)).to.deep.equal(['PLURAL_FORMS_MISMATCH'])
-      expect(warnings[0].message).to.include('such as 21')
+    it("follows the file's rule where it departs from CLDR's for ever", () => {
+      expect(formsFor('ru', 'nplurals=2; plural=n != 1', [1, 2, 21, 1.5])).to.equal('0111')
+      expect(formsFor('fil', 'nplurals=2; plural=n > 1', [0, 1, 2, 25, 1.5])).to.equal('00111')
+      const serbian = `nplurals=4; plural=n==1 ? 3 : ${russian}`
+      expect(formsFor('sr', serbian, [1, 2, 5, 21, 1_000_001])).to.equal('31200')
+      expect(formsFor('en', 'nplurals=2; plural=n == 700', [1, 700, 701])).to.equal('010')
+    })
+
+    it('gives a plural a rule of its own only where it needs one', () => {
+      const formsIn = (locale) =>
+        new FileLoader(folder({ [`${locale}.po`]: po(numberedPlural(2)) })).load(locale)['%d file']
+          .value
+      expect(formsIn('fr')).not.to.have.property('$rule')
+      expect(formsIn('ru')).to.have.all.keys('1', 'other', '$rule')
+    })
+
+    it('shows the first form in place of an absent one, as gettext does, with a warning', () => {
+      const plurals = `nplurals=3; plural=${russian};`
+      const { t, warnings } = read(numberedPlural(2), { locale: 'ru', plurals })
+      expect([1, 2, 5].map((n) => t('%d file', n))).to.deep.equal(['1:0', '2:1', '5:0'])
+      expect(codes(warnings)).to.deep.equal(['INCOMPLETE_PLURAL'])
+    })
+
+    it('does without a last form that only fractions get', () => {
+      for (const last of ['', 'msgstr[3] ""']) {
+        const plurals = `nplurals=4; plural=${russian};`
+        const { t, warnings } = read(numberedPlural(3) + last, { locale: 'ru', plurals })
+        expect([t('%d file', 5), t('%d file', 1.5), warnings]).to.deep.equal(['5:2', '1,5:1', []])
+      }
     })
 
     it('assumes two forms without a header, as gettext does, and refuses to guess at three', () => {
@@ -154,6 +188,44 @@ describe('PO files', () => {
         expect(error.message).to.include('Plural-Forms')
       })
     }
+  })
+
+  describe('with empty msgstrs', () => {
+    const entries = (pairs) =>
+      Object.entries(pairs)
+        .map(([id, text]) => `msgid "${id}"\nmsgstr "${text}"\n`)
+        .join('\n')
+    const shown = (locale, text, key = 'Tea') => open({ [`${locale}.po`]: text }, { locale }).t(key)
+    const plural = 'msgid "%d cup"\nmsgid_plural "%d cups"\nmsgstr[0] ""\nmsgstr[1] ""'
+
+    it('shows the msgids of an English file, as Django keeps one', () => {
+      const text = po(`${entries({ Tea: '' })}\n${plural}`, { plurals: '' })
+      const { t, warnings } = open(
+        { 'en/LC_MESSAGES/django.po': text, 'de.po': text },
+        { locale: 'de' },
+      )
+      expect([t('Tea'), t.Tea.$locale, t('%d cup', 2), warnings]).to.eql([
+        'Tea',
+        'en',
+        '2 cups',
+        [],
+      ])
+    })
+
+    it('shows those of a file that repeats its msgids, as Lingui does, or that says it is the source', () => {
+      const copies = { 'Guten Tag': 'Guten Tag', 'Bis bald': 'Bis bald', 'Zur Kasse': 'Zur Kasse' }
+      expect(shown('de', po(entries({ ...copies, Tee: '' })), 'Tee')).to.equal('Tee')
+      const header = 'msgid ""\nmsgstr "X-Source-Language: de\\n"\n\n'
+      expect(shown('de', header + entries({ Tee: '' }), 'Tee')).to.equal('Tee')
+      expect(shown('en', header + entries({ Tee: '' }), 'Tee')).to.equal('[Tee]')
+    })
+
+    it('lets those of any other file fall back', () => {
+      expect(shown('de', po(entries({ Tea: '', OK: 'OK' })))).to.equal('[Tea]')
+      expect(shown('en-GB', po(entries({ Tea: '' })))).to.equal('[Tea]')
+      expect(shown('en', po(entries({ Tee: '', Ja: 'Yes', Nein: 'No' })), 'Tee')).to.equal('[Tee]')
+      expect(shown('en', po(entries({ 'shop.tea': '' })), 'shop.tea')).to.match(/\[.*tea\]/)
+    })
   })
 
   describe('with a template for the source language', () => {

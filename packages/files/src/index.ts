@@ -6,7 +6,7 @@
 //   contents[0].locate(['user', 'edit']) // { file, line, column }
 //   const tree = mergeFiles(contents, warn)
 //
-// To rewrite a YAML file: decodeFile, parseYaml, change the text or the document, encodeFile.
+// Editors and sorters are in formats/tool-registry.ts, and stay out of this entry.
 export { Catalog, I18n } from './catalog.js'
 export { type CatalogFile, CatalogFolder, type FileLoaderOptions } from './catalog-folder.js'
 export { type DecodedFile, decodeFile, encodeFile } from './encoding.js'

@@ -1,3 +1,4 @@
+import { checkBlanks } from './blanks.js'
 import { checkCounts } from './counts.js'
 import { checkExtraKeys } from './extra-keys.js'
 import type { Check } from './finding.js'
@@ -18,6 +19,7 @@ import { checkUnusedKeys } from './unused-keys.js'
 /** A new check is a file, a line here, and its codes in severity.ts. */
 export const checks: Check[] = [
   checkMissingKeys,
+  checkBlanks,
   checkExtraKeys,
   checkShapes,
   checkPlurals,

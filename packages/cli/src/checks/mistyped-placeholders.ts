@@ -32,7 +32,8 @@ export function* checkMistypedPlaceholders({ model }: CheckInput): Generator<Fin
         const lookalikes = [...text.replace(SLIPS, '').matchAll(LOOKALIKES)]
         for (const match of [...slips, ...lookalikes.filter((each) => isLacking(nameIn(each)))]) {
           const name = nameIn(match) ?? 'name'
-          const meant = expected.find((each) => each.name === name)?.source ?? `%{${name}}`
+          const written = expected.find((each) => each.name === name)?.source ?? `%{${name}}`
+          const meant = source.spell(node, written)
           const message = `${match[0].trim()} in ${node.id} is shown as it is. For a placeholder, write ${meant}.`
           yield findingAt(language, node, 'MISTYPED_PLACEHOLDER', message, steps)
         }

@@ -1,3 +1,4 @@
+import { blankLeaves } from '../model/blank.js'
 import { closestLeaf } from '../model/counterpart.js'
 import { leavesOf } from '../model/forms.js'
 import { keysOf } from '../model/id.js'
@@ -15,18 +16,20 @@ export function* checkPlaceholders({ model }: CheckInput): Generator<Finding> {
       needsOf(node, language, model, value).variables
 
     for (const [name, variable] of added) {
-      const meant = dropped.map(([, other]) => other.source).join(' or ')
+      const meant = dropped.map(([, other]) => source.spell(original, other.source)).join(' or ')
       const hint = meant
         ? `Did you mean ${meant}?`
         : 'Remove it, or make sure that callers pass it.'
-      const message = `${node.id} uses ${variable.source}, which ${source.code} does not. ${hint}`
+      const message = `${node.id} uses ${language.spell(node, variable.source)}, which ${source.code} does not. ${hint}`
       const steps = leaves.find(({ value }) => namesIn(value).has(name))?.steps
       yield findingAt(language, node, 'UNKNOWN_PLACEHOLDER', message, steps)
     }
     // A function may print any argument.
     if (added.length || actual.callsFunction) continue
+    // A blank has a finding of its own.
+    if (blankLeaves(node.value, original.value).length) continue
     if (dropped.length) {
-      const list = dropped.map(([, variable]) => variable.source).join(', ')
+      const list = dropped.map(([, variable]) => source.spell(original, variable.source)).join(', ')
       const message = `${node.id} leaves out ${list}, which ${source.code} shows.`
       yield findingAt(language, node, 'MISSING_PLACEHOLDER', message)
       continue
@@ -39,7 +42,7 @@ export function* checkPlaceholders({ model }: CheckInput): Generator<Finding> {
         ([name]) => !own.has(name) && !(isCountName(name) && actual.selectors.has('pl')),
       )
       if (!lacking.length) continue
-      const list = lacking.map(([, variable]) => variable.source).join(', ')
+      const list = lacking.map(([, variable]) => source.spell(original, variable.source)).join(', ')
       const form = `The form "${keysOf(steps).join(' ')}" of ${node.id}`
       const message = `${form} leaves out ${list}, which ${source.code} shows.`
       yield findingAt(language, node, 'MISSING_PLACEHOLDER', message, steps)

@@ -44,12 +44,12 @@ function isPlural(node: Node | undefined): boolean {
 }
 
 function* checkPlural(
-  { tag, forms, steps }: Selection,
+  { tag, forms, steps, rule }: Selection,
   node: Node,
   language: Language,
   spared?: string,
 ) {
-  const counting = countingOf(language.code, tag)
+  const counting = countingOf(language.code, tag, rule)
   const byForm = countsByForm(forms, counting)
   const rest = catchAll(forms)
   const missing = missingCategories(forms, counting).filter((key) => !rest || key !== spared)

@@ -28,6 +28,7 @@ const ERRORS = [
 /** There is work to do, but the reader gets a whole text. */
 const WARNINGS = [
   'MISSING_KEY',
+  'EMPTY_TRANSLATION',
   'EXTRA_KEY',
   'UNUSED_KEY',
   'STALE_TRANSLATION',
@@ -45,15 +46,17 @@ const WARNINGS = [
   'UNQUOTED_TEXT',
   'INCOMPLETE_PLURAL',
   'INEXACT_PLACEHOLDER',
-  'PLURAL_FORMS_MISMATCH',
 ]
+
+/** No check gives these, but config files may name them. */
+const RETIRED = ['PLURAL_FORMS_MISMATCH']
 
 /** Gives each finding its severity, and leaves out those that the config file silences. */
 export function rate(findings: Iterable<Finding>, settings: Settings): RatedFinding[] {
   const { rules = {}, ignore = {}, file } = settings
   const codes = [...ERRORS, ...WARNINGS]
   for (const code of [...Object.keys(rules), ...Object.keys(ignore).filter((key) => key !== '*')]) {
-    if (codes.includes(code)) continue
+    if (codes.includes(code) || RETIRED.includes(code)) continue
     const message = `There is no finding ${code}.${suggestion(code, codes)} docs/cli.md lists them.`
     throw new T18nError('INVALID_CONFIG', message, { file })
   }

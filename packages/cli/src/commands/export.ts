@@ -2,7 +2,7 @@ import { isAbsolute, join, relative, resolve } from 'node:path'
 import { T18nError } from '@t18n/core'
 import { writePo } from '../exchange/formats/po.js'
 import { writeXliff } from '../exchange/formats/xliff-writer.js'
-import { checkReplaceable } from '../exchange/outbox.js'
+import { checkReplaceable } from '../exchange/overwrite.js'
 import { type Scope, unitsFor } from '../exchange/units.js'
 import { counted, print, shortPath } from '../io/output.js'
 import { withProgress } from '../io/progress.js'
@@ -24,7 +24,7 @@ export const exportCommand: CommandDefinition<Flags> = {
   name: 'export',
   description: 'write PO or XLIFF files for translators',
   examples: [
-    'export ./i18n --out outbox',
+    'export ./i18n --out todo',
     'export --locale de,fr --missing --stale --format xliff',
     'export --locale ja --out ja.po',
   ],
@@ -52,8 +52,8 @@ export const exportCommand: CommandDefinition<Flags> = {
     const { format, locales, pathFor } = planOutput(model, flags)
     const files = Array.from(withProgress('Exporting', locales), (locale) => {
       const units = unitsFor(model.target(locale), model, lock, flags)
-      const bundle = { locale, sourceLocale: model.source.code, units }
-      const text = format === 'po' ? writePo(bundle) : writeXliff(bundle, model.pipeline)
+      const document = { locale, sourceLocale: model.source.code, units }
+      const text = format === 'po' ? writePo(document) : writeXliff(document, model.pipeline)
       if (!flags.force) checkReplaceable(pathFor(locale), locale, model)
       return { path: pathFor(locale), text, units }
     })

@@ -1,20 +1,21 @@
+import type { Change } from '@t18n/files/formats/tools.js'
 import { checks } from '../checks/index.js'
 import { printFindings } from '../checks/report.js'
 import { type RatedFinding, rate } from '../checks/severity.js'
-import type { Change } from '../editors/change.js'
-import { type Stored, store } from '../editors/store.js'
-import { type Delivery, deliver } from '../exchange/delivery.js'
-import { isFolder, readInbox } from '../exchange/inbox.js'
+import { type ImportPlan, planImport } from '../exchange/plan.js'
+import { isFolder, readUnits } from '../exchange/read.js'
 import { counted, oneLine, print, shortPath } from '../io/output.js'
 import { withProgress } from '../io/progress.js'
 import { writeFiles } from '../io/write.js'
 import { Lock } from '../lock/lock.js'
 import { formsOf } from '../lock/record.js'
 import { idOf, quote, stepsId } from '../model/id.js'
+import type { Language } from '../model/language.js'
 import { Model } from '../model/model.js'
 import { withDrafts } from '../project/draft.js'
 import { readProject } from '../project/project.js'
 import { loadSettings, localeCode } from '../project/settings.js'
+import { type Stored, store } from '../store/store.js'
 import type { CommandDefinition } from './command.js'
 
 interface Flags {
@@ -24,12 +25,12 @@ interface Flags {
   dryRun?: boolean
 }
 
-type Outcome = Delivery & Stored
+type Outcome = ImportPlan & Stored
 
 export const importCommand: CommandDefinition<Flags> = {
   name: 'import',
   description: "put translators' PO or XLIFF files into the translations, and record them",
-  examples: ['import ./i18n inbox/de.po inbox/fr.xlf', 'import inbox', 'import de.po --dry-run'],
+  examples: ['import ./i18n done/de.po done/fr.xlf', 'import done', 'import de.po --dry-run'],
   configure(command) {
     command
       .usage('[options] [dir] <files...>')
@@ -46,13 +47,13 @@ export const importCommand: CommandDefinition<Flags> = {
     const model = new Model(project)
     const lock = Lock.read(settings)
     const chosen = flags.locale === undefined ? undefined : localeCode(flags.locale)
-    const inbox = readInbox(args.slice(hasFolder ? 1 : 0), model, chosen)
+    const byLocale = readUnits(args.slice(hasFolder ? 1 : 0), model, chosen)
 
-    const { outcomes, newLock } = withDrafts(project, (read) => {
-      const outcomes = Array.from(withProgress('Importing', [...inbox]), ([code, units]) => {
+    const { outcomes, newLock } = await withDrafts(project, (read) => {
+      const outcomes = Array.from(withProgress('Importing', [...byLocale]), ([code, units]) => {
         const target = model.target(code)
-        const delivery = deliver(units, { ...flags, model, target, lock })
-        return { ...delivery, ...store(delivery.changes, target, model, read) }
+        const plan = planImport(units, { ...flags, model, target, lock })
+        return outcomeOf(plan, store(plan.changes, target, model, read))
       })
       const stored = outcomes.map(({ locale }) => [locale.code, locale] as const)
       const after = new Model({ ...project, locales: new Map([...project.locales, ...stored]) })
@@ -62,12 +63,22 @@ export const importCommand: CommandDefinition<Flags> = {
     const writes = outcomes.flatMap((outcome) => outcome.writes)
     if (!flags.dryRun) writeFiles([...writes, [newLock.path, String(newLock)]])
     for (const outcome of outcomes) printOutcome(outcome)
-    const findings = outcomes.flatMap((outcome) => [...outcome.skipped, ...droppedIn(outcome)])
+    const findings = outcomes.flatMap((outcome) => [...outcome.skipped, ...unstoredIn(outcome)])
     if (flags.dryRun) print('Nothing was written.')
     else if (writes.length) findings.push(...faultsIn(outcomes, new Model(readProject(settings))))
     printFindings(findings, true)
     return findings.length ? 1 : 0
   },
+}
+
+/** The plan, less what could not be stored. */
+function outcomeOf(plan: ImportPlan, stored: Stored): Outcome {
+  const refused = new Set(stored.refused.map(({ change }) => change))
+  const isStored = (change: Change) =>
+    !refused.has(change) && change.leaves.some((leaf) => !stored.dropped.has(leaf))
+  const madeFor = new Map(plan.madeFor)
+  for (const change of plan.changes) if (!isStored(change)) madeFor.delete(idOf(change.keys))
+  return { ...plan, ...stored, madeFor, changes: plan.changes.filter(isStored) }
 }
 
 /** The first import starts the lock file, with all the translations that there are. */
@@ -84,29 +95,37 @@ function recorded(outcomes: Outcome[], model: Model, existing: Lock | undefined)
   return lock
 }
 
-function printOutcome({ locale, changes, writes }: Outcome): void {
+function printOutcome({ locale, after, changes, writes }: Outcome): void {
   const updated = changes.filter(({ old }) => old != null)
   const files = writes.map(([path]) => shortPath(path)).join(', ')
   const added = counted(changes.length - updated.length, 'message')
   print(`${locale.code}: ${added} added, ${updated.length} updated${files && ` in ${files}`}.`)
-  for (const change of updated) for (const line of replacedIn(change)) print(oneLine(line))
+  for (const change of updated) for (const line of replacedIn(change, after)) print(oneLine(line))
 }
 
 /** The texts that are gone, so that none goes without a word. */
-function replacedIn({ keys, old, value }: Change): string[] {
-  const now = formsOf(value)
+function replacedIn({ keys, old }: Change, after: Language): string[] {
+  const now = formsOf(after.messages.get(idOf(keys))?.value)
   return [...formsOf(old)].flatMap(([form, text]) =>
     now.get(form) === text ? [] : `  ${idOf(keys)}${form} was ${quote(text)}`,
   )
 }
 
-function droppedIn({ dropped, locale, writes }: Outcome): RatedFinding[] {
-  return [...dropped].map(([{ steps, value }, { keys }]) => ({
-    severity: 'warning',
+function unstoredIn({ dropped, refused, locale }: Outcome): RatedFinding[] {
+  const forms = Array.from(dropped, ([{ steps, value }, { change, reason, file }]) => ({
     code: 'FORM_NOT_STORED',
-    message: `${idOf(keys)}${stepsId(steps)} was not imported: Plural-Forms has no place for ${quote(value)}.`,
+    message: `${idOf(change.keys)}${stepsId(steps)} was not imported: ${reason} ${quote(value)}.`,
+    file,
+  }))
+  const messages = refused.map(({ change, file }) => ({
+    code: 'CANNOT_STORE',
+    message: `${idOf(change.keys)} was not imported: the file would not give back the same text. Edit it by hand, or move it to a YAML file.`,
+    file,
+  }))
+  return [...forms, ...messages].map((each) => ({
+    ...each,
+    severity: 'warning',
     locale: locale.code,
-    file: writes.find(([path]) => path.endsWith('.po'))?.[0],
   }))
 }
 

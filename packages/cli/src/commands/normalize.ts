@@ -1,21 +1,14 @@
 import { isDeepStrictEqual } from 'node:util'
 import { T18nError } from '@t18n/core'
 import { decodeFile, encodeFile, type FileContents } from '@t18n/files'
+import { toolsFor } from '@t18n/files/formats/tool-registry.js'
 import { counted, print, shortPath } from '../io/output.js'
 import { withProgress } from '../io/progress.js'
 import { writeFiles } from '../io/write.js'
-import { sortJson } from '../normalize/json.js'
-import { sortYaml } from '../normalize/yaml.js'
 import { type ReadDraft, withDrafts } from '../project/draft.js'
 import { readProject } from '../project/project.js'
 import { loadSettings } from '../project/settings.js'
 import { type CommandDefinition, FOLDER } from './command.js'
-
-const SORTERS = new Map([
-  ['yml', sortYaml],
-  ['yaml', sortYaml],
-  ['json', sortJson],
-])
 
 export const normalize: CommandDefinition<{ check?: boolean }> = {
   name: 'normalize',
@@ -29,8 +22,8 @@ export const normalize: CommandDefinition<{ check?: boolean }> = {
   async run([dir], flags) {
     const project = readProject(await loadSettings(dir, flags))
     const all = [...project.locales.values()].flatMap(({ files }) => files)
-    const files = all.filter(({ file }) => SORTERS.has(file.format))
-    const changes = withDrafts(project, (read) =>
+    const files = all.filter(({ file }) => toolsFor(file.format).sort)
+    const changes = await withDrafts(project, (read) =>
       Array.from(withProgress('Sorting', files), (contents) => sort(contents, read)).flat(),
     )
 
@@ -58,7 +51,7 @@ interface Change {
 function sort({ file, tree }: FileContents, read: ReadDraft): Change[] {
   const { path, format } = file
   const decoded = decodeFile(path)
-  const text = SORTERS.get(format)?.(decoded.text, path) as string
+  const text = toolsFor(format).sort?.(decoded.text, path) as string
   if (text === decoded.text) return []
   const bytes = encodeFile(text, decoded)
   const lines = decoded.text.split('\n')

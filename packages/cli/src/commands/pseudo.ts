@@ -1,11 +1,10 @@
-import { getLocale, T18nError, type Tree } from '@t18n/core'
-import type { Change } from '../editors/change.js'
-import { store } from '../editors/store.js'
+import { getLocale, T18nError } from '@t18n/core'
+import type { Change } from '@t18n/files/formats/tools.js'
 import { outlineOfNew } from '../exchange/outline.js'
 import { counted, print, shortPath } from '../io/output.js'
 import { writeFiles } from '../io/write.js'
 import { closestLeaf } from '../model/counterpart.js'
-import { type Leaf, tagsIn, withLeaf } from '../model/forms.js'
+import { type Leaf, tagsIn, withLeaves } from '../model/forms.js'
 import { isPseudoLocale, Model } from '../model/model.js'
 import type { Node } from '../model/node.js'
 import { MARKUP_TAGS } from '../model/tags.js'
@@ -13,6 +12,7 @@ import { withDrafts } from '../project/draft.js'
 import { readProject } from '../project/project.js'
 import { loadSettings, localeCode } from '../project/settings.js'
 import { pseudoText } from '../pseudo/text.js'
+import { NOT_READ_BACK, refusal, store } from '../store/store.js'
 import { type CommandDefinition, FOLDER } from './command.js'
 
 export const pseudo: CommandDefinition<{ locale?: string; expand: string }> = {
@@ -41,9 +41,10 @@ export const pseudo: CommandDefinition<{ locale?: string; expand: string }> = {
     const changes = [...model.source.messages.values()].map((node) =>
       changeFor(node, code, expand, model),
     )
-    const { writes } = withDrafts(project, (read) =>
+    const { writes, refused } = await withDrafts(project, (read) =>
       store(changes, model.target(code), model, read),
     )
+    if (refused[0]) throw refusal(NOT_READ_BACK, refused[0].change.keys, refused[0].file)
     writeFiles(writes)
     const files = writes.map(([path]) => shortPath(path)).join(', ')
     print(`${code}: ${counted(changes.length, 'message')}${files && ` in ${files}`}.`)
@@ -61,6 +62,5 @@ function changeFor({ keys, value }: Node, code: string, expand: number, model: M
     }
     return { steps, value: typeof text === 'string' ? pseudoText(text, options) : text }
   })
-  const put = (tree: Tree, leaf: Leaf) => withLeaf(tree, leaf.steps, leaf.value)
-  return { keys, old: undefined, value: leaves.reduce(put, undefined), leaves }
+  return { keys, old: undefined, value: withLeaves(undefined, leaves), leaves }
 }

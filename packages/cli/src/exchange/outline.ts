@@ -1,6 +1,6 @@
 import { type Mapping, type Tree, Typed } from '@t18n/core'
 import { isMapping, isPluralMapping } from '@t18n/core/source/tree.js'
-import { leavesOf, selectionsOf } from '../model/forms.js'
+import { leavesOf, RULE_KEY, selectionsOf } from '../model/forms.js'
 import { type Step, stepsId } from '../model/id.js'
 import {
   catchAll,
@@ -31,7 +31,7 @@ export function outlineOfNew(source: Tree, from: string, to: string, tag?: strin
 }
 
 function anyKey(forms: Mapping): string {
-  return Object.keys(forms).findLast((key) => forms[key] != null) ?? ''
+  return Object.keys(forms).findLast((key) => key !== RULE_KEY && forms[key] != null) ?? ''
 }
 
 function pluralKeys(forms: Mapping, tag: string, from: string, to: string): string[] {
@@ -42,7 +42,10 @@ function pluralKeys(forms: Mapping, tag: string, from: string, to: string): stri
     if (key === 'zero') return (own.everyday.get('zero')?.length ?? 1) === 1
     return isNumberKey(key) ? !taken.includes(key) : key === 'uncounted' || key === 'ordinal'
   }
-  const kept = Object.keys(forms).filter((key) => forms[key] != null && isKept(key))
+  // Under a rule of the source's own, a number names a form and not an exact count.
+  const kept = Object.keys(RULE_KEY in forms ? {} : forms).filter(
+    (key) => forms[key] != null && isKept(key),
+  )
   return [...new Set([...kept, ...other.everyday.keys(), 'other'])].sort(compareForms)
 }
 
@@ -50,11 +53,11 @@ function pluralKeys(forms: Mapping, tag: string, from: string, to: string): stri
 export function outlineOfExisting(translation: Tree, source: Tree, from: string, to: string) {
   const outline: Outline = leavesOf(translation).map(({ steps }) => steps)
   const originals = selectionsOf(source)
-  for (const { tag, forms, steps } of selectionsOf(translation)) {
+  for (const { tag, forms, steps, rule } of selectionsOf(translation)) {
     const add = (key: string, model: Tree) =>
       outline.push(...outlineOfNew(model, from, to).map((rest) => [...steps, { key }, ...rest]))
     if (PLURAL_TAGS.has(tag)) {
-      const missing = missingCategories(forms, countingOf(to, tag))
+      const missing = missingCategories(forms, countingOf(to, tag, rule))
       for (const key of missing) add(key, forms[catchAll(forms) ?? anyKey(forms)])
     } else if (tag === 'select' || tag === 'gender') {
       const original = originals.find((each) => stepsId(each.steps) === stepsId(steps))

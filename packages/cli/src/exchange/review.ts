@@ -1,31 +1,30 @@
 import type { Tree } from '@t18n/core'
 import { unquotedScalar } from '@t18n/files/formats/scalar.js'
+import type { Change } from '@t18n/files/formats/tools.js'
 import { conflictAbove } from '../checks/shapes.js'
-import type { Change } from '../editors/change.js'
 import type { Lock } from '../lock/lock.js'
 import { formsOf, textOf } from '../lock/record.js'
 import { closestLeaf } from '../model/counterpart.js'
-import { type Leaf, leavesOf, selectionsOf, tagsIn, tagsOf, withLeaf } from '../model/forms.js'
+import { type Leaf, leavesOf, selectionsOf, tagsIn, tagsOf, withLeaves } from '../model/forms.js'
 import { type Step, stepsId } from '../model/id.js'
 import type { Language } from '../model/language.js'
 import type { Model } from '../model/model.js'
 import { buildNode, type Node } from '../model/node.js'
 import { catchAll } from '../model/plural.js'
 import { MARKUP_TAGS, PLURAL_TAGS } from '../model/tags.js'
-import { withoutOuterBreaks } from '../po/syntax.js'
-import { baseOf, type Unit } from './bundle.js'
+import { decide, type ImportOptions } from './decision.js'
+import { baseOf, type Unit } from './document.js'
+import { withoutOuterBreaks } from './line-breaks.js'
 
 /** A unit whose id has been read. */
 export type Form = Unit & { steps: Step[] }
 
-export interface ReviewContext {
+export interface ReviewContext extends ImportOptions {
   model: Model
   target: Language
   lock?: Lock
-  /** Take translations that are marked as needing review. */
-  fuzzy?: boolean
-  /** Replace what has been edited in the catalog since the export. */
-  force?: boolean
+  /** Whether the locale has no message at all of the source file that this one is in. */
+  isLost(original: Node): boolean
   /** Is told of each translation that is not imported. */
   skip(unit: Unit, code: string, reason: string): void
 }
@@ -42,13 +41,12 @@ export function review(original: Node, forms: Form[], context: ReviewContext): V
   const existing = target.messages.get(original.id)
   const texts = formsOf(existing?.value)
   const oldSource = existing && lock?.statusOf(target.code, existing, original).madeFor
-  const changed = forms.filter((form) => isChange(form, texts.get(stepsId(form.steps)), context))
+  const changed = changedForms(original, forms, texts, context)
+  const taken = new Set(changed)
   const sources = sourcesSeen(original, forms)
   const isConfirmed = forms.every((form) => {
-    const isTaken = changed.includes(form) || form.target === texts.get(stepsId(form.steps))
-    return isTaken
-      ? changed.includes(form) || isDone(form, context)
-      : !texts.has(stepsId(form.steps))
+    const isTaken = taken.has(form) || form.target === texts.get(stepsId(form.steps))
+    return isTaken ? taken.has(form) || isDone(form, context) : !texts.has(stepsId(form.steps))
   })
   const [first] = changed
   if (!first) {
@@ -57,8 +55,7 @@ export function review(original: Node, forms: Form[], context: ReviewContext): V
   }
 
   const leaves = changed.map((form) => ({ steps: form.steps, value: scalarFor(form, original) }))
-  const put = (tree: Tree, leaf: Leaf) => withLeaf(tree, leaf.steps, leaf.value)
-  const value = leaves.reduce(put, existing?.value) as NonNullable<Tree>
+  const value = withLeaves(existing?.value, leaves) as NonNullable<Tree>
   const kept = formsOf(value)
   const isRebuilt = [...texts.keys()].some((form) => !kept.has(form))
   const refuse = (code: string, reason: string): Verdict => {
@@ -102,27 +99,32 @@ function isDone({ state }: Unit, { fuzzy }: ReviewContext): boolean {
   return state === 'done' || (state === 'review' && !!fuzzy)
 }
 
-function isChange(form: Form, current: string | undefined, context: ReviewContext): boolean {
-  const { target, source, state, base } = form
-  const { skip, force } = context
-  // An empty target is no translation, unless it was exported as one or has nothing to translate.
-  if (!target && (current !== undefined || (source && base !== baseOf('')))) return false
-  if (target === current || (state === 'new' && target && target === source)) return false
-  if (state === 'review' && !context.fuzzy) {
-    skip(form, 'NEEDS_REVIEW', 'it is marked as needing review. Confirm it, or add --fuzzy.')
-    return false
+/** @param texts The catalog's translation, by form. */
+function changedForms(
+  original: Node,
+  forms: Form[],
+  texts: Map<string, string>,
+  context: ReviewContext,
+): Form[] {
+  const shared = {
+    flat: texts.get(''),
+    hasMessage: texts.size > 0,
+    isLost: context.isLost(original),
   }
-  if (base === undefined || current === undefined || base === baseOf(current)) return true
-  // If the translator left it as it was, the catalog's is simply the newer one.
-  if (base === baseOf(target)) return false
-  if (!force) {
-    skip(
-      form,
-      'IMPORT_CONFLICT',
-      'the catalog has been edited since the export. Add --force to replace that.',
-    )
+  const taken = new Set<Form>()
+  const textless = new Set<Form>()
+  for (const form of forms) {
+    const current = texts.get(stepsId(form.steps))
+    const source = String(closestLeaf(original.value, form.steps)?.value ?? '')
+    const decision = decide(form, { ...shared, current, source }, context)
+    if (decision === 'take') taken.add(form)
+    else if (decision !== 'leave') context.skip(form, decision.code, decision.reason)
+    else if (!source && !form.source && !form.target && current === undefined) textless.add(form)
   }
-  return !!force
+  // A form with nothing to translate comes along with a new message, which is not whole without it.
+  const isNew =
+    taken.size > 0 && (!texts.size || (texts.has('') && forms.every(({ steps }) => steps.length)))
+  return forms.filter((form) => taken.has(form) || (isNew && textless.has(form)))
 }
 
 /** A number in the source, such as a precision, stays a number. */
@@ -137,7 +139,12 @@ function sourcesSeen(original: Node, forms: Form[]): { text: string; isCurrent: 
   let isCurrent = true
   for (const { steps, source } of forms) {
     const leaf = closestLeaf(original.value, steps)
-    if (withoutOuterBreaks(String(leaf?.value)) === withoutOuterBreaks(source)) continue
+    // Format 1 shows one text in place of a plural beside the general form, even if there is a bare key.
+    const shown = steps.length ? [leaf] : [leaf, closestLeaf(original.value, [{ key: 'other' }])]
+    if (
+      shown.some((each) => withoutOuterBreaks(String(each?.value)) === withoutOuterBreaks(source))
+    )
+      continue
     texts.set(stepsId(leaf?.steps ?? []), source)
     isCurrent = false
   }
@@ -147,10 +154,12 @@ function sourcesSeen(original: Node, forms: Form[]): { text: string; isCurrent: 
 /** Half a message would stand in the way of the fallback, and show a key for some calls. */
 function isWhole(value: Tree, source: Tree, forms: Form[]): boolean {
   const present = new Set(leavesOf(value).map(({ steps }) => stepsId(steps)))
-  const selections = selectionsOf(value)
+  const selections = new Map(selectionsOf(value).map((each) => [stepsId(each.steps), each]))
   return forms.every(({ steps }) => {
     if (present.has(stepsId(steps))) return true
-    const nearest = selections.findLast((each) => stepsId(steps).startsWith(stepsId(each.steps)))
+    const nearest = steps
+      .map((_, depth) => selections.get(stepsId(steps.slice(0, depth))))
+      .findLast(Boolean)
     if (!nearest || Array.isArray(source)) return false
     return PLURAL_TAGS.has(nearest.tag) ? !!catchAll(nearest.forms) : nearest.forms.other != null
   })

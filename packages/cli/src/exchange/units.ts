@@ -1,16 +1,17 @@
 import type { Tree } from '@t18n/core'
 import type { Lock } from '../lock/lock.js'
 import { formsOf, parseText } from '../lock/record.js'
+import { isBlank } from '../model/blank.js'
 import { closestLeaf } from '../model/counterpart.js'
 import { isFlatPlural } from '../model/flat-plural.js'
-import { selectionsOf, tagsOf, withLeaf } from '../model/forms.js'
+import { type Selection, selectionsOf, tagsOf, withLeaves } from '../model/forms.js'
 import { type Step, stepsId } from '../model/id.js'
 import type { Language } from '../model/language.js'
 import type { Model } from '../model/model.js'
 import type { Node } from '../model/node.js'
 import { countingOf, countsByForm, describeCounts } from '../model/plural.js'
 import { MARKUP_TAGS, PLURAL_TAGS } from '../model/tags.js'
-import { baseOf, type Unit } from './bundle.js'
+import { baseOf, type Unit } from './document.js'
 import { outlineOfExisting, outlineOfNew } from './outline.js'
 
 /** Which messages to export. With neither, all. */
@@ -20,7 +21,7 @@ export interface Scope {
 }
 
 export function unitsFor(target: Language, model: Model, lock: Lock | undefined, scope: Scope) {
-  const absent = new Set(model.missingIn(target))
+  const absent = new Set([...model.missingIn(target), ...model.blankIn(target)])
   return [...model.source.messages.values()].flatMap((original): Unit[] => {
     const found = target.messages.get(original.id)
     const node = found?.shape === original.shape ? found : undefined
@@ -65,7 +66,8 @@ function unitsOf(
       : outlineOfExisting(translation, source, from, to)
   const texts = formsOf(translation)
   const oldSource = madeFor === undefined ? undefined : parseText(madeFor)
-  const whole = outline.reduce((tree: Tree, steps) => withLeaf(tree, steps, ''), null)
+  const blanks = outline.map((steps) => ({ steps, value: '' }))
+  const selections = selectionsOf(withLeaves(isOutgrown ? null : translation, blanks))
 
   return outline.map((steps) => {
     const own = texts.get(stepsId(steps))
@@ -75,9 +77,14 @@ function unitsOf(
       id: id + stepsId(steps),
       source: String(counterpart?.value ?? ''),
       target: text ?? '',
-      state: text === undefined ? 'new' : madeFor ? 'review' : 'done',
+      state:
+        text === undefined || isBlank(text, counterpart?.value)
+          ? 'new'
+          : madeFor
+            ? 'review'
+            : 'done',
       base: baseOf(own ?? texts.get('')),
-      notes: notesOn(steps, whole, to),
+      notes: notesOn(steps, selections, to),
       previous: oldSource?.get(stepsId(counterpart?.steps ?? [])) ?? oldSource?.get(''),
     }
   })
@@ -90,12 +97,12 @@ function hasGained(source: Tree, translation: Tree): boolean {
 }
 
 /** Tells the translator when a form is shown. */
-function notesOn(steps: Step[], message: Tree, locale: string): string[] {
-  const notes = selectionsOf(message).flatMap(({ tag, forms, steps: above }) => {
+function notesOn(steps: Step[], selections: Selection[], locale: string): string[] {
+  const notes = selections.flatMap(({ tag, forms, rule, steps: above }) => {
     const step = steps[above.length]
     if (!step || !('key' in step) || !stepsId(steps).startsWith(stepsId(above))) return []
     if (!PLURAL_TAGS.has(tag)) return `For ${tag}: ${step.key}`
-    const counts = countsByForm(forms, countingOf(locale, tag)).get(step.key)
+    const counts = countsByForm(forms, countingOf(locale, tag, rule)).get(step.key)
     return counts ? `For ${tag === 'pl' ? 'counts' : 'ordinals'}: ${describeCounts(counts)}` : []
   })
   const last = steps.at(-1)

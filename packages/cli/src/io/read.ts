@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer'
 import { readFileSync } from 'node:fs'
 import { T18nError } from '@t18n/core'
+import { decodeCp949 } from '@t18n/files/formats/cp949.js'
 import { SourceText } from '@t18n/files/source-text.js'
 
 export function readBytes(file: string): Buffer {
@@ -26,16 +27,22 @@ export function readLargeText(
   const bytes = readBytes(file)
   const encoding = unicodeEncoding(bytes) ?? declared?.(bytes) ?? 'utf-8'
   try {
-    const decoder = new TextDecoder(encoding, { fatal: true })
-    // Unless it streams, Node 20 reads Windows-1252 as ISO-8859-1.
-    const text = decoder.decode(bytes, { stream: true }) + decoder.decode()
-    return text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n')
+    return decode(bytes, encoding)
+      .replace(/^\uFEFF+/, '')
+      .replace(/\r\n?/g, '\n')
   } catch {
     const message = `The file cannot be read in the encoding ${encoding.toUpperCase()}. It may be in a legacy code page; save it as UTF-8.`
     const text = bytes.toString()
     const offset = encoding === 'utf-8' ? text.indexOf('\uFFFD') : 0
     throw new SourceText(text, file).problem('INVALID_ENCODING', message, offset)
   }
+}
+
+function decode(bytes: Buffer, encoding: string): string {
+  const decoder = new TextDecoder(encoding, { fatal: true })
+  if (decoder.encoding === 'euc-kr') return decodeCp949(bytes, true)
+  // Unless it streams, Node 20 reads Windows-1252 as ISO-8859-1.
+  return decoder.decode(bytes, { stream: true }) + decoder.decode()
 }
 
 /** What the bytes themselves show, which counts for more than a declaration that was left behind. */

@@ -1,6 +1,6 @@
 import { type Tree, Typed } from '@t18n/core'
 import { isMapping } from '@t18n/core/source/tree.js'
-import type { Leaf } from './forms.js'
+import { type Leaf, RULE_KEY } from './forms.js'
 import type { Step } from './id.js'
 
 /** Form names that mean the same, or nearly, best first. */
@@ -35,7 +35,12 @@ export function closestLeaf(message: Tree, wanted: readonly Step[]): Leaf | unde
         'key' in step ? [step.key, ...(ALIKE.get(step.key) ?? [])].find(has) : undefined,
       )
       const at = spellings.findIndex((key) => key !== undefined)
-      const key = spellings[at] ?? ['other', 'n', 'many', ...Object.keys(forms)].find(has)
+      // One text in place of a plural stands for i18next's bare key, if there is one.
+      const general = [...(wanted.length ? [] : ['uncounted']), 'other', 'n', 'many']
+      const key =
+        spellings[at] ??
+        general.find(has) ??
+        Object.keys(forms).find((each) => each !== RULE_KEY && has(each))
       if (key === undefined) return
       if (at >= 0) choices.splice(at, 1)
       steps.push({ key })

@@ -1,20 +1,25 @@
 import { type Mapping, type Tree, Typed } from '@t18n/core'
 import { emptyMapping, isMapping, isPluralMapping } from '@t18n/core/source/tree.js'
-import type { Step } from './id.js'
+import { type Leaf, type Step, tagsIn } from '@t18n/files/formats/editing/leaves.js'
 
-export type Scalar = string | number | boolean
+export {
+  type Leaf,
+  tagsIn,
+  untagged,
+  valueAt,
+  withLeaves,
+} from '@t18n/files/formats/editing/leaves.js'
 
-/** One text of a message, and the way to it. */
-export interface Leaf {
-  steps: Step[]
-  value: Scalar
-}
+/** The key under which a plural has a PO file's own rule. It is no form. */
+export const RULE_KEY = '$rule'
 
 /** A mapping of forms, and the tag that chooses among them. An untagged plural has `pl`. */
 export interface Selection {
   steps: Step[]
   tag: string
   forms: Mapping
+  /** The plural's own rule, which decides for whole counts in place of the locale's. */
+  rule?: string
 }
 
 function* descend(value: Tree, steps: Step[]): Generator<[NonNullable<Tree>, Step[]]> {
@@ -22,7 +27,10 @@ function* descend(value: Tree, steps: Step[]): Generator<[NonNullable<Tree>, Ste
   yield [value, steps]
   if (value instanceof Typed) yield* descend(value.value, [...steps, { tag: value.tag }])
   else if (typeof value === 'object') {
+    const last = steps.at(-1)
+    const isPlural = last && 'tag' in last && last.tag === 'pl'
     for (const [key, child] of Object.entries(value)) {
+      if (isPlural && key === RULE_KEY) continue
       yield* descend(child, [...steps, Array.isArray(value) ? { index: Number(key) } : { key }])
     }
   }
@@ -41,44 +49,12 @@ export function selectionsOf(value: Tree): Selection[] {
     if (!isMapping(forms)) return []
     const last = steps.at(-1)
     const tag = last && 'tag' in last ? last.tag : isPluralMapping(forms) && 'pl'
-    return tag ? { steps, tag, forms } : []
+    if (tag !== 'pl' || !(RULE_KEY in forms)) return tag ? { steps, tag, forms } : []
+    const { [RULE_KEY]: rule, ...own } = forms
+    return { steps, tag, forms: Object.assign(emptyMapping(), own), rule: String(rule) }
   })
-}
-
-export function tagsIn(steps: readonly Step[]): string[] {
-  return steps.flatMap((step) => ('tag' in step ? step.tag : []))
 }
 
 export function tagsOf(value: Tree): Set<string> {
   return new Set(leavesOf(value).flatMap(({ steps }) => tagsIn(steps)))
-}
-
-export function untagged(value: Tree): Exclude<Tree, Typed> {
-  return value instanceof Typed ? untagged(value.value) : value
-}
-
-/** The value under some keys, through any tags on the way. */
-export function valueAt(tree: Tree, keys: readonly string[]): Tree {
-  return keys.reduce((parent: Tree, key) => {
-    const children = untagged(parent)
-    const has = typeof children === 'object' && children && Object.hasOwn(children, key)
-    return has ? (children as Mapping)[key] : undefined
-  }, tree)
-}
-
-/** A copy with one text set. What stands in the way of the steps is replaced. */
-export function withLeaf(tree: Tree, [step, ...rest]: readonly Step[], value: Scalar): Tree {
-  if (!step) return value
-  const inner = untagged(tree)
-  if ('tag' in step) {
-    return new Typed(step.tag, withLeaf(tree instanceof Typed ? tree.value : tree, rest, value))
-  }
-  if ('key' in step) {
-    const forms = Object.assign(emptyMapping(), isMapping(inner) ? inner : {})
-    forms[step.key] = withLeaf(forms[step.key], rest, value)
-    return forms
-  }
-  const items: Tree[] = Array.isArray(inner) ? [...inner] : []
-  items[step.index] = withLeaf(items[step.index], rest, value)
-  return Array.from(items, (item) => item ?? null)
 }

@@ -1,19 +1,14 @@
-/** One step from a message down to one of its texts: through a tag, to a form, or to a list item. */
-export type Step = { tag: string } | { key: string } | { index: number }
+import type { Step } from '@t18n/files/formats/editing/leaves.js'
+import { quote } from '@t18n/files/formats/editing/quote.js'
+
+export { keysOf } from '@t18n/files/formats/editing/leaves.js'
+export { quote, type Step }
 
 const PLAIN = String.raw`[\p{L}\p{N}\p{M}_$-]+`
 const NAME = String.raw`${PLAIN}|"(?:[^"\\\p{Cc}]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*"`
 const IS_PLAIN = new RegExp(`^${PLAIN}$`, 'u')
 const KEY = new RegExp(String.raw`(?:^|(?<!^)\.)(${NAME})`, 'guy')
 const STEP = new RegExp(String.raw`!(${NAME})|\[(${NAME})\]|\[#(\d{1,5})\]`, 'guy')
-
-/** JSON, on one line and fit for any file: it has no control or separator characters. */
-export function quote(value: unknown): string {
-  return JSON.stringify(value).replace(
-    /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  )
-}
 
 const spell = (name: string): string => (IS_PLAIN.test(name) ? name : quote(name))
 const read = (name: string): string => (name[0] === '"' ? JSON.parse(name) : name)
@@ -46,11 +41,6 @@ export function parseId(text: string): { keys: string[]; steps: Step[]; length: 
     length += whole.length
   }
   return { keys, steps, length }
-}
-
-/** The steps without the tags, as a file spells them. */
-export function keysOf(steps: readonly Step[]): string[] {
-  return steps.flatMap((step) => ('tag' in step ? [] : 'key' in step ? step.key : `${step.index}`))
 }
 
 /** Tests a key against patterns. `*` stands for anything, and a branch for all that is below it. */

@@ -1,12 +1,12 @@
-import { type Mapping, type Tree, Typed } from '@t18n/core'
-import { emptyMapping } from '@t18n/core/source/tree.js'
-import type { FileContents } from '@t18n/files'
+import { type FileContents, mergeFiles } from '@t18n/files'
+import { toolsFor } from '@t18n/files/formats/tool-registry.js'
+import type { SourceKeys, WrittenFile } from '@t18n/files/formats/tools.js'
 import type { Position } from '../io/output.js'
-import { readPoFile } from '../po/file.js'
+import { loadedFile } from '../project/files.js'
 import type { LocaleFiles } from '../project/project.js'
 import { leavesOf, valueAt } from './forms.js'
 import { idOf } from './id.js'
-import { buildNode, messagesBelow, type Node } from './node.js'
+import { buildNode, messagesBelow, type Node, nodeAt } from './node.js'
 import { withMarkupOnTexts } from './tags.js'
 
 /** What one locale holds. */
@@ -17,62 +17,41 @@ export class Language {
   readonly root: Node
   /** The messages and lists by id. Each text is here once, also if a reader gives it two keys. */
   readonly messages = new Map<string, Node>()
-  readonly #plainMsgids = new Map<FileContents, Set<string>>()
+  readonly #written = new Map<FileContents, WrittenFile>()
 
   constructor({ code, files, tree }: LocaleFiles, source?: Language) {
     this.code = code
-    this.files = files
-    this.root = buildNode(withMarkupOnTexts(tree) ?? tree, [], source?.root)
-    const forms = new Set(
-      files.flatMap(({ namespace, pluralForms }) =>
-        pluralForms.map((keys) => idOf([...namespace, ...keys])),
-      ),
-    )
+    this.files = files.map((contents) => this.#asWritten(contents, source))
+    const isRegrouped = this.files.some((contents, at) => contents !== files[at])
+    const merged = isRegrouped ? mergeFiles(this.files) : tree
+    this.root = buildNode(withMarkupOnTexts(merged) ?? merged, [], source?.root)
     for (const node of messagesBelow(this.root)) {
-      const value = forms.has(node.id) ? undefined : this.#withoutContexts(node, forms)
-      const written = this.#withoutMadeUpOrdinals(node, value)
-      if (written == null || !leavesOf(written).length) continue
-      this.messages.set(node.id, written === node.value ? node : { ...node, value: written })
+      const written = this.#writtenAt(node.keys)
+      const value = written ? written.file.message(written.keys, node.value) : node.value
+      if (value == null || !leavesOf(value).length) continue
+      this.messages.set(node.id, value === node.value ? node : { ...node, value })
     }
   }
 
-  /** The JSON and PO readers gather contexts, which are keys of their own too, under the bare key. */
-  #withoutContexts({ keys, value }: Node, forms: Set<string>): Tree {
-    if (!(value instanceof Typed) || value.tag !== 'context') return value
-    const contents = this.fileOf(keys) as FileContents
-    const bare = valueAt(value, ['other'])
-    const key = keys.at(-1) as string
-    if (contents.file.format === 'json') {
-      const sibling = [...keys.slice(0, -1), `${key}_other`]
-      return !forms.has(idOf(sibling)) && valueAt(this.root.value, sibling) === bare ? null : bare
-    }
-    if (!/^pot?$/.test(contents.file.format)) return value
-    return this.#msgidsWithoutContext(contents).has(key) ? bare : null
+  /** A placeholder of a message, as its file spells it. */
+  spell({ keys }: Node, placeholder: string): string {
+    const written = this.#writtenAt(keys)
+    return written?.file.spelling?.(written.keys, placeholder) ?? placeholder
   }
 
-  /** The JSON reader gives some plurals an ordinal form that no key spells out. */
-  #withoutMadeUpOrdinals({ keys }: Node, value: Tree): Tree {
-    if (!(value instanceof Typed) || valueAt(value, ['ordinal']) == null) return value
-    const isWritten = ['zero', 'one', 'two', 'few', 'many', 'other'].some(
-      (form) => valueAt(this.root.value, keys.with(-1, `${keys.at(-1)}_ordinal_${form}`)) != null,
-    )
-    if (isWritten || this.fileOf(keys)?.file.format !== 'json') return value
-    const { ordinal: _, ...forms } = value.value as Mapping
-    return new Typed(value.tag, Object.assign(emptyMapping(), forms))
+  #asWritten(contents: FileContents, source?: Language): FileContents {
+    const sourceKeys = source && keysBelow(contents.namespace, source)
+    const written = toolsFor(contents.file.format).asWritten?.(loadedFile(contents), sourceKeys)
+    const regrouped = written?.tree ? { ...contents, tree: written.tree } : contents
+    if (written) this.#written.set(regrouped, written)
+    return regrouped
   }
 
-  #msgidsWithoutContext(contents: FileContents): Set<string> {
-    let msgids = this.#plainMsgids.get(contents)
-    if (!msgids) {
-      const { path, format } = contents.file
-      const shown = readPoFile(path).entries.filter(
-        ({ msgctxt, msgstr, flags }) =>
-          !msgctxt && (format === 'pot' || (msgstr.some(Boolean) && !flags.includes('fuzzy'))),
-      )
-      msgids = new Set(shown.map(({ msgid }) => msgid))
-      this.#plainMsgids.set(contents, msgids)
-    }
-    return msgids
+  /** Undefined where the reader has added nothing to what is written. */
+  #writtenAt(keys: readonly string[]): { file: WrittenFile; keys: string[] } | undefined {
+    const contents = this.#written.size ? this.fileOf(keys) : undefined
+    const file = contents && this.#written.get(contents)
+    return file && { file, keys: keys.slice(contents.namespace.length) }
   }
 
   /** The file whose value for these keys counts. */
@@ -92,6 +71,13 @@ export class Language {
     }
     const contents = this.files.find(({ namespace }) => keys.every((k, at) => k === namespace[at]))
     return { file: contents?.file.path, line: 1, column: 1 }
+  }
+}
+
+function keysBelow(namespace: readonly string[], source: Language): SourceKeys {
+  return {
+    has: (keys) => source.messages.has(idOf([...namespace, ...keys])),
+    reaches: (keys) => nodeAt(source.root, [...namespace, ...keys])?.shape === 'message',
   }
 }
 

@@ -4,6 +4,7 @@ import { baseWords } from '@t18n/core/words/loader.js'
 import { FileLoader, mergeFiles } from '@t18n/files'
 import { localeChain } from '@t18n/locales'
 import type { LocaleFiles, Project } from '../project/project.js'
+import { blankLeaves } from './blank.js'
 import { Language } from './language.js'
 import { buildNode, type Node, overlay } from './node.js'
 import { withMarkupOnTexts } from './tags.js'
@@ -56,6 +57,19 @@ export class Model {
     return [...this.source.messages.values()].filter(
       ({ id, shape }) => !suppliers.some(({ messages }) => messages.get(id)?.shape === shape),
     )
+  }
+
+  /** The source's messages that a locale's readers would get blank, or with a blank form. */
+  blankIn(target: Language): Node[] {
+    const suppliers = [
+      target,
+      ...this.parentsOf(target).sort((a, b) => b.code.length - a.code.length),
+    ]
+    return [...this.source.messages.values()].filter(({ id, shape, value }) => {
+      const nodes = suppliers.map(({ messages }) => messages.get(id))
+      const shown = nodes.find((node) => node?.shape === shape)
+      return !!shown && shown.value !== value && blankLeaves(shown.value, value).length > 0
+    })
   }
 }
 

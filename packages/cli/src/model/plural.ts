@@ -1,12 +1,13 @@
 import { getLocale, type Mapping } from '@t18n/core'
+import { parsePluralRule } from '@t18n/core/messages/gettext-rule.js'
 import { numericAliases } from '@t18n/core/messages/plural.js'
+import { compareForms, isNumberKey } from '@t18n/files/formats/editing/forms.js'
+
+export { compareForms, isNumberKey }
 
 /** Enough counts to meet every case of every language's rule. */
 const EVERYDAY_COUNTS = [...Array(201).keys(), 1000]
 const RARE_COUNTS = [1.5, 0.5, 2.5, 0.1, 1_000_000]
-
-/** The order in which forms are written, after the exact numbers. */
-const FORM_ORDER = ['zero', 'one', 'two', 'few', 'many', 'other', 'n']
 
 /** How one locale counts, with cardinals or with ordinals. */
 export interface Counting {
@@ -22,10 +23,46 @@ export interface Counting {
 
 const countings = new Map<string, Counting>()
 
-export function countingOf(code: string, tag: string): Counting {
-  const counting = countings.get(code + tag) ?? createCounting(code, tag)
-  countings.set(code + tag, counting)
+/** @param rule A plural's own, which takes the place of the locale's for whole counts. */
+export function countingOf(code: string, tag: string, rule?: string): Counting {
+  const name = `${code} ${tag} ${rule}`
+  const counting =
+    countings.get(name) ??
+    (rule ? withRule(countingOf(code, tag), rule) : createCounting(code, tag))
+  countings.set(name, counting)
   return counting
+}
+
+function withRule(counting: Counting, rule: string): Counting {
+  const [list = '', expression = ''] = rule.split(';')
+  const keys = list.split(',')
+  let indexOf: (count: number) => number
+  try {
+    indexOf = parsePluralRule(expression)
+  } catch (error) {
+    if (error instanceof SyntaxError) return counting
+    throw error
+  }
+  const keyOf = (count: number) => keys[indexOf(Math.abs(count))] ?? 'other'
+  return {
+    everyday: groupCounts(keyOf),
+    categories: new Set([...keys, 'other']),
+    aliases: {},
+    choose(forms, count) {
+      if (!Number.isInteger(count)) return counting.choose(forms, count)
+      return forms[keyOf(count)] == null ? catchAll(forms) : keyOf(count)
+    },
+  }
+}
+
+function groupCounts(keyOf: (count: number) => string): Map<string, number[]> {
+  const groups = new Map<string, number[]>()
+  for (const count of EVERYDAY_COUNTS) {
+    const key = keyOf(count)
+    if (!groups.has(key)) groups.set(key, [])
+    groups.get(key)?.push(count)
+  }
+  return groups
 }
 
 function createCounting(code: string, tag: string): Counting {
@@ -34,10 +71,7 @@ function createCounting(code: string, tag: string): Counting {
   const aliases = numericAliases(locale, type)
   const categoryOf = (count: number) =>
     String(locale.pluralize(count, type)).replace(/^n$/, 'other')
-  const everyday = new Map<string, number[]>()
-  for (const count of EVERYDAY_COUNTS) {
-    everyday.set(categoryOf(count), [...(everyday.get(categoryOf(count)) ?? []), count])
-  }
+  const everyday = groupCounts(categoryOf)
   const categories = new Set([...everyday.keys(), ...RARE_COUNTS.map(categoryOf), 'other'])
   const standsForCategory = new Set(Object.values(aliases).map(Number))
 
@@ -91,15 +125,6 @@ export function missingCategories(forms: Mapping, counting: Counting): string[] 
   const rest = catchAll(forms)
   const needsOther = !rest || (rest === 'many' && everyday.has('other'))
   return [...missing, ...(needsOther ? ['other'] : [])].sort(compareForms)
-}
-
-export function isNumberKey(key: string): boolean {
-  return /^-?\d+(\.\d+)?$/.test(key)
-}
-
-export function compareForms(a: string, b: string): number {
-  const rank = (key: string) => (isNumberKey(key) ? -1 : (FORM_ORDER.indexOf(key) + 99) % 99)
-  return rank(a) - rank(b) || Number(a) - Number(b) || 0
 }
 
 /** `2, 3, 4, …` */

@@ -1,9 +1,9 @@
 import { type Tree, Typed } from '@t18n/core'
 import type { Pipeline } from '@t18n/core/filters/pipeline.js'
 import { mapChildren } from '@t18n/core/source/tree.js'
+import { MARKUP_TAGS, PLURAL_TAGS } from '@t18n/files/formats/editing/forms.js'
 
-export const MARKUP_TAGS = new Set(['markdown', 'textile', 'html', 'escape'])
-export const PLURAL_TAGS = new Set(['pl', 'ordinal'])
+export { MARKUP_TAGS, PLURAL_TAGS }
 export const SELECTOR_TAGS = new Set([...PLURAL_TAGS, 'gender', 'select', 'context'])
 
 export function isKnownTag(tag: string, pipeline: Pipeline): boolean {

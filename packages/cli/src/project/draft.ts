@@ -3,27 +3,36 @@ import { tmpdir } from 'node:os'
 import { basename, join } from 'node:path'
 import { T18nError } from '@t18n/core'
 import type { CatalogFile, FileContents } from '@t18n/files'
+import { holdSignals } from '../io/signals.js'
 import type { Project } from './project.js'
 
 /** Reads what a file would hold, with the loader's own reader. Undefined if it could not be read. */
 export type ReadDraft = (file: CatalogFile, content: Uint8Array) => FileContents | undefined
 
-/** Lets some work try new contents out in a scratch folder, before any real file is touched. */
-export function withDrafts<Result>({ folder }: Project, work: (read: ReadDraft) => Result): Result {
-  const scratch = mkdtempSync(join(tmpdir(), 't18n-'))
-  let count = 0
+/**
+ * Lets some work try new contents out in a scratch folder, before any real file is touched. After
+ * a Ctrl+C the folder is removed, and the process ends before the promise is settled.
+ */
+export async function withDrafts<Result>(
+  { folder }: Project,
+  work: (read: ReadDraft) => Result,
+): Promise<Result> {
+  const release = holdSignals()
+  let scratch: string | undefined
   try {
     return work((file, content) => {
-      const path = join(scratch, `${count++}-${basename(file.path)}`)
+      scratch ??= mkdtempSync(join(tmpdir(), 't18n-'))
+      const path = join(scratch, basename(file.path))
       writeFileSync(path, content)
       try {
-        return folder.read({ ...file, path })
+        return { ...folder.read({ ...file, path }), file }
       } catch (error) {
         if (!(error instanceof T18nError)) throw error
         return undefined
       }
     })
   } finally {
-    rmSync(scratch, { recursive: true, force: true })
+    if (scratch) rmSync(scratch, { recursive: true, force: true })
+    await release()
   }
 }

@@ -1,7 +1,7 @@
 import { getLocale } from '@t18n/locales'
 
 /** Enough whole numbers to meet every case of every language's plural rule. */
-export function sampleCounts(): number[] {
+function sampleCounts(): number[] {
   return [...Array(201).keys(), 1000, 1001, 1_000_000]
 }
 

@@ -1,17 +1,11 @@
 import { T18nError } from '@t18n/core'
-import { type Bundle, checkVersion, type Unit } from '../bundle.js'
-import { BASE_PREFIX, VERSION_PREFIX } from './xliff-writer.js'
-import {
-  attributeOf,
-  childrenNamed,
-  descendantsNamed,
-  type Element,
-  readXml,
-  textContent,
-} from './xml.js'
+import { BASE_PREFIX, baseOf, checkVersion, type ExchangeDocument, type Unit } from '../document.js'
+import { InlineText, isIndented, withoutIndent } from './xliff-text.js'
+import { VERSION_PREFIX } from './xliff-writer.js'
+import { attributeOf, childrenNamed, descendantsNamed, type Element, readXml } from './xml.js'
 
 /** Reads XLIFF 1.2 or 2.x. In 1.2, each `<file>` has its own languages. */
-export function readXliff(file: string): Bundle[] {
+export function readXliff(file: string): ExchangeDocument[] {
   const root = readXml(file)
   const version = attributeOf(root, 'version') ?? ''
   if (root.name !== 'xliff' || !/^[12]\./.test(version)) {
@@ -35,72 +29,105 @@ function after(prefix: string, text?: string): string | undefined {
   return text?.startsWith(prefix) ? text.slice(prefix.length) : undefined
 }
 
-function readUnit(unit: Element, segments: Element[]): Unit {
-  const parts = segments.map((segment, at) => {
-    const [[source], [target]] = [
-      childrenNamed(segment, 'source'),
-      childrenNamed(segment, 'target'),
-    ]
-    const original = textOf(source, unit)
-    const isIgnorable = segment.name === 'ignorable'
-    return {
-      source: original,
-      target: isIgnorable && !target ? original : textOf(target, unit),
-      isIgnorable,
-      order: Number(attributeOf(target, 'order') ?? at + 1),
-      state: attributeOf(target, 'state') ?? attributeOf(segment, 'state') ?? '',
-    }
-  })
-  const sentences = parts.filter(({ isIgnorable }) => !isIgnorable)
-  const isStarted = sentences.some(({ target }) => target)
-  const isPartial = isStarted && sentences.some(({ source, target }) => source && !target)
-  const hasState = (pattern: RegExp) => sentences.some(({ state }) => pattern.test(state))
-  const needsReview = isPartial || hasState(/^needs-(review|adaptation|l10n)/)
-  const ordered = isStarted ? parts.toSorted((a, b) => a.order - b.order) : []
+/** A sentence of a unit, or the space between two. */
+interface Segment {
+  source: string
+  target: string
+  isIgnorable: boolean
+  /** Its place in the target. */
+  order: number
+  /** For each of its sentences that has a source, whether that has a translation. */
+  filled: boolean[]
+  state: Unit['state']
+}
+
+function readUnit(unit: Element, elements: Element[]): Unit {
+  const text = new InlineText(unit, elements)
+  const segments = elements.map((element, at) => readSegment(element, at, text))
+  const sentences = segments.filter(({ isIgnorable }) => !isIgnorable)
+  const filled = sentences.flatMap((segment) => segment.filled)
+  // The spaces between sentences are there before any is translated.
+  const isStarted = filled.length ? filled.includes(true) : sentences.some(({ target }) => target)
+  const ordered = isStarted ? segments.toSorted((a, b) => a.order - b.order) : []
+  const states = sentences.map(({ state }) => state)
+  const needsReview =
+    (isStarted && filled.includes(false)) || states.includes('review') || isDraftInTrados(unit)
+  const base = after(BASE_PREFIX, attributeOf(unit, 'extradata'))
+
+  const written = {
+    source: segments.map(({ source }) => source).join(''),
+    target: ordered.map(({ target }) => target).join(''),
+  }
+  const isAsExported = base === baseOf(written.target)
   return {
     id: attributeOf(unit, 'resname', 'name', 'id') ?? '',
-    source: parts.map(({ source }) => source).join(''),
-    target: ordered.map(({ target }) => target).join(''),
-    state: needsReview ? 'review' : hasState(/^(new|needs-translation|initial)$/) ? 'new' : 'done',
-    base: after(BASE_PREFIX, attributeOf(unit, 'extradata')),
+    ...(isAsExported
+      ? written
+      : withoutLayout(written, attributeOf(unit, 'xml:space') === 'preserve')),
+    state: needsReview ? 'review' : states.includes('new') ? 'new' : 'done',
+    base,
+    hasLostCodes: text.hasLostCodes,
     position: unit.position,
   }
 }
 
-/** The text of a source or target, with each inline code as what it stands for. */
-function textOf(parent: Element | undefined, unit: Element): string {
-  const parts = (parent?.children ?? []).map((node) => {
-    if (typeof node === 'string') return node
-    const { name } = node
-    const data = (reference: string) => {
-      const id = attributeOf(node, reference)
-      const found = descendantsNamed(unit, 'data').find((each) => attributeOf(each, 'id') === id)
-      return found && textOf(found, unit)
-    }
-    const hex = attributeOf(node, 'hex') ?? after('x-char-', attributeOf(node, 'ctype'))
-    if (/^[\da-f]{1,5}$/i.test(hex ?? '')) return String.fromCodePoint(Number(`0x${hex}`))
-    if (/^(g|mrk|sub|pc|sm|em)$/.test(name)) {
-      return (data('dataRefStart') ?? '') + textOf(node, unit) + (data('dataRefEnd') ?? '')
-    }
-    const isCode = /^(ph|x|bpt|ept|it|bx|ex|sc|ec)$/.test(name)
-    const code =
-      isCode &&
-      (textOf(node, unit) ||
-        data('dataRef') ||
-        attributeOf(node, 'equiv-text', 'equiv', 'disp') ||
-        sourceCode(node, unit))
-    if (code) return code
-    const message = isCode
-      ? `The file does not say what this <${name}> stands for. Write the placeholder as text.`
-      : `<${name}> is no element of XLIFF. Write markup in a text as &lt;${name}&gt;.`
-    throw new T18nError('INVALID_XLIFF', message, node.position)
-  })
-  return parts.join('')
+function readSegment(segment: Element, at: number, text: InlineText): Segment {
+  const [sourceElement] = childrenNamed(segment, 'source')
+  const [targetElement] = childrenNamed(segment, 'target')
+  const isIgnorable = segment.name === 'ignorable'
+  const source = text.of(sourceElement)
+  const target = isIgnorable && !targetElement ? source : text.of(targetElement)
+  const isSentence = segment.name === 'segment' && source.trim() !== ''
+  return {
+    source,
+    target,
+    isIgnorable,
+    order: Number(attributeOf(targetElement, 'order') ?? at + 1),
+    filled: isSentence ? [target.trim() !== ''] : filledMarks(segment, targetElement, text),
+    state: stateOf(segment, targetElement),
+  }
 }
 
-/** Some tools leave a code empty in the target, and mean the source's of the same id. */
-function sourceCode(code: Element, unit: Element): string | undefined {
-  const codes = descendantsNamed(unit, 'source').flatMap((source) => descendantsNamed(source))
-  const same = codes.find((each) => attributeOf(each, 'id') === attributeOf(code, 'id'))
-  return (same && textContent(same)) || attributeOf(same, 'equiv-text', 'equiv')
+/** XLIFF 1.2 has its sentences as `<mrk mtype="seg">` inside the target. */
+function filledMarks(unit: Element, target: Element | undefined, text: InlineText): boolean[] {
+  const marksIn = (parent?: Element) =>
+    (parent ? descendantsNamed(parent, 'mrk') : []).filter(
+      (mark) => attributeOf(mark, 'mtype') === 'seg',
+    )
+  const idOf = (mark: Element, at: number) => attributeOf(mark, 'mid') ?? `#${at}`
+  const hasText = (mark: Element) => text.of(mark).trim() !== ''
+  const filled = new Map(marksIn(target).map((mark, at) => [idOf(mark, at), hasText(mark)]))
+  const originals = marksIn(childrenNamed(unit, 'seg-source')[0])
+  if (!filled.size || !originals.length) return [...filled.values()]
+  return originals.flatMap((mark, at) =>
+    hasText(mark) ? (filled.get(idOf(mark, at)) ?? false) : [],
+  )
+}
+
+function stateOf(segment: Element, target: Element | undefined): Unit['state'] {
+  const state = attributeOf(target, 'state') ?? attributeOf(segment, 'state') ?? ''
+  const isRejected = attributeOf(target, 'state-qualifier')?.startsWith('rejected-')
+  if (isRejected || /^needs-(review|adaptation|l10n)/.test(state)) return 'review'
+  if (!/^(new|needs-translation|initial)$/.test(state)) return 'done'
+  // An export has neither of these, so an editor has marked the text as a draft.
+  const isDraft = attributeOf(segment, 'approved') === 'no' || attributeOf(segment, 'subState')
+  return isDraft && target?.children.length ? 'review' : 'new'
+}
+
+/** Trados has the state of each sentence in an element of its own. */
+function isDraftInTrados(unit: Element): boolean {
+  const sentences = childrenNamed(unit, 'seg-defs').flatMap((all) => childrenNamed(all, 'seg'))
+  return sentences.some((sentence) => /^(Draft|Rejected)/.test(attributeOf(sentence, 'conf') ?? ''))
+}
+
+/** Takes off the indentation that a formatter, or a person, has put round the texts. */
+function withoutLayout(texts: Pick<Unit, 'source' | 'target'>, isPreserved: boolean): typeof texts {
+  const isSourceIndented = isIndented(texts.source)
+  if (isSourceIndented && isPreserved) return texts
+  const source = isSourceIndented ? withoutIndent(texts.source, true) : texts.source
+  const { target } = texts
+  return {
+    source,
+    target: isIndented(target) ? withoutIndent(target, source.includes('\n')) : target,
+  }
 }

@@ -1,11 +1,11 @@
 import { type Placeholder, parse, type Syntax } from '@t18n/core/messages/parser.js'
 import { oneLine } from '../../io/output.js'
-import { type Bundle, EXCHANGE_VERSION, type Unit } from '../bundle.js'
+import { BASE_PREFIX, EXCHANGE_VERSION, type ExchangeDocument, type Unit } from '../document.js'
 
-export const BASE_PREFIX = 't18n-base-'
 export const VERSION_PREFIX = 't18n-'
 
-const STATES = { new: 'needs-translation', review: 'needs-review-translation', done: 'translated' }
+/** Poedit and Weblate take `needs-review-translation` for finished, and `needs-adaptation` not. */
+const STATES = { new: 'needs-translation', review: 'needs-adaptation', done: 'translated' }
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
 
 /** The pipes whose argument is the same in every language. */
@@ -21,7 +21,10 @@ function escapeXml(text: string, special = /[&<>\r\x85\u2028]/g): string {
 const attribute = (text: string) => escapeXml(text, /[&<>"]/g)
 
 /** Writes XLIFF 1.2, which every translation tool reads. */
-export function writeXliff({ locale, sourceLocale, units }: Required<Bundle>, syntax: Syntax) {
+export function writeXliff(
+  { locale, sourceLocale, units }: Required<ExchangeDocument>,
+  syntax: Syntax,
+) {
   return `<?xml version="1.0" encoding="UTF-8"?>
 <xliff version="1.2" xmlns="urn:oasis:names:tc:xliff:document:1.2">
   <file original="t18n" datatype="plaintext" product-version="${VERSION_PREFIX}${EXCHANGE_VERSION}" source-language="${sourceLocale}" target-language="${locale}">
@@ -34,7 +37,7 @@ ${units.map((unit) => writeUnit(unit, syntax)).join('')}    </body>
 
 function writeUnit(unit: Unit, syntax: Syntax): string {
   const { id, source, target, state, base, notes = [], previous } = unit
-  const codes: string[] = []
+  const codes = new Map<string, number>()
   const remarks = previous === undefined ? notes : [...notes, `The source was: ${previous}`]
   const lines = [
     `<source>${content(source, codes, syntax)}</source>`,
@@ -42,7 +45,9 @@ function writeUnit(unit: Unit, syntax: Syntax): string {
     ...remarks.map((note) => `<note>${escapeXml(oneLine(note).split(NOT_XML, 1)[0] ?? '')}</note>`),
   ]
   const names = `id="${attribute(id)}" resname="${attribute(id)}"`
-  const start = `<trans-unit ${names} extradata="${BASE_PREFIX}${base}" xml:space="preserve">`
+  // To translate-toolkit, and so to Weblate, a unit that is not approved is fuzzy.
+  const approval = state === 'done' ? ' approved="yes"' : ''
+  const start = `<trans-unit ${names} extradata="${BASE_PREFIX}${base}"${approval} xml:space="preserve">`
   return `      ${start}\n${lines.map((line) => `        ${line}\n`).join('')}      </trans-unit>\n`
 }
 
@@ -56,15 +61,15 @@ function hasWords({ kind, pipes }: Placeholder): boolean {
 /**
  * Marks the placeholders as codes, which an editor lets be moved but not changed.
  *
- * @param codes Those of the unit so far. A code has the same id in the source and the target.
+ * @param codes The ids of the unit's codes so far. A code has the same id in the source and the target.
  */
-function content(text: string, codes: string[], syntax: Syntax): string {
-  const used = new Set<number>()
+function content(text: string, codes: Map<string, number>, syntax: Syntax): string {
+  const uses = new Map<string, number>()
   const idFor = (code: string): number => {
-    const known = codes.findIndex((each, at) => each === code && !used.has(at))
-    const at = known < 0 ? codes.push(code) - 1 : known
-    used.add(at)
-    return at + 1
+    uses.set(code, (uses.get(code) ?? 0) + 1)
+    const name = `${uses.get(code)} ${code}`
+    if (!codes.has(name)) codes.set(name, codes.size + 1)
+    return codes.get(name) as number
   }
   const plain = (part: string) =>
     part

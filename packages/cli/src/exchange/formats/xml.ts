@@ -71,11 +71,16 @@ export function childrenNamed({ children }: Element, ...names: string[]): Elemen
 
 /** @param name By default, any. */
 export function descendantsNamed({ children }: Element, name?: string): Element[] {
-  return children.flatMap((child) => {
-    if (typeof child === 'string') return []
-    const below = descendantsNamed(child, name)
-    return name === undefined || child.name === name ? [child, ...below] : below
-  })
+  const found: Element[] = []
+  function visit(nodes: Element['children']): void {
+    for (const node of nodes) {
+      if (typeof node === 'string') continue
+      if (name === undefined || node.name === name) found.push(node)
+      visit(node.children)
+    }
+  }
+  visit(children)
+  return found
 }
 
 export function attributeOf(element: Element | undefined, ...names: string[]): string | undefined {

@@ -2,11 +2,11 @@ import type { Node } from 'jsonc-parser'
 import type { SourceText } from '../../source-text.js'
 import type { Locator } from '../format.js'
 import { type Child, treeLocator } from '../tree-locator.js'
-import { JSON_OPTIONS, jsonc } from './parser.js'
+import { parseJsonTree } from './parser.js'
 import { stemsOf } from './suffixes.js'
 
 export function jsonLocator(source: SourceText): Locator {
-  return treeLocator(jsonc().parseTree(source.text, [], JSON_OPTIONS), children)
+  return treeLocator(parseJsonTree(source.text), children)
 }
 
 function children(node: Node): Map<string, Child<Node>> {

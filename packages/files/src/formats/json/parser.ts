@@ -1,15 +1,20 @@
 import type { Warn } from '@t18n/core/loaders/loader.js'
 import { emptyMapping, type Mapping, type Tree } from '@t18n/core/source/tree.js'
-import type { JSONVisitor } from 'jsonc-parser'
+import type { JSONVisitor, Node } from 'jsonc-parser'
 import { MAX_DEPTH, MAX_VALUES, tooDeep, tooLarge } from '../../limits.js'
 import type { SourceText } from '../../source-text.js'
 import { findLeftover } from '../leftovers.js'
 import { unquotedScalar } from '../scalar.js'
 
-export const jsonc = (): typeof import('jsonc-parser') => require('jsonc-parser')
+const jsonc = (): typeof import('jsonc-parser') => require('jsonc-parser')
 
 /** Comments and trailing commas can be read in only one way, so they are let through. */
-export const JSON_OPTIONS = { allowTrailingComma: true, allowEmptyContent: true }
+const JSON_OPTIONS = { allowTrailingComma: true, allowEmptyContent: true }
+
+/** The syntax tree of a file that the reader has accepted. Undefined for an empty one. */
+export function parseJsonTree(text: string): Node | undefined {
+  return jsonc().parseTree(text, [], JSON_OPTIONS)
+}
 
 const PROBLEMS: Record<string, string> = {
   CommaExpected: 'Add a comma before this',

@@ -88,15 +88,24 @@ function toPlural(
   return new Typed('pl', forms)
 }
 
-/** `step_one` and `step_two` are no plural, and neither is the `reason_other` of a list of reasons. */
+/**
+ * `step_one` and `step_two` are no plural, and neither are `link_one` and `link_many`, or the
+ * `reason_other` of a list of reasons.
+ */
 function isPlural(base: string | undefined, forms: Forms, categories: Set<string>): boolean {
   const names = Object.keys(forms)
-  if (names.length > 1) {
-    if ('other' in forms || 'few' in forms || 'many' in forms) return true
+  const texts = [base ?? '', ...Object.values(forms)]
+  const hasCount = texts.some((text) => /\{[- ]*count\b/.test(text))
+  if ('other' in forms) {
+    const isOnlyForm = categories.size === 1 && (base === undefined || forms.other !== '')
+    return names.length > 1 || hasCount || isOnlyForm
   }
-  if ('other' in forms && base === undefined && categories.size === 1) return true
-  const hasCount = [base, ...Object.values(forms)].some((text) => /\{[- ]*count\b/.test(text ?? ''))
-  return hasCount && names.length > 0 && (base !== undefined || 'other' in forms)
+  if (names.length > 1 && ('few' in forms || 'many' in forms)) {
+    // Russian and Polish need `other` only for fractions.
+    const areOwnForms = names.length > 2 && names.every((name) => categories.has(name))
+    if (areOwnForms || hasCount || texts.some((text) => /%\{?1/.test(text))) return true
+  }
+  return hasCount && names.length > 0 && base !== undefined
 }
 
 function gatherContexts(mapping: Mapping, pluralForms: Set<string>): void {

@@ -4,6 +4,9 @@ const LABELS = new Map([
   ['cp932', 'shift_jis'],
   ['cp936', 'gbk'],
   ['cp949', 'euc-kr'],
+  ['uhc', 'euc-kr'],
+  ['windows-949', 'euc-kr'],
+  ['ks_c_5601-1987', 'euc-kr'],
   ['cp950', 'big5'],
 ])
 

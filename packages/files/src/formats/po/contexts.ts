@@ -2,8 +2,16 @@ import { emptyMapping, isMapping, type Mapping, type Tree, Typed } from '@t18n/c
 import type { Entry } from './entries.js'
 import { translatePlaceholders } from './placeholders.js'
 
-/** Makes each entry reachable as `t('Open', { context: 'menu' })` and as `t.menu.Open()`. */
-export function addContexts(tree: Mapping, entries: readonly [Entry, Tree][]): void {
+/**
+ * Makes each entry reachable as `t('Open', { context: 'menu' })` and as `t.menu.Open()`.
+ *
+ * @param msgids Those of the untranslated entries too, so that a key has one shape in every locale.
+ */
+export function addContexts(
+  tree: Mapping,
+  entries: readonly [Entry, Tree][],
+  msgids: ReadonlySet<string>,
+): void {
   const selectors = new Map<string, Mapping>()
   for (const [entry, message] of entries) {
     const { msgctxt, msgid } = entry
@@ -17,7 +25,7 @@ export function addContexts(tree: Mapping, entries: readonly [Entry, Tree][]): v
     if (msgctxt !== 'other') contexts[msgctxt as string] = message
   }
   for (const [{ msgctxt = '', msgid }, message] of entries) {
-    tree[msgctxt] ??= emptyMapping()
+    if (!msgids.has(msgctxt)) tree[msgctxt] ??= emptyMapping()
     const branch = tree[msgctxt]
     // Where a msgid has taken the context's name, `t('menu.Open')` still finds a key with a dot.
     if (isMapping(branch)) branch[msgid] = message

@@ -11,6 +11,10 @@ export interface Entry {
   msgid_plural?: string
   msgstr: string[]
   flags: string[]
+  /** Where the comment lines above it start. They end at `offset`. */
+  commentsOffset: number
+  /** Where each msgstr is written, from its keyword to the end of its last line. */
+  msgstrRanges: { start: number; end: number }[]
 }
 
 interface GettextParser {
@@ -28,6 +32,8 @@ const KEYWORD = /^(msgctxt|msgid_plural|msgid|msgstr(?:\[\d+\])?)\s*(?=")/
 export function* readEntries(source: SourceText): Generator<Entry> {
   let lines: string[] = []
   let flags: string[] = []
+  let msgstrRanges: Entry['msgstrRanges'] = []
+  let commentsOffset: number | undefined
   let start = 0
   let previous = ''
   let count = 0
@@ -41,8 +47,9 @@ export function* readEntries(source: SourceText): Generator<Entry> {
     if (text.length > MAX_TEXT_LENGTH) throw tooLong(source.position(start))
     const { translations } = gettextParser().po.parse(text)
     const [entry] = Object.values(translations).flatMap(Object.values)
-    yield { ...entry, msgstr: entry.msgstr.map(flatten), offset: start, flags }
-    ;[lines, flags, previous] = [[], [], '']
+    const places = { offset: start, commentsOffset: commentsOffset ?? start, msgstrRanges }
+    yield { ...entry, ...places, msgstr: entry.msgstr.map(flatten), flags }
+    ;[lines, flags, msgstrRanges, commentsOffset, previous] = [[], [], [], undefined, '']
   }
 
   for (const { 0: whole, index: offset } of source.text.matchAll(/\S[^\n]*/g)) {
@@ -50,8 +57,9 @@ export function* readEntries(source: SourceText): Generator<Entry> {
     const keyword = KEYWORD.exec(line)?.[1]
     const startsEntry = line[0] === '#' || keyword === 'msgctxt' || keyword === 'msgid'
     if (startsEntry && previous.startsWith('msgstr')) yield* finish()
-    // The flags above an obsolete entry are its own, and not the next entry's.
-    if (line.startsWith('#~')) flags = []
+    if (!lines.length) commentsOffset ??= offset
+    // The comments above an obsolete entry are its own, and not the next entry's.
+    if (line.startsWith('#~')) [flags, commentsOffset] = [[], undefined]
     else if (line.startsWith('#,')) {
       for (const [flag] of line.matchAll(/[\w-]+/g)) flags.push(flag)
     }
@@ -66,6 +74,9 @@ export function* readEntries(source: SourceText): Generator<Entry> {
     if (!lines.length) start = offset
     lines.push(withoutRareEscapes(line))
     previous = keyword ?? previous
+    if (keyword?.startsWith('msgstr')) msgstrRanges.push({ start: offset, end: offset })
+    const range = msgstrRanges.at(-1)
+    if (range) range.end = offset + line.length
   }
   yield* finish()
 }

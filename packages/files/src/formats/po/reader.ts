@@ -2,14 +2,17 @@ import { emptyMapping, type Mapping, type Tree, Typed } from '@t18n/core/source/
 import type { SourceText } from '../../source-text.js'
 import type { FormatContext } from '../format.js'
 import { addContexts } from './contexts.js'
-import { type Entry, readEntries } from './entries.js'
+import type { Entry } from './entries.js'
+import { headerField, isTranslated, nameOf, type PoFile, parsePo } from './file.js'
 import { translatePlaceholders } from './placeholders.js'
 import { DEFAULT_PLURAL_FORMS, mapPluralForms, type PluralForms } from './plural-forms.js'
+import { isSourceLanguage } from './source-language.js'
 
 /** Builds the tree of one PO file, in which the msgids are the keys. */
 export class PoReader {
-  #header: { offset: number; pluralForms?: string } | undefined
-  #pluralForms: PluralForms | undefined
+  readonly #po: PoFile
+  #headerForms: PluralForms | undefined
+  #msgidForms: PluralForms | undefined
   #lastInexact: Entry | undefined
 
   /** @param isTemplate Whether each msgid is its own translation. */
@@ -17,75 +20,93 @@ export class PoReader {
     private readonly source: SourceText,
     private readonly context: FormatContext,
     private readonly isTemplate: boolean,
-  ) {}
+  ) {
+    this.#po = parsePo(source.text, source.file)
+  }
 
   read(): Mapping {
+    const { entries } = this.#po
+    const showsMsgids = this.isTemplate || isSourceLanguage(this.#po, this.context.locale)
     const tree = emptyMapping()
     const inContext: [Entry, Tree][] = []
     const offsets = new Map<string, number>()
-    for (const entry of readEntries(this.source)) {
-      const { msgctxt = '', msgid, offset } = entry
-      if (!msgctxt && !msgid) {
-        const pluralForms = /^Plural-Forms:(?!.*INTEGER)(.*\S.*)/im.exec(entry.msgstr.join())?.[1]
-        if (!this.isTemplate) this.#header ??= { offset, pluralForms }
-        continue
-      }
-      const message = this.#message(entry)
+    for (const entry of entries) {
+      const { msgctxt, msgid, offset } = entry
+      let message: Tree
+      if (!this.isTemplate && isTranslated(entry)) message = this.#translation(entry)
+      else if (showsMsgids) message = this.#original(entry)
       if (message === undefined) continue
-      const earlier = offsets.get(`${msgctxt}\x04${msgid}`)
+      const earlier = offsets.get(nameOf(entry))
       if (earlier !== undefined) this.context.warn(this.source.duplicate(msgid, earlier, offset))
-      offsets.set(`${msgctxt}\x04${msgid}`, offset)
+      offsets.set(nameOf(entry), offset)
       if (msgctxt) inContext.push([entry, message])
       else tree[msgid] = message
     }
-    addContexts(tree, inContext)
+    addContexts(tree, inContext, new Set(entries.map(({ msgid }) => msgid)))
     return tree
   }
 
-  /** Undefined for an entry that is not ready to be shown. */
-  #message(entry: Entry): Tree {
-    const { msgid, msgid_plural, flags, offset } = entry
-    const texts = this.isTemplate ? [msgid, msgid_plural ?? msgid] : entry.msgstr
-    if (!this.isTemplate && (flags.includes('fuzzy') || !texts.some(Boolean))) return undefined
-    if (msgid_plural === undefined) return this.#text(texts[0] as string, entry)
+  /** What gettext shows without a translation: the msgid for 1, and the msgid_plural otherwise. */
+  #original(entry: Entry): Tree {
+    const { msgid, msgid_plural } = entry
+    if (msgid_plural === undefined) return this.#text(msgid, entry)
+    this.#msgidForms ??= mapPluralForms(DEFAULT_PLURAL_FORMS, this.context.locale)
+    return this.#plural([msgid, msgid_plural], this.#msgidForms, entry)
+  }
 
-    this.#pluralForms ??= this.#readPluralForms(entry)
-    const forms = emptyMapping()
-    for (const [name, index] of this.#pluralForms.indexes) {
-      const text = texts[index]
-      if (!text) {
-        const message = `The plural "${msgid}" was left out, since msgstr[${index}] is empty or missing. Fill it in.`
-        this.context.warn(this.source.problem('INCOMPLETE_PLURAL', message, offset))
-        return undefined
-      }
-      forms[name] = this.#text(text, entry)
+  /** Undefined for a plural that is not ready to be shown. */
+  #translation(entry: Entry): Tree {
+    const { msgid, msgid_plural, msgstr, offset } = entry
+    if (msgid_plural === undefined) return this.#text(msgstr[0] as string, entry)
+
+    this.#headerForms ??= this.#readPluralForms(entry)
+    const { counts, total, usual } = this.#headerForms
+    const warn = (problem: string) => {
+      const message = `The plural "${msgid}" ${problem}. Fill it in.`
+      this.context.warn(this.source.problem('INCOMPLETE_PLURAL', message, offset))
     }
+    const empty = msgstr.findIndex((text, index) => !text && (counts.has(index) || !index))
+    if (empty >= 0) {
+      warn(`was left out, since msgstr[${empty}] is empty`)
+      return undefined
+    }
+    const absent = [...counts.keys()].find((index) => index >= msgstr.length)
+    if (absent !== undefined) warn(`has no msgstr[${absent}], so msgstr[0] is shown, as by gettext`)
+    const texts = Array.from({ length: total }, (_, index) => {
+      return msgstr[index] || msgstr[counts.has(index) ? 0 : usual] || (msgstr[0] as string)
+    })
+    return this.#plural(texts, this.#headerForms, entry)
+  }
+
+  #plural(texts: readonly string[], { indexes, rule }: PluralForms, entry: Entry): Typed {
+    const forms = emptyMapping()
+    for (const [name, index] of indexes) forms[name] = this.#text(texts[index] as string, entry)
+    if (rule) forms.$rule = rule
     return new Typed('pl', forms)
   }
 
   #text(text: string, entry: Entry): string {
-    return translatePlaceholders(text, entry.flags, (placeholder) => {
-      if (this.#lastInexact === entry) return
+    return translatePlaceholders(text, entry.flags, ({ theirs, isExact }) => {
+      if (isExact || this.#lastInexact === entry) return
       this.#lastInexact = entry
       const message =
-        `${placeholder} will show its argument without padding or special notation. ` +
+        `${theirs} will show its argument without padding or special notation. ` +
         'Format the value before you pass it, and write %s.'
       this.context.warn(this.source.problem('INEXACT_PLACEHOLDER', message, entry.offset))
     })
   }
 
   #readPluralForms(entry: Entry): PluralForms {
-    const { offset = entry.offset, pluralForms: header } = this.#header ?? {}
-    const { locale, warn } = this.context
+    const header = headerField(this.#po, 'Plural-Forms')
+    const { offset } = this.#po.header ?? entry
     const invalid = (message: string) => this.source.problem('INVALID_PO', message, offset)
-    if (!header && !this.isTemplate && entry.msgstr.length !== 2) {
+    if (!header && entry.msgstr.length !== 2) {
       throw invalid(
         'The file has plurals but no Plural-Forms header to say which form is which. Add it.',
       )
     }
-    let forms: PluralForms
     try {
-      forms = mapPluralForms(header ?? DEFAULT_PLURAL_FORMS, locale)
+      return mapPluralForms(header ?? DEFAULT_PLURAL_FORMS, this.context.locale)
     } catch (error) {
       if (!(error instanceof SyntaxError)) throw error
       throw invalid(
@@ -93,13 +114,5 @@ export class PoReader {
           `A sound one looks like "${DEFAULT_PLURAL_FORMS};".`,
       )
     }
-    if (forms.unreachable !== undefined) {
-      const message =
-        `Plural-Forms does not fit the plural rule of ${locale}, so some counts, such as ` +
-        `${forms.unreachable}, get another form than gettext gives. ` +
-        'Correct the header, or give the locale the same rule with defineLocale.'
-      warn(this.source.problem('PLURAL_FORMS_MISMATCH', message, offset))
-    }
-    return forms
   }
 }

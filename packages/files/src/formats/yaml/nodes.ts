@@ -7,7 +7,7 @@ const NULL = /^(~|null|Null|NULL|)$/
 /** YAML's own tags say how to read a node. All others are for filters. */
 const STANDARD_TAGS = new Set(['', 'str', 'int', 'float', 'bool', 'null', 'map', 'seq', 'binary'])
 
-function tagName(node: ParsedNode): string | undefined {
+export function tagName(node: ParsedNode): string | undefined {
   return node.tag?.replace(/^(tag:yaml\.org,2002:|!)/, '')
 }
 

@@ -1,0 +1,19 @@
+import { decodeFile, type FileContents } from '@t18n/files'
+import type { DecodedFile } from '@t18n/files/encoding.js'
+import { resolveFormats } from '@t18n/files/formats/registry.js'
+import type { LoadedFile } from '@t18n/files/formats/tools.js'
+
+/** Contents that are in no file yet have their text with them. */
+export type Draft = FileContents & { text?: string }
+
+/** A catalog file's text, and how it was saved. */
+export function decodeCatalogFile({ path, format }: FileContents['file']): DecodedFile {
+  return decodeFile(path, resolveFormats().get(format)?.declaredCharset)
+}
+
+/** A file as its format's tools take it. */
+export function loadedFile({ file, namespace, tree, pluralForms, text }: Draft): LoadedFile {
+  const { path, format, locale } = file
+  const read = () => text ?? decodeCatalogFile(file).text
+  return { path, format, locale, namespace, tree, pluralForms, text: read }
+}

@@ -1,0 +1,31 @@
+import { normalizeLocale } from '@t18n/locales'
+import { headerField, isTranslated, type PoFile } from './file.js'
+
+/** Fewer copies than this may be names, which a translator leaves as they are too. */
+const MIN_COPIED_PHRASES = 3
+
+/**
+ * Django and Lingui keep a PO file for the language of the msgids, and leave its msgstrs empty.
+ * A translation that nobody has started looks much the same, so this goes by what else the file shows.
+ */
+export function isSourceLanguage(po: PoFile, locale: string): boolean {
+  const declared = normalizeLocale(headerField(po, 'X-Source-Language') ?? '')
+  if (declared === locale) return true
+  const isOtherLanguage = declared && declared.split('-')[0] !== locale.split('-')[0]
+  if (isOtherLanguage) return false
+
+  const translated = po.entries.filter(isTranslated)
+  const copies = translated.filter(({ msgid, msgstr }) => msgstr[0] === msgid)
+  const reworded = translated.length - copies.length
+  const phrases = copies.filter(({ msgid }) => /\p{L} \p{L}/u.test(msgid))
+  const repeatsMsgids = phrases.length >= MIN_COPIED_PHRASES && reworded * 10 <= copies.length
+  // By gettext's convention msgids are in American English, unless most have an English translation.
+  const isEnglish = (locale === 'en' || locale === 'en-US') && reworded * 2 <= po.entries.length
+  const identifiers = po.entries.filter(({ msgid }) => isIdentifier(msgid))
+  return repeatsMsgids || (isEnglish && identifiers.length * 2 < po.entries.length)
+}
+
+/** `cart.total` and `CART_TOTAL` are names for a text, and not the text. */
+function isIdentifier(msgid: string): boolean {
+  return /^[\w.-]+$/.test(msgid) && /[a-z\d][._][a-z]{2}/i.test(msgid)
+}
