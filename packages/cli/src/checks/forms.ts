@@ -1,4 +1,4 @@
-import { selectionsOf } from '../model/forms.js'
+import { type Selection, selectionsByPlace, selectionsOf } from '../model/forms.js'
 import { stepsId } from '../model/id.js'
 import { isCustomTag } from '../model/tags.js'
 import { allMessages, type CheckInput, type Finding, findingAt } from './finding.js'
@@ -7,11 +7,11 @@ import { allMessages, type CheckInput, type Finding, findingAt } from './finding
 export function* checkForms({ model }: CheckInput): Generator<Finding> {
   const { source, pipeline } = model
   for (const [language, node] of allMessages(model)) {
+    let originals: Map<string, Selection> | undefined
     for (const { tag, forms, steps } of selectionsOf(node.value)) {
       if ((tag !== 'gender' && tag !== 'select') || isCustomTag(tag, pipeline)) continue
-      const original = selectionsOf(source.messages.get(node.id)?.value).find(
-        (selection) => stepsId(selection.steps) === stepsId(steps),
-      )
+      originals ??= selectionsByPlace(source.messages.get(node.id)?.value)
+      const original = originals.get(stepsId(steps))
       const has = (key: string) =>
         forms[key] != null ||
         (tag === 'gender' && SPELLINGS.some((same) => same.includes(key) && same.some(isThere)))

@@ -19,12 +19,15 @@ const LOOKALIKES = pattern(
 export function* checkMistypedPlaceholders({ model }: CheckInput): Generator<Finding> {
   const { source, pipeline } = model
   for (const [language, node] of allMessages(model)) {
+    let expected: Map<string, string> | undefined
     for (const { steps, value } of leavesOf(node.value)) {
       if (typeof value !== 'string' || !/[%％{]/.test(value)) continue
-      const expected = placeholdersOf(source.messages.get(node.id)?.value, pipeline)
-      const present = placeholdersOf(value, pipeline)
-      const isLacking = (name?: string) =>
-        expected.some((each) => each.name === name) && !present.some((each) => each.name === name)
+      const originals = expected
+        ? []
+        : placeholdersOf(source.messages.get(node.id)?.value, pipeline)
+      expected ??= new Map(originals.reverse().map((each) => [each.name, each.source]))
+      const present = new Set(placeholdersOf(value, pipeline).map(({ name }) => name))
+      const isLacking = (name = '') => expected?.has(name) && !present.has(name)
 
       for (const text of parse(value, pipeline)) {
         if (typeof text !== 'string') continue
@@ -32,7 +35,7 @@ export function* checkMistypedPlaceholders({ model }: CheckInput): Generator<Fin
         const lookalikes = [...text.replace(SLIPS, '').matchAll(LOOKALIKES)]
         for (const match of [...slips, ...lookalikes.filter((each) => isLacking(nameIn(each)))]) {
           const name = nameIn(match) ?? 'name'
-          const written = expected.find((each) => each.name === name)?.source ?? `%{${name}}`
+          const written = expected.get(name) ?? `%{${name}}`
           const meant = source.spell(node, written)
           const message = `${match[0].trim()} in ${node.id} is shown as it is. For a placeholder, write ${meant}.`
           yield findingAt(language, node, 'MISTYPED_PLACEHOLDER', message, steps)

@@ -17,14 +17,16 @@ const UNCOUNTED = ['uncounted', 'ordinal']
 
 export function* checkPlurals({ model }: CheckInput): Generator<Finding> {
   for (const [language, node] of allMessages(model)) {
-    for (const selection of selectionsOf(node.value)) {
+    const selections = selectionsOf(node.value)
+    const original = model.source.messages.get(node.id)
+    if (!selections.length || (isLoneOther(node) && !isPlural(original))) continue
+    // A source with a single form is never used for one, or reads the same.
+    const originals = selectionsOf(original?.value)
+    const spared = originals.length && originals.every(hasOneForm) ? 'one' : undefined
+    for (const selection of selections) {
       if (!PLURAL_TAGS.has(selection.tag) || isCustomTag(selection.tag, model.pipeline)) continue
       // The JSON reader fills a plural's ordinals up from its other forms.
       if (selection.steps.some((step) => 'key' in step && step.key === 'ordinal')) continue
-      if (isLoneOther(node) && !isPlural(model.source.messages.get(node.id))) continue
-      // A source with a single form is never used for one, or reads the same.
-      const original = selectionsOf(model.source.messages.get(node.id)?.value)
-      const spared = original.length && original.every(hasOneForm) ? 'one' : undefined
       yield* checkPlural(selection, node, language, spared)
     }
   }

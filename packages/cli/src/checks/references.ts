@@ -34,17 +34,19 @@ function* circles(language: Language, model: Model): Generator<Finding> {
 
   const seen = new Set<string>()
   for (const start of language.messages.values()) {
-    const trail = seen.has(start.id) ? [] : [{ node: start, next: [...new Set(referredBy(start))] }]
+    const stack = seen.has(start.id) ? [] : [{ node: start, next: [...new Set(referredBy(start))] }]
+    const depths = new Map([[start.id, 0]])
     seen.add(start.id)
-    for (let top = trail.at(-1); top; top = trail.at(-1)) {
+    for (let top = stack.at(-1); top; top = stack.at(-1)) {
       const node = top.next.pop()
-      if (!node) trail.pop()
+      if (!node) depths.delete(stack.pop()?.node.id ?? '')
       else if (!seen.has(node.id)) {
         seen.add(node.id)
-        trail.push({ node, next: [...new Set(referredBy(node))] })
+        depths.set(node.id, stack.length)
+        stack.push({ node, next: [...new Set(referredBy(node))] })
       } else {
-        const at = trail.findIndex((step) => step.node.id === node.id)
-        const circle = at < 0 ? [] : trail.slice(at).map((step) => step.node)
+        const at = depths.get(node.id)
+        const circle = at === undefined ? [] : stack.slice(at).map((step) => step.node)
         const own = circle.find(({ id }) => language.messages.has(id))
         if (!own) continue
         const path = [...circle, node].map(({ id }) => id).join(' → ')

@@ -1,6 +1,6 @@
 import { type Mapping, type Tree, Typed } from '@t18n/core'
 import { isMapping, isPluralMapping } from '@t18n/core/source/tree.js'
-import { leavesOf, RULE_KEY, selectionsOf } from '../model/forms.js'
+import { leavesOf, RULE_KEY, selectionsByPlace, selectionsOf } from '../model/forms.js'
 import { type Step, stepsId } from '../model/id.js'
 import {
   catchAll,
@@ -52,7 +52,7 @@ function pluralKeys(forms: Mapping, tag: string, from: string, to: string): stri
 /** A translation's own forms, and those that it lacks. */
 export function outlineOfExisting(translation: Tree, source: Tree, from: string, to: string) {
   const outline: Outline = leavesOf(translation).map(({ steps }) => steps)
-  const originals = selectionsOf(source)
+  const originals = selectionsByPlace(source)
   for (const { tag, forms, steps, rule } of selectionsOf(translation)) {
     const add = (key: string, model: Tree) =>
       outline.push(...outlineOfNew(model, from, to).map((rest) => [...steps, { key }, ...rest]))
@@ -60,7 +60,7 @@ export function outlineOfExisting(translation: Tree, source: Tree, from: string,
       const missing = missingCategories(forms, countingOf(to, tag, rule))
       for (const key of missing) add(key, forms[catchAll(forms) ?? anyKey(forms)])
     } else if (tag === 'select' || tag === 'gender') {
-      const original = originals.find((each) => stepsId(each.steps) === stepsId(steps))
+      const original = originals.get(stepsId(steps))
       for (const [key, form] of Object.entries(original?.forms ?? {})) {
         if (forms[key] == null && (tag === 'select' || key === 'other')) add(key, form)
       }
@@ -68,7 +68,7 @@ export function outlineOfExisting(translation: Tree, source: Tree, from: string,
   }
   if (Array.isArray(translation)) {
     const isBeyond = ([step]: Step[]) => step && 'index' in step && step.index >= translation.length
-    outline.push(...outlineOfNew(source, from, to).filter(isBeyond))
+    return [...outline, ...outlineOfNew(source, from, to).filter(isBeyond)]
   }
   return outline
 }

@@ -24,19 +24,32 @@ export function checkReplaceable(file: string, locale: string, model: Model): vo
   }
   for (const document of documents) {
     const target = model.target(normalizeLocale(document.locale ?? '') ?? locale)
-    const unit = document.units.find((each) => isPending(each, target, model))
+    const known = new Map<string, Texts>()
+    const unit = document.units.find((each) => isPending(each, model, textsOf(each, target, known)))
     if (!unit) continue
     const message = `The translation of ${unit.id} here has not been imported. Import the file, ${REMEDY}.`
     throw new T18nError('FILE_EXISTS', message, unit.position)
   }
 }
 
-function isPending(unit: Unit, language: Language, model: Model): boolean {
+/** A message's texts in the catalog: by form, and as a set. */
+type Texts = [Map<string, string>, Set<string>]
+
+/** @param known By message, since one message may have many units. */
+function textsOf(unit: Unit, language: Language, known: Map<string, Texts>): Texts {
+  const id = idOf(parseId(unit.id).keys)
+  if (!known.has(id)) {
+    const forms = formsOf(language.messages.get(id)?.value)
+    known.set(id, [forms, new Set(forms.values())])
+  }
+  return known.get(id) as Texts
+}
+
+function isPending(unit: Unit, model: Model, [texts, all]: Texts): boolean {
   const { id, source, target, state, base } = unit
   const { keys, steps } = parseId(id)
-  const texts = formsOf(language.messages.get(idOf(keys))?.value)
   if (!target || (state === 'new' && target === source)) return false
-  if ([...texts.values()].includes(target)) return false
+  if (all.has(target)) return false
   if (base === undefined) return true
   if (base === baseOf(target) || !model.source.messages.has(idOf(keys))) return false
   // Where the catalog has moved on since the export, this is a text that it has had.

@@ -5,7 +5,14 @@ import { conflictAbove } from '../checks/shapes.js'
 import type { Lock } from '../lock/lock.js'
 import { formsOf, textOf } from '../lock/record.js'
 import { closestLeaf } from '../model/counterpart.js'
-import { type Leaf, leavesOf, selectionsOf, tagsIn, tagsOf, withLeaves } from '../model/forms.js'
+import {
+  type Leaf,
+  leavesOf,
+  selectionsByPlace,
+  tagsIn,
+  tagsOf,
+  withLeaves,
+} from '../model/forms.js'
 import { type Step, stepsId } from '../model/id.js'
 import type { Language } from '../model/language.js'
 import type { Model } from '../model/model.js'
@@ -154,7 +161,7 @@ function sourcesSeen(original: Node, forms: Form[]): { text: string; isCurrent: 
 /** Half a message would stand in the way of the fallback, and show a key for some calls. */
 function isWhole(value: Tree, source: Tree, forms: Form[]): boolean {
   const present = new Set(leavesOf(value).map(({ steps }) => stepsId(steps)))
-  const selections = new Map(selectionsOf(value).map((each) => [stepsId(each.steps), each]))
+  const selections = selectionsByPlace(value)
   return forms.every(({ steps }) => {
     if (present.has(stepsId(steps))) return true
     const nearest = steps

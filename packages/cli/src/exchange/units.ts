@@ -4,7 +4,13 @@ import { formsOf, parseText } from '../lock/record.js'
 import { isBlank } from '../model/blank.js'
 import { closestLeaf } from '../model/counterpart.js'
 import { isFlatPlural } from '../model/flat-plural.js'
-import { type Selection, selectionsOf, tagsOf, withLeaves } from '../model/forms.js'
+import {
+  type Selection,
+  selectionsByPlace,
+  selectionsOf,
+  tagsOf,
+  withLeaves,
+} from '../model/forms.js'
 import { type Step, stepsId } from '../model/id.js'
 import type { Language } from '../model/language.js'
 import type { Model } from '../model/model.js'
@@ -67,7 +73,7 @@ function unitsOf(
   const texts = formsOf(translation)
   const oldSource = madeFor === undefined ? undefined : parseText(madeFor)
   const blanks = outline.map((steps) => ({ steps, value: '' }))
-  const selections = selectionsOf(withLeaves(isOutgrown ? null : translation, blanks))
+  const selections = selectionsByPlace(withLeaves(isOutgrown ? null : translation, blanks))
 
   return outline.map((steps) => {
     const own = texts.get(stepsId(steps))
@@ -97,10 +103,11 @@ function hasGained(source: Tree, translation: Tree): boolean {
 }
 
 /** Tells the translator when a form is shown. */
-function notesOn(steps: Step[], selections: Selection[], locale: string): string[] {
-  const notes = selections.flatMap(({ tag, forms, rule, steps: above }) => {
-    const step = steps[above.length]
-    if (!step || !('key' in step) || !stepsId(steps).startsWith(stepsId(above))) return []
+function notesOn(steps: Step[], selections: Map<string, Selection>, locale: string): string[] {
+  const notes = steps.flatMap((step, depth) => {
+    const selection = selections.get(stepsId(steps.slice(0, depth)))
+    if (!selection || !('key' in step)) return []
+    const { tag, forms, rule } = selection
     if (!PLURAL_TAGS.has(tag)) return `For ${tag}: ${step.key}`
     const counts = countsByForm(forms, countingOf(locale, tag, rule)).get(step.key)
     return counts ? `For ${tag === 'pl' ? 'counts' : 'ordinals'}: ${describeCounts(counts)}` : []

@@ -45,7 +45,8 @@ export function parseLock(text: string, file: string): { records: Records; confl
         const message = `This line ${problem}. Restore the file from version control.`
         throw new T18nError('INVALID_LOCK', message, position)
       }
-      records.set(name, [...(records.get(name) ?? []), record])
+      if (!records.has(name)) records.set(name, [])
+      records.get(name)?.push(record)
     }
   }
   return { records, conflictLine }

@@ -1,6 +1,7 @@
 import { type Mapping, type Tree, Typed } from '@t18n/core'
 import { emptyMapping, isMapping, isPluralMapping } from '@t18n/core/source/tree.js'
 import { type Leaf, type Step, tagsIn } from '@t18n/files/formats/editing/leaves.js'
+import { stepsId } from './id.js'
 
 export {
   type Leaf,
@@ -57,4 +58,9 @@ export function selectionsOf(value: Tree): Selection[] {
 
 export function tagsOf(value: Tree): Set<string> {
   return new Set(leavesOf(value).flatMap(({ steps }) => tagsIn(steps)))
+}
+
+/** The selections of a message, by the `stepsId` of the way to each. */
+export function selectionsByPlace(value: Tree): Map<string, Selection> {
+  return new Map(selectionsOf(value).map((selection) => [stepsId(selection.steps), selection]))
 }

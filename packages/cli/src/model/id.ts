@@ -45,10 +45,23 @@ export function parseId(text: string): { keys: string[]; steps: Step[]; length: 
 
 /** Tests a key against patterns. `*` stands for anything, and a branch for all that is below it. */
 export function keyMatcher(patterns: readonly string[]): (id: string) => boolean {
-  const sources = patterns.map((pattern) =>
-    pattern.replace(/[^\w\s]/g, (sign) => (sign === '*' ? '.*' : `\\${sign}`)),
-  )
-  const expression = new RegExp(`^(${sources.join('|')})(\\.|$)`, 's')
-  const unquoted = (id: string) => parseId(id).keys.join('.')
-  return (id) => sources.length > 0 && (expression.test(id) || expression.test(unquoted(id)))
+  const globs = patterns
+    .flatMap((pattern) => [pattern, `${pattern}.*`])
+    .map((glob) => glob.split('*'))
+  const matches = (id: string) => globs.some((pieces) => fits(id, pieces))
+  return (id) => globs.length > 0 && (matches(id) || matches(parseId(id).keys.join('.')))
+}
+
+/** Whether a text is these pieces with anything between them. */
+function fits(text: string, [first = '', ...rest]: readonly string[]): boolean {
+  const last = rest.pop()
+  if (last === undefined) return text === first
+  if (!text.startsWith(first)) return false
+  let done = first.length
+  for (const piece of rest) {
+    const at = text.indexOf(piece, done)
+    if (at < 0) return false
+    done = at + piece.length
+  }
+  return text.endsWith(last) && done <= text.length - last.length
 }

@@ -30,6 +30,6 @@ export function referredTo(
 
 /** A reference's own arguments. Each gives the caller's argument that it passes on, if it is one. */
 export function ownArguments({ inner = '' }: Placeholder): Map<string, string | undefined> {
-  const pairs = inner.matchAll(/([\w$]+)\s*=\s*(?:"[^"]*"|-?\d[\d.]*|([^\s,]+))/g)
+  const pairs = inner.matchAll(/(?<![\w$])([\w$]+)\s*=\s*(?:"[^"]*"|-?\d[\d.]*|([^\s,]+))/g)
   return new Map(Array.from(pairs, ([, name, word]) => [name as string, word]))
 }

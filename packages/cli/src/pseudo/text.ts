@@ -7,10 +7,10 @@ const ACCENTED = 'áƀçðéƒĝĥíĵķļɱñóþǫŕšţúṽŵẋýžÁƁÇÐ
 const MARK = '\u{10fffd}'
 
 /** Tags, entities, addresses, and the codes of strftime and printf. */
-const ALWAYS = String.raw`<(?:code|pre|script|style)\b.*?</(?:code|pre|script|style)>|<!--.*?-->|</?[a-zA-Z\d][^<>]*>|&#?\w+;|\b(?:https?://|mailto:|www\.)[^\s<>]+|[\w.+-]{1,64}@[\w-]+\.[\w.]+|%[-_0^]?[a-zA-Z]|^:\w+$`
+const ALWAYS = String.raw`<(?:code|pre|script|style)\b.*?(?:</(?:code|pre|script|style)>|$)|<!--.*?(?:-->|$)|</?[a-zA-Z\d][^<>]*>|&#?\w+;|\b(?:https?://|mailto:|www\.)[^\s<>]+|[\w.+-]{1,64}@[\w-]+\.[\w.]+|%[-_0^]?[a-zA-Z]|^:\w+$`
 const BY_MARKUP: Record<string, string> = {
-  markdown: String.raw`\x60{3}.*?\x60{3}|\x60[^\x60]*\x60|(?<=\])(?:\([^()]*(?:\([^()]*\)[^()]*)*\)|\[[^\]]*\])|(?<=^|\n) {0,3}\[[^\]]+\]:[^\n]*`,
-  textile: String.raw`(?<=^|\n)(?:h[1-6]|bq|bc|p|pre|fn\d+|table|notextile)[^\s.]*\.|(?<="):\S+|![^\s!]+!|@[^@\n]+@`,
+  markdown: String.raw`\x60{3}.*?\x60{3}|\x60[^\x60]*\x60|(?<=\])(?:\([^()]*(?:\([^()]*\)[^()]*)*\)|\[[^[\]]*\])|(?<=^|\n) {0,3}\[[^[\]]+\]:[^\n]*`,
+  textile: String.raw`(?<=^|\n)(?:h[1-6]|bq|bc|p|pre|fn\d|table|notextile)[^\s.]*\.|(?<="):\S+|![^\s!]+!|@[^@\n]+@`,
 }
 
 export interface PseudoOptions {
@@ -41,11 +41,14 @@ export function pseudoText(text: string, { expand, syntax, markup }: PseudoOptio
     owed -= extra
     return accented.repeat(1 + Math.max(extra, 0))
   }
+  let next = 0
   const body = pieces
     .map((piece, at) => (at % 2 ? piece : piece.replace(/\p{L}/gu, accent)))
     .join('')
-    .replaceAll(MARK, () => sources.shift() as string)
+    .replaceAll(MARK, () => sources[next++] as string)
   // A bracket before a heading or a list, or after an address, would change the markup.
   if (markup === 'markdown' || markup === 'textile') return body
-  return body.replace(/^(\s*)(.*\S)/s, '$1⟦$2⟧')
+  const words = body.trim()
+  const start = body.length - body.trimStart().length
+  return `${body.slice(0, start)}⟦${words}⟧${body.slice(start + words.length)}`
 }

@@ -46,6 +46,6 @@ export function toPipes(formats: string, onInexact: () => void): string {
 }
 
 function readOptions(argument: string): Options {
-  const pairs = argument.matchAll(/(\w+)\s*:\s*'?([^;']*)/g)
+  const pairs = argument.matchAll(/\b(\w+)\s*:\s*'?([^;']*)/g)
   return Object.fromEntries(Array.from(pairs, ([, name, value]) => [name, value?.trim()]))
 }

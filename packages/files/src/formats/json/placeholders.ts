@@ -39,7 +39,7 @@ export function translatePlaceholders(
 
 /** Undefined for a variable without formats, which the parser reads as it is. */
 function toVariable(variable: string | undefined, onInexact: () => void): string | undefined {
-  const [, name, formats] = /^[-\s]*([^\s,|]+)\s*,(.*)$/s.exec(variable ?? '') ?? []
+  const [, name, formats] = /^[-\s]*([^-\s,|][^\s,|]*)\s*,(.*)$/s.exec(variable ?? '') ?? []
   return name && name + toPipes(formats ?? '', onInexact)
 }
 

@@ -3,7 +3,7 @@ import { sortByKey } from '../editing/order.js'
 import { parseJsonTree } from './parser.js'
 
 /** The comma after a member, and a comment on the same line. */
-const TAIL = /([ \t]*,?)((?:[ \t]*\/\*.*?\*\/(?=[ \t]*\n))?(?:[ \t]*\/\/.*)?)/y
+const TAIL = /([ \t]*,?)((?:[ \t]*\/\*(?:(?!\*\/).)*\*\/(?=[ \t]*\n))?(?:[ \t]*\/\/.*)?)/y
 
 /** Sorts keys by swapping members, so that spelling, comments and layout stay. */
 export function sortJson(text: string): string {

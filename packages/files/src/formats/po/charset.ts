@@ -10,11 +10,23 @@ const LABELS = new Map([
   ['cp950', 'big5'],
 ])
 
+/** How far behind `Content-Type:` its charset is looked for. */
+const MAX_FIELD_LENGTH = 250
+
+/** The charset's name in a PO file's header, and where it is. */
+export function findCharset(text: string): { name: string; offset: number } | undefined {
+  const start = text.search(/Content-Type:/i)
+  const field = start < 0 ? '' : text.slice(start, start + MAX_FIELD_LENGTH)
+  const match = /charset=([\w-]+)/i.exec(field)
+  return match
+    ? { name: match[1] as string, offset: start + match.index + 'charset='.length }
+    : undefined
+}
+
 /** The legacy charset that a PO file's header declares, as TextDecoder names it. */
 export function declaredCharset(bytes: Buffer): string | undefined {
-  const header = /Content-Type:[^"]{0,200}charset=([\w-]+)/i.exec(bytes.toString('latin1'))
-  const charset = header?.[1]?.toLowerCase()
+  const charset = findCharset(bytes.toString('latin1'))?.name.toLowerCase()
   // A template says CHARSET, and TextDecoder would take ASCII for Windows-1252.
-  if (!charset || /^(charset|(us-)?ascii|utf-?\d+\w*)$/.test(charset)) return undefined
+  if (!charset || /^(charset$|(us-)?ascii$|utf-?\d)/.test(charset)) return undefined
   return LABELS.get(charset) ?? charset
 }

@@ -34,7 +34,8 @@ export function withAnchorsFirst<Item extends { pair: ParsedPair; key: string }>
     lastWithKey.set(item.key, item)
     for (const name of new Set([...used, ...defined])) {
       const anchor = anchors.get(name) ?? { users: [] }
-      earlier.push(anchor.definer, ...(defined.has(name) ? anchor.users : []))
+      earlier.push(anchor.definer)
+      if (defined.has(name)) for (const user of anchor.users) earlier.push(user)
       anchor.users.push(item)
       anchors.set(name, defined.has(name) ? { definer: item, users: [] } : anchor)
     }
@@ -44,18 +45,36 @@ export function withAnchorsFirst<Item extends { pair: ParsedPair; key: string }>
     )
   }
 
-  const placed = new Set<Item>()
-  const held: Item[] = []
-  const isReady = (item: Item) => waitsFor.get(item)?.every((other) => placed.has(other))
-  for (const item of sorted) {
-    if (!isReady(item)) {
-      held.push(item)
-      continue
-    }
-    placed.add(item)
-    for (let at = held.findIndex(isReady); at >= 0; at = held.findIndex(isReady)) {
-      placed.add(held.splice(at, 1)[0] as Item)
+  return inOrderOfReadiness(sorted, waitsFor)
+}
+
+/** Takes, each time, the first of the items that wait for no other. */
+function inOrderOfReadiness<Item>(sorted: readonly Item[], waitsFor: Map<Item, Item[]>): Item[] {
+  const waiting = sorted.map((item) => waitsFor.get(item)?.length ?? 0)
+  const waiters = new Map(sorted.map((item) => [item, [] as number[]]))
+  for (const [rank, item] of sorted.entries()) {
+    for (const other of waitsFor.get(item) ?? []) waiters.get(other)?.push(rank)
+  }
+  // The ranks of the ready items, the lowest last.
+  const ready = [...sorted.keys()].filter((rank) => !waiting[rank]).reverse()
+  const placed: Item[] = []
+  for (let rank = ready.pop(); rank !== undefined; rank = ready.pop()) {
+    const item = sorted[rank] as Item
+    placed.push(item)
+    for (const waiter of waiters.get(item)?.toReversed() ?? []) {
+      waiting[waiter] = (waiting[waiter] as number) - 1
+      if (!waiting[waiter]) ready.splice(placeAmong(ready, waiter), 0, waiter)
     }
   }
-  return [...placed]
+  return placed
+}
+
+function placeAmong(descending: readonly number[], rank: number): number {
+  let [low, high] = [0, descending.length]
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if ((descending[middle] as number) > rank) low = middle + 1
+    else high = middle
+  }
+  return low
 }

@@ -31,9 +31,10 @@ export function linesEnd(text: string, pair: ParsedPair, indent: number): number
 
 /** The indentation of a block mapping whose keys each start a line or a list item; otherwise undefined. */
 export function blockIndent(text: string, map: YAMLMap.Parsed): number | undefined {
+  if (map.flow) return undefined
   const indents = map.items.map(({ key }) => {
     const before = text.slice(lineStart(text, key.range[0]), key.range[0])
     return /^( *(?:- +)*)(?:[&!]\S* +)*$/.exec(before)?.[1]?.length
   })
-  return !map.flow && indents.every((indent) => indent === indents[0]) ? indents[0] : undefined
+  return indents.every((indent) => indent === indents[0]) ? indents[0] : undefined
 }

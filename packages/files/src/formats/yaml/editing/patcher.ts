@@ -82,13 +82,14 @@ export class Patcher {
     const indent = ' '.repeat(width)
     const end = linesEnd(this.text, last, width)
     const pairs = new Map(node.items.map((pair) => [keyName(pair.key as Scalar.Parsed), pair]))
+    const style = this.#styleBefore(end, indent)
     const added: string[] = []
     for (const [key, value] of Object.entries(wanted)) {
       const [pair, old] = [pairs.get(key), valueAt(current, [key])]
       if (pair?.value) {
         this.#value(pair.value, this.text.indexOf(':', pair.key.range[1]) + 1, indent, old, value)
       } else if (!isDeepStrictEqual(old, value)) {
-        added.push(`${spellPair(key, value, indent, this.#styleBefore(end, indent))}\n`)
+        added.push(`${spellPair(key, value, indent, style)}\n`)
       }
     }
     this.#splices.push({ start: end, end, text: added.join('') })

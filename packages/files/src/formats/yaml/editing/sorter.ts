@@ -15,7 +15,7 @@ interface Rewrite {
 }
 
 /** The lines of a `|+` text end with blank ones that are part of it. */
-const KEEPS_BLANK_LINES = /[|>]\d?\+\d?[ \t]*(#.*)?\n/
+const KEEPS_BLANK_LINES = /[|>]\d?\+\d?[ \t]*[#\n]/
 
 /** Sorts keys by moving whole lines, so that nothing else in the file changes. */
 export function sortYaml(original: string, file: string): string {
