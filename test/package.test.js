@@ -32,11 +32,9 @@ describe('the package', () => {
     const expected = { './package.json': './package.json' }
     for (const { name } of published) {
       const esm = `./entries/${name}.js`
-      // Whatever can require an ES module gets that, so that it has one copy. Jest cannot.
+      // By `module`, a bundler takes the ES module for `require` too, and never sees the twin.
       expected[subpathOf(name)] = {
-        'module-sync': esm,
         module: esm,
-        bun: esm,
         require: `./entries/${name}.cjs`,
         default: esm,
       }
@@ -79,7 +77,7 @@ describe('the package', () => {
     for (const name of ['index', 'runtime', 'locales', 'express', 'postgres', 'vite', 'web']) {
       const output = runModule(`
         import * as esm from '${specifierOf(name)}'
-        import cjs from './entries/${name}.cjs'
+        import cjs from './entries/cjs/${name}.cjs'
         console.log(JSON.stringify([esm, cjs].map((each) => Object.keys(each).sort())))`)
       const [esm, cjs] = JSON.parse(output)
       expect(cjs, name).to.eql(esm)

@@ -7,7 +7,7 @@ import { linkLazyLibraries, markLazyLibraries } from './lazy.js'
 import { entries, manifest, root, sources, specifier, write } from './project.js'
 import { markPure } from './pure.js'
 
-const EXTENSIONS = { esm: '.js', cjs: '.cjs' }
+const PLACES = { esm: { folder: '', extension: '.js' }, cjs: { folder: 'cjs/', extension: '.cjs' } }
 const DEPENDENCIES = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })
 const USE_CLIENT = /^'use client'$/m
 
@@ -64,15 +64,15 @@ async function chunkFor(entryNames, name) {
 
 async function emit(format, inputs, { apart, groups = [], prefix }) {
   if (!inputs.length) return []
-  const extension = EXTENSIONS[format]
+  const { folder, extension } = PLACES[format]
   const build = await bundle(inputs, apart)
   const { output } = await build.generate({
     format,
     exports: 'named',
     esModule: true,
     strict: format === 'cjs',
-    entryFileNames: `[name]${extension}`,
-    chunkFileNames: `chunks/${prefix}[name]${extension}`,
+    entryFileNames: `${folder}[name]${extension}`,
+    chunkFileNames: `${folder}chunks/${prefix}[name]${extension}`,
     codeSplitting: { groups },
     minifyInternalExports: false,
     // The declarations have the doc comments, and here they would only slow the start.
@@ -81,12 +81,23 @@ async function emit(format, inputs, { apart, groups = [], prefix }) {
   return output.map(({ fileName, code, moduleIds }) => {
     const isShaken = format === 'esm' && (prefix || fileName === 'chunks/core.js')
     const linked = (isShaken ? markPure(code) : code).replace(/"entries:([\w/-]+)"/g, (_, name) =>
-      JSON.stringify(specifier(fileName, name + extension)),
+      JSON.stringify(specifier(fileName, folder + name + extension)),
     )
     const { text, libraries } = linkLazyLibraries(fileName, linked)
     write(fileName, text, { mode: text.startsWith('#!') ? 0o755 : 0o644 })
     return { moduleIds, libraries }
   })
+}
+
+/**
+ * What `require` gets: the ES module wherever that can be required, so that the process has one
+ * copy. The condition `module-sync` would say the same, but Yarn's Plug'n'Play does not know it.
+ * There it takes real files, which is why package.json has `preferUnplugged`.
+ */
+function writeRequireEntry({ name }) {
+  const file = `${name}.cjs`
+  const load = (path) => `  module.exports = require("${specifier(file, path)}");`
+  write(file, `try {\n${load(`${name}.js`)}\n} catch {\n${load(`cjs/${file}`)}\n}\n`)
 }
 
 /**
@@ -117,6 +128,7 @@ export async function buildCode() {
     ),
     emit('cjs', [...clients, ...boundaries], client),
   ])
+  for (const entry of entries) if (entry.isPublic) writeRequireEntry(entry)
   return {
     inputs: emitted.flat().flatMap(({ moduleIds }) => moduleIds),
     lazyLibraries: [...new Set(emitted.flat().flatMap(({ libraries }) => libraries))],

@@ -40,10 +40,14 @@ function spawn(dir, command, args) {
   return spawnSync(command, args, { cwd: dir, env, encoding: 'utf8', timeout: 50_000 })
 }
 
-function runScript(dir, code) {
+/** An example as a module in which each `expression // => value` is an assertion. */
+export function withAssertions(code) {
   const asserted = code.replace(/^(\s*)(\S.*?) +\/\/ => (.+)$/gm, '$1;assertShown($2, $3)')
-  const prelude = "import { deepStrictEqual as assertShown } from 'node:assert'\n"
-  writeFileSync(join(dir, 'example.js'), prelude + asserted)
+  return `import { deepStrictEqual as assertShown } from 'node:assert'\n${asserted}`
+}
+
+function runScript(dir, code) {
+  writeFileSync(join(dir, 'example.js'), withAssertions(code))
   const { status, stderr } = spawn(dir, process.execPath, ['example.js'])
   expect(status, `${code}\n${stderr}`).to.equal(0)
 }
