@@ -1,191 +1,173 @@
 // Installs t18n as a user would, outside the checkout. The git URL and the clone take HEAD.
-import { spawnSync } from 'node:child_process'
-import { readFileSync } from 'node:fs'
+import { lstatSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expect } from 'chai'
+import { run } from '../support/commands.js'
 import { blocksOf, root } from '../support/examples.js'
 import { folder } from '../support/folders.js'
-import { checkTypedCalls } from '../types/runner.js'
+import { installedProject, installTools, node24, tarball } from '../support/package.js'
+import { CATALOGS, EXPECTED, PROGRAM, SERVER, SHARING } from './packaged/app.js'
 
-const readme = readFileSync(join(root, 'README.md'), 'utf8')
+const read = (...path) => readFileSync(join(...path), 'utf8')
+const gitUrl = `git+${pathToFileURL(root).href.replace(/\/$/, '')}`
 
-function run(cwd, command, ...args) {
-  const { status, stdout, stderr } = spawnSync(command, args, { cwd, encoding: 'utf8' })
-  expect(status, `${command} ${args.join(' ')}\n${stdout}${stderr}`).to.equal(0)
-  return stdout.trim()
-}
-
-const PROGRAM = `
-const { t, l } = new I18n(['ru', 'en'], './i18n')
-const texts = [
-  t.user.edit(), \`\${t.user.edit}\`, t.user.name('John'), t.user.count(5), t.signup({ gender: 'female' }),
-  t.hi('<Ann>'), t.greater(), t('user.name', 'John'), t.not.exists.$or('default'), t.old(),
-  l(new Date(Date.UTC(2011, 11, 1, 12)), 'full', { timeZone: 'UTC' }),
-]
-console.log(JSON.stringify(texts))
-`
-
-const EXPECTED = [
-  'Edit user',
-  'Edit user',
-  'User name is John',
-  'There are 5 users',
-  'She signed up',
-  '<p>Hi, <strong>&lt;Ann&gt;</strong>!</p>',
-  '1 &lt; 2 is true',
-  'User name is John',
-  'default',
-  '<p><em>Old</em></p>',
-  '1st of December, 2011 12:00',
-]
-
-const SERVER = `
-import express from 'express'
-import { i18nMiddleware } from 't18n/express'
-const app = express()
-app.use(i18nMiddleware('./site'))
-app.get('/', (req, res) => void res.send(req.t.count(5)))
-const server = app.listen(0, '127.0.0.1', async () => {
-  const { port } = Object(server.address())
-  for (const language of ['ru-RU,en;q=0.5', 'de', 'pl']) {
-    const response = await fetch('http://127.0.0.1:' + port, { headers: { 'accept-language': language } })
-    console.log(await response.text())
-  }
-  server.close()
-})
-`
-
-const ENTRIES = [
-  't18n',
-  't18n/runtime',
-  't18n/locales',
-  't18n/express',
-  't18n/postgres',
-  't18n/vite',
-]
+const ENTRIES = ['runtime', 'locales', 'express', 'postgres', 'vite', 'web']
+const requires = ENTRIES.map((name) => `require('t18n/${name}')\n`).join('')
 
 const FILES = {
+  ...CATALOGS,
+  ...SHARING,
   'package.json': '{ "private": true, "type": "module" }',
-  'i18n/en.yml': `
-user:
-  edit: Edit user
-  name: User name is %1
-  count: !!pl
-    0: There are no users
-    1: There is 1 user
-    n: There are %1 users
-signup: !!gender { male: He signed up, female: She signed up, other: They signed up }
-hi: !!markdown Hi, **%1**!
-greater: !!escape 1 < 2 is true
-old: !!textile _Old_
-`,
-  'site/en.yml': 'count: !!pl { 1: A user, n: "%1 users" }',
-  'site/ru.json':
-    '{ "count_one": "{{count}} пользователь", "count_many": "{{count}} пользователей" }',
-  'site/pl.po': 'msgid "count"\nmsgstr "Użytkownicy: %d"\n',
   'main.mjs': `import { I18n } from 't18n'\n${PROGRAM}`,
-  'main.cjs': `const { I18n } = require('t18n')\n${ENTRIES.map((name) => `require('${name}')\n`).join('')}${PROGRAM}`,
+  'main.cjs': `const { I18n } = require('t18n')\n${requires}${PROGRAM}`,
   'server.mjs': SERVER,
-  'main.mts': `import { I18n } from 't18n'\n${ENTRIES.map((name) => `import '${name}'\n`).join('')}${PROGRAM}`,
-  'main.cts': `import { I18n } from 't18n'\n${PROGRAM}`,
-  'server.mts': SERVER,
-  'tsconfig.json': JSON.stringify({
-    compilerOptions: {
-      strict: true,
-      noUncheckedIndexedAccess: true,
-      noEmit: true,
-      module: 'nodenext',
-      types: ['node'],
-    },
-    files: ['main.mts', 'main.cts', 'server.mts'],
-  }),
+  'calls.mjs': PROGRAM.replace(/^.*'\.\/site'.*$/gm, ''),
+}
+
+/** @param node Runs a file of the project, and gives what it prints. */
+function expectToRun(node) {
+  for (const file of ['main.mjs', 'main.cjs']) expect(JSON.parse(node(file)), file).to.eql(EXPECTED)
+  expect(node('sharing.mjs')).to.equal('shared')
 }
 
 describe('a fresh clone', () => {
   let clone
   before(() => {
     clone = folder()
-    run(root, 'git', 'clone', '--quiet', '.', clone)
+    run(root, 'git', ['clone', '--quiet', '.', clone])
   })
 
   it("runs the demo by the README's command", () => {
-    const lines = blocksOf(readme).flatMap(({ code }) => code.split('\n'))
-    const output = run(
-      clone,
-      'sh',
-      '-c',
-      lines.find((line) => line.includes('npm run demo')),
-    )
+    const lines = blocksOf(read(root, 'README.md')).flatMap(({ code }) => code.split('\n'))
+    const output = run(clone, 'sh', ['-c', lines.find((line) => line.includes('npm run demo'))])
     expect(output).to.include('Hello, Ann!').and.include('22 сообщения').and.include('こんにちは')
   })
 
-  it('has a lerna.json that lerna 9 accepts', () => {
-    const listed = JSON.parse(run(clone, 'npx', '--yes', 'lerna@9', 'list', '--json'))
-    expect(listed.map(({ name }) => name))
-      .to.include('@t18n/core')
-      .and.have.length(6)
+  it('gets one new version from lerna, in the root and in every package', () => {
+    const lerna = join(installTools('lerna'), '.bin/lerna')
+    run(clone, 'git', ['checkout', '--quiet', '-B', 'main'])
+    run(clone, lerna, ['version', '9.8.7', '--yes', '--no-push', '--no-git-tag-version'], {
+      NX_DAEMON: 'false',
+    })
+    const packages = readdirSync(join(clone, 'packages')).map((name) => `packages/${name}`)
+    for (const each of ['.', ...packages]) {
+      expect(JSON.parse(read(clone, each, 'package.json')).version, each).to.equal('9.8.7')
+    }
   })
 })
 
-const sources = {
-  'npm pack': () => {
-    const target = folder()
-    return join(target, run(root, 'npm', 'pack', '--pack-destination', target).split('\n').at(-1))
-  },
-  'a git URL': () => `git+${pathToFileURL(root).href.replace(/\/$/, '')}`,
-}
-
-for (const [name, source] of Object.entries(sources)) {
-  describe(`installed from ${name}`, () => {
-    let project
-    const compilers = () =>
-      ['typescript', 'typescript5'].map((each) => join(project, 'node_modules', each, 'bin/tsc'))
-
-    before(() => {
-      project = folder(FILES)
-      run(project, 'npm', 'install', source())
-    })
-
-    it('runs by import and by require, with no peer installed', () => {
-      for (const file of ['main.mjs', 'main.cjs']) {
-        expect(JSON.parse(run(project, 'node', file))).to.eql(EXPECTED)
-      }
-    })
-
-    it('has a working command', () => {
-      const t18n = (...args) => run(project, 'npx', 't18n', ...args)
-      expect(t18n('check', './i18n', '--src', 'main.mjs')).to.include('No findings')
-      t18n('export', './site', '--format', 'xliff', '--out', 'outbox')
-      expect(t18n('import', './site', 'outbox', '--dry-run')).to.include('ru')
-    })
-
-    describe('with Express and TypeScript', () => {
-      before(() => {
-        const tools = [
-          'express',
-          '@types/express',
-          '@types/node@20',
-          'typescript',
-          'typescript5@npm:typescript@5',
-        ]
-        run(project, 'npm', 'install', ...tools)
-      })
-
-      it('answers in the language of the header', () => {
-        expect(run(project, 'node', 'server.mjs')).to.equal(
-          '5 пользователей\n5 users\nUżytkownicy: 5',
-        )
-      })
-
-      it('type-checks with TypeScript 5 and the current release', () => {
-        for (const tsc of compilers()) run(project, 'node', tsc)
-      })
-
-      it('with generated types, compiles the right calls and none of the wrong ones', () => {
-        for (const tsc of compilers())
-          expect(checkTypedCalls(project, tsc)).to.include('express.ts')
-      })
-    })
+describe('installed from the tarball by npm', () => {
+  let project
+  before(() => {
+    project = installedProject(FILES)
   })
-}
+
+  it('runs by import and by require, with no peer installed, on this Node and on Node 24', () => {
+    for (const node of [process.execPath, node24()])
+      expectToRun((file) => run(project, node, [file]))
+  })
+
+  it('runs where Node cannot require an ES module, as on AWS Lambda', () => {
+    for (const file of ['main.mjs', 'main.cjs']) {
+      const output = run(project, process.execPath, ['--no-experimental-require-module', file])
+      expect(JSON.parse(output)).to.eql(EXPECTED)
+    }
+  })
+
+  it('takes at most 5 MB of the disk, with its dependencies', () => {
+    const modules = join(project, 'node_modules')
+    const names = readdirSync(modules, { recursive: true })
+    const bytes = names.reduce((sum, name) => sum + lstatSync(join(modules, name)).blocks * 512, 0)
+    expect(bytes).to.be.within(1e6, 5e6)
+  })
+
+  it('has a working command', () => {
+    const t18n = (...args) => run(project, 'npx', ['t18n', ...args])
+    expect(t18n('check', './i18n', '--src', 'calls.mjs')).to.include('No findings')
+    t18n('export', './site', '--format', 'xliff', '--out', 'outbox')
+    expect(t18n('import', './site', 'outbox', '--dry-run')).to.include('ru')
+    expect(t18n('--version')).to.equal(JSON.parse(read(root, 'package.json')).version)
+  })
+
+  it('answers in the language of the header, with Express', () => {
+    expect(
+      run(installedProject(FILES, { packages: ['express'] }), 'node', ['server.mjs']),
+    ).to.equal('5 пользователей\n5 users\nUżytkownicy: 5')
+  })
+})
+
+describe('other package managers', () => {
+  const tool = (path) => join(installTools('package-managers'), path)
+  const registry = () => run(root, 'npm', ['config', 'get', 'registry'])
+
+  it('pnpm installs the tarball', () => {
+    const project = folder(FILES)
+    run(project, tool('.bin/pnpm'), ['add', tarball()], { npm_config_registry: registry() })
+    expectToRun((file) => run(project, 'node', [file]))
+    expect(run(project, tool('.bin/pnpm'), ['exec', 't18n', 'types'])).to.include('Wrote')
+  })
+
+  it('Yarn 1 installs the tarball', () => {
+    const project = folder(FILES)
+    // Yarn's cache would take an earlier tarball of the same name for this one.
+    const env = {
+      YARN_REGISTRY: registry(),
+      YARN_CACHE_FOLDER: folder(),
+      YARN_DISABLE_SELF_UPDATE_CHECK: 'true',
+    }
+    const yarn = (...args) => run(project, 'node', [tool('yarn/bin/yarn.js'), ...args], env)
+    yarn('add', `file:${tarball()}`)
+    expectToRun((file) => run(project, 'node', [file]))
+    expect(yarn('run', 't18n', 'types')).to.include('Wrote')
+  })
+
+  it("Yarn 4 installs the tarball, and runs it with Plug'n'Play", () => {
+    const project = folder({ ...FILES, 'yarn.lock': '' })
+    const env = {
+      YARN_NPM_REGISTRY_SERVER: registry(),
+      YARN_UNSAFE_HTTP_WHITELIST: new URL(registry()).hostname,
+      YARN_GLOBAL_FOLDER: folder(),
+      YARN_ENABLE_TELEMETRY: 'false',
+      YARN_ENABLE_IMMUTABLE_INSTALLS: 'false',
+    }
+    const yarn = (...args) =>
+      run(project, 'node', [tool('@yarnpkg/cli-dist/bin/yarn.js'), ...args], env)
+    yarn('add', `t18n@file:${tarball()}`)
+    expectToRun((file) => yarn('node', file))
+    expect(yarn('run', 't18n', 'types')).to.include('Wrote')
+  })
+
+  it('Bun installs the tarball, and runs it', () => {
+    const project = folder(FILES)
+    const env = {
+      BUN_CONFIG_REGISTRY: registry(),
+      BUN_INSTALL_CACHE_DIR: folder(),
+      DO_NOT_TRACK: '1',
+    }
+    const bun = (...args) => run(project, join(installTools('bun'), '.bin/bun'), args, env)
+    bun('add', tarball())
+    expectToRun(bun)
+    expect(bun('--bun', 'run', 't18n', 'types')).to.include('Wrote')
+  })
+
+  it('npm installs a git URL', () => {
+    const project = folder(FILES)
+    run(project, 'npm', ['install', '--no-audit', '--prefer-offline', gitUrl])
+    expectToRun((file) => run(project, 'node', [file]))
+  })
+
+  it('pnpm installs a git URL, after the step in docs/deploying.md', () => {
+    const step = blocksOf(read(root, 'docs/deploying.md')).find(
+      ({ file }) => file === 'pnpm-workspace.yaml',
+    )
+    const commit = run(root, 'git', ['rev-parse', 'HEAD'])
+    const allowed = step.code.replace(/git\+\S+#COMMIT/, `${gitUrl}#${commit}`)
+    const project = folder({ ...FILES, [step.file]: allowed })
+    // pnpm keeps what it has built from a commit, which would hide a step that does not work.
+    run(project, tool('.bin/pnpm'), ['add', `${gitUrl}#${commit}`, '--store-dir', folder()], {
+      npm_config_registry: registry(),
+    })
+    expectToRun((file) => run(project, 'node', [file]))
+  })
+})
