@@ -78,9 +78,10 @@ describe('the package', () => {
       const output = runModule(`
         import * as esm from '${specifierOf(name)}'
         import cjs from './entries/cjs/${name}.cjs'
-        console.log(JSON.stringify([esm, cjs].map((each) => Object.keys(each).sort())))`)
-      const [esm, cjs] = JSON.parse(output)
-      expect(cjs, name).to.eql(esm)
+        import required from './entries/${name}.cjs'
+        console.log(JSON.stringify([esm, cjs, required].map((each) => Object.keys(each).sort())))`)
+      const [esm, ...others] = JSON.parse(output)
+      expect(others, name).to.eql([esm, esm])
     }
   })
 

@@ -78,7 +78,9 @@ async function emit(format, inputs, { apart, groups = [], prefix }) {
     // The declarations have the doc comments, and here they would only slow the start.
     comments: { jsdoc: false, annotation: true, legal: true },
   })
-  return output.map(({ fileName, code, moduleIds }) => {
+  return output.map(({ name, fileName, code, moduleIds, isEntry, exports }) => {
+    const isPublic = isEntry && entries.some((entry) => entry.name === name && entry.isPublic)
+    if (isPublic && format === 'esm') writeRequireEntry(name, exports.includes('default'))
     const isShaken = format === 'esm' && (prefix || fileName === 'chunks/core.js')
     const linked = (isShaken ? markPure(code) : code).replace(/"entries:([\w/-]+)"/g, (_, name) =>
       JSON.stringify(specifier(fileName, folder + name + extension)),
@@ -94,10 +96,22 @@ async function emit(format, inputs, { apart, groups = [], prefix }) {
  * copy. The condition `module-sync` would say the same, but Yarn's Plug'n'Play does not know it.
  * There it takes real files, which is why package.json has `preferUnplugged`.
  */
-function writeRequireEntry({ name }) {
+function writeRequireEntry(name, hasDefault) {
   const file = `${name}.cjs`
-  const load = (path) => `  module.exports = require("${specifier(file, path)}");`
-  write(file, `try {\n${load(`${name}.js`)}\n} catch {\n${load(`cjs/${file}`)}\n}\n`)
+  const load = (path) => `  entry = require("${specifier(file, path)}");`
+  const lines = [
+    'let entry;',
+    'try {',
+    load(`${name}.js`),
+    '} catch {',
+    load(`cjs/${file}`),
+    '}',
+    'Object.assign(exports, entry);',
+    'Object.defineProperty(exports, "__esModule", { value: true, enumerable: false });',
+  ]
+  // Spelled out for tools that read the file and do not run it.
+  if (hasDefault) lines.push('exports.default = entry.default;')
+  write(file, `${lines.join('\n')}\n`)
 }
 
 /**
@@ -128,7 +142,6 @@ export async function buildCode() {
     ),
     emit('cjs', [...clients, ...boundaries], client),
   ])
-  for (const entry of entries) if (entry.isPublic) writeRequireEntry(entry)
   return {
     inputs: emitted.flat().flatMap(({ moduleIds }) => moduleIds),
     lazyLibraries: [...new Set(emitted.flat().flatMap(({ libraries }) => libraries))],
