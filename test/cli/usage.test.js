@@ -38,6 +38,15 @@ const CASES = [
     "t('user.name', t.user.edit); t('user.no.pe'); t(['errors', 'gone'])",
     'user.edit user.name errors.gone ?user.no.pe',
   ],
+  ['a.js', "const key = c ? 'user.edit' : 'days.0'; t(key)", 'user.edit days'],
+  ['a.js', "const key = c ? 'user.edit' : 'user.nope'; t(key)", 'user.edit ?user.nope'],
+  ['a.js', "const area = 'user'; t(`${area}.name`)", 'user.name'],
+  ['a.js', "const KEYS = ['gone', 'late']; KEYS.map((key) => t.errors[key]())", ERRORS],
+  ['a.ts', "const BY = { a: 'user.edit', b: 'none' } as const; t(BY[kind])", 'user.edit'],
+  ['a.js', "let key = ''; if (c) key = 'brand'; t(key)", 'brand'],
+  ['a.js', "const { t } = useTranslation(); t('user.edit ')", '?user."edit "'],
+  ['a.js', "const { t } = useTranslation(); t('Log in')", '?"Log in"'],
+  ['a.js', "const { t } = useMine(); t(' user.edit')", '?" user".edit'],
   ['a.js', 't.title()', 'title brand'],
   ['a.js', 't.errors[code]()', ERRORS],
   ['a.js', 't(`errors.${code}`)', ERRORS],
@@ -146,6 +155,25 @@ describe('t18n check --src', () => {
       [],
       ['No key counts as unused, since src/a.js:1:1 may use any of them.'],
     ])
+  })
+
+  it('reports the keys that no literal reaches, with --ignore-dynamic', async () => {
+    const work = catalog(
+      { en: 'a: A\nb: B\nc: { d: D }' },
+      { 'src/a.js': 't(key); t.a(); t.c[key]' },
+    )
+    const { findings, notes } = await work.report('--src', 'src', '--ignore-dynamic')
+    expect(findings.map(({ code, key }) => [code, key])).to.eql([['UNUSED_KEY', 'b']])
+    expect(notes).to.eql(['A key that counts as unused may still be used at src/a.js:1:1.'])
+  })
+
+  it('follows keys and t into other files', async () => {
+    const files = {
+      'src/keys.ts': "export const KEYS = ['a'], show = (say) => say.b()",
+      'src/a.ts': "import { KEYS, show } from './keys.js'; t(KEYS[n]); show(t)",
+    }
+    const work = catalog({ en: 'a: A\nb: B\nc: C' }, files)
+    expect(await work.findings('--src', 'src')).to.eql(['UNUSED_KEY en c'])
   })
 
   it('takes the code and other names for t from the config, and skips node_modules', async () => {

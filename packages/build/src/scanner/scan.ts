@@ -1,90 +1,70 @@
-import { existsSync, statSync } from 'node:fs'
-import { extname, resolve } from 'node:path'
-import type { Finding } from '@t18n/cli/checks/finding.js'
-import { withProgress } from '@t18n/cli/io/progress.js'
-import { readBytes } from '@t18n/cli/io/read.js'
-import type { Settings } from '@t18n/cli/project/settings.js'
-import { T18nError } from '@t18n/core'
-import { SourceText } from '@t18n/files/source-text.js'
-import { Chains } from './chains.js'
-import { chainsIn } from './expressions.js'
-import { parseScript, type Syntax } from './syntax.js'
-import { splitters } from './templates/index.js'
-import type { Use } from './use.js'
-import { Walker } from './walker.js'
+// What `t18n check --src` asks of the scanner.
+import { relativeResolver } from './files.js'
+import { analyse } from './flow/program.js'
+import type { Origin, Site } from './flow/values.js'
+import type { KeyNode } from './keys.js'
+import type { ModuleScan, Place } from './module.js'
+import { counts } from './pruning.js'
+
+/** A key that the code asks for in vain. */
+export interface Mistake {
+  /** The last node that was found. */
+  node: KeyNode
+  /** The keys after it that do not exist. With none, the node is called though it is no message. */
+  missing: string[]
+  place: Place
+}
 
 export interface Scan {
-  uses: Use[]
-  problems: Finding[]
+  /** What the code may show, with all that is below it. */
+  reached: Set<KeyNode>
+  /** Where the code may use any key at all. */
+  open: Place[]
+  mistakes: Mistake[]
+  unparsed: { reason: string; place: Place }[]
 }
 
-const IGNORED = ['**/node_modules', '**/*.d.{ts,mts,cts}', '**/*.min.js']
-const BUILD_OUTPUT = ['dist', 'build', 'coverage']
+const placeOf = ({ module, at }: Site): Place => module.place(at)
 
-/** A template's loop over things that it calls `t`. */
-const BINDS_T = /\b(?:for|each)\b[\s="'(]+t\b|\bas\s+\|?\s*t\b/
-
-export async function scanSources(paths: readonly string[], settings: Settings): Promise<Scan> {
-  const files = new Set<string>()
-  for (const path of paths) for (const file of await filesAt(path)) files.add(file)
-  const names = new Set(['t', '$t', ...(settings.names ?? [])])
-  const scan: Scan = { uses: [], problems: [] }
-  for (const file of withProgress('Scanning', [...files].sort())) scanFile(file, names, scan)
-  return scan
+function inOrder(a: Place, b: Place): number {
+  if (a.file !== b.file) return a.file < b.file ? -1 : 1
+  return a.line - b.line || a.column - b.column
 }
 
-async function filesAt(path: string): Promise<string[]> {
-  const { glob } = await import('tinyglobby')
-  const stats = existsSync(path) ? statSync(path) : undefined
-  let files = [resolve(path)]
-  if (stats?.isDirectory()) {
-    files = await glob('**', { cwd: path, absolute: true, ignore: [...IGNORED, ...BUILD_OUTPUT] })
-  } else if (!stats)
-    files = await glob(path.replaceAll('\\', '/'), { absolute: true, ignore: IGNORED })
-  const sources = files.filter((file) => splitters.has(extensionOf(file)))
-  if (sources.length) return sources
-  const message = `There is no code here. Give a folder, file or glob with ${[...splitters.keys()].join(', ')} files.`
-  throw new T18nError('NO_FILES', message, { file: path })
-}
-
-function extensionOf(file: string): string {
-  return extname(file).slice(1).toLowerCase()
-}
-
-function scanFile(file: string, names: ReadonlySet<string>, { uses, problems }: Scan): void {
-  const text = readBytes(file)
-    .toString()
-    .replace(/^\uFEFF/, '')
-    .replace(/\r\n?/g, '\n')
-  const source = new SourceText(text, file)
-  const extension = extensionOf(file)
-  const fragments = splitters.get(extension)?.(text) ?? []
-  const isTemplate = !/^[cm]?[jt]sx?$/.test(extension)
-  const walker = new Walker(source, new Chains(names, !(isTemplate && BINDS_T.test(text))))
-
-  const programs: Syntax[] = []
-  const expressions = fragments.filter(({ isScript }) => !isScript)
-  for (const fragment of fragments.filter(({ isScript }) => isScript)) {
-    try {
-      const program = parseScript(fragment.code, fragment.offset, extension)
-      walker.declare(program)
-      programs.push(program)
-    } catch (error) {
-      const { message: reason, pos = 0 } = error as Error & { pos?: number }
-      const message = `${reason.replace(/\.? \(\d+:\d+\)$/, '')}. Keys that are used through an alias here may be missed.`
-      problems.push({ code: 'UNPARSED_SOURCE', message, ...source.position(pos) })
-      expressions.push(fragment)
-    }
+export function scanUsage(modules: readonly ModuleScan[], tree: KeyNode): Scan {
+  const usage = analyse(modules, tree, relativeResolver(modules))
+  const reached = new Set<KeyNode>()
+  const open: Place[] = []
+  // A report is read by a person, so unlike pruning it does not assume the worst: handing `t` on
+  // is no use of any key, and neither is a context that a call merely might have.
+  usage.isHolderLost = false
+  for (const use of usage.uses) {
+    if (use.cause === 'context' || !counts(use, usage)) continue
+    if (use.node !== tree) reached.add(use.node)
+    else if (use.cause === 'dynamic' || use.cause === 'complex') open.push(placeOf(use.site))
   }
-  for (const program of programs) walker.walk(program)
-  for (const fragment of expressions) {
-    const isStart = (name: string) => names.has(name) || walker.isChain(name)
-    for (const chain of chainsIn(fragment, isStart)) walker.walk(chain)
+
+  const mistakes = new Map<string, Mistake>()
+  function note(node: KeyNode, missing: string[], origin: Origin, site: Site): void {
+    // `t` is a common name. One of unknown origin is ours if it is once used as ours.
+    const isOurs = origin.isCertain || origin.isProven || (node !== tree && node.shape === 'branch')
+    const id = JSON.stringify([site.module.file, site.at, node.keys, missing])
+    if (isOurs) mistakes.set(id, { node, missing, place: placeOf(site) })
   }
-  // `rows.map((t) => t[column])` must not keep every key alive.
-  const called = new Set(walker.uses.filter((use) => use.isCalled).map((use) => use.origin))
-  for (const use of walker.uses) {
-    const isVague = 'prefix' in (use.accesses[0] ?? {})
-    if (!isVague || use.origin.isCertain || called.has(use.origin)) uses.push(use)
+  for (const { node, missing, origin, site, isExcused } of usage.misses) {
+    if (!isExcused) note(node, missing, origin, site)
+  }
+  for (const { node, origin, site } of usage.calledBranches) note(node, [], origin, site)
+
+  const unparsed = modules
+    .filter(({ mayMatter }) => mayMatter)
+    .flatMap((module) =>
+      module.graph.failures.map(({ at, reason }) => ({ reason, place: module.place(at) })),
+    )
+  return {
+    reached,
+    open: open.sort(inOrder),
+    mistakes: [...mistakes.values()].sort((a, b) => inOrder(a.place, b.place)),
+    unparsed,
   }
 }

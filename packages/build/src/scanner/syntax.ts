@@ -1,18 +1,30 @@
 import type { ParserPlugin } from '@babel/parser'
-import type { Access } from './use.js'
 
 // biome-ignore lint/suspicious/noExplicitAny: the walk goes through every kind of node alike
 export type Syntax = { type: string; start: number; [field: string]: any }
 
-/** Nodes that leave the value of the expression in them as it is. */
-const WRAPPER =
-  /^(TS(As|Satisfies|NonNull|Instantiation)Expression|TSTypeAssertion|TypeCastExpression|ParenthesizedExpression)$/
+/** Nodes that leave the value of the expression in them as it is. A promise stands for its value. */
+const WRAPPERS = new Set([
+  'TSAsExpression',
+  'TSSatisfiesExpression',
+  'TSNonNullExpression',
+  'TSInstantiationExpression',
+  'TSTypeAssertion',
+  'TypeCastExpression',
+  'ParenthesizedExpression',
+  'JSXExpressionContainer',
+  'AwaitExpression',
+])
+const MEMBERS = new Set(['MemberExpression', 'OptionalMemberExpression', 'JSXMemberExpression'])
+const NOT_CODE = /^(?:loc|extra|label|type[A-Z]\w+|returnType)$/
 
 /** Parses JavaScript of any common dialect. Throws Babel's error for the likeliest one. */
-export function parseScript(code: string, startIndex: number, extension: string): Syntax {
+export function parseScript(code: string, extension: string): Syntax {
   const { parse } = require('@babel/parser') as typeof import('@babel/parser')
   const dialects: ParserPlugin[][] = [['typescript', 'jsx'], ['typescript'], ['flow', 'jsx']]
   if (/^[cm]?ts$/.test(extension)) dialects.unshift(['typescript'])
+  // To TypeScript, `a < b > (c)` is a call.
+  if (/^[cm]?jsx?$/.test(extension)) dialects.unshift(['jsx'])
   let failure: unknown
   for (const plugins of dialects) {
     try {
@@ -22,76 +34,51 @@ export function parseScript(code: string, startIndex: number, extension: string)
         attachComment: false,
         allowReturnOutsideFunction: true,
         allowAwaitOutsideFunction: true,
-        startIndex,
-        startColumn: startIndex,
         plugins: [...plugins, 'decorators', 'decoratorAutoAccessors', 'explicitResourceManagement'],
       })
       return program as Syntax
     } catch (error) {
-      failure ??= error
+      if (error instanceof RangeError) throw new Error('The code is nested too deeply')
+      // Of two dialects, the one that got further is the file's.
+      if (!failure || offsetOf(error) > offsetOf(failure)) failure = error
     }
   }
   throw failure
 }
 
-export function unwrap(node: Syntax): Syntax {
-  return WRAPPER.test(node.type) ? unwrap(node.expression) : node
+/** Where in the code a parser's error is. */
+export function offsetOf(error: unknown): number {
+  return (error as { pos?: number }).pos ?? 0
 }
 
-export const isMember = ({ type }: Syntax) => /^(Optional|JSX)?MemberExpression$/.test(type)
-export const isCall = ({ type }: Syntax) => /^(Optional)?CallExpression$/.test(type)
-export const isName = ({ type }: Syntax) => type === 'Identifier' || type === 'JSXIdentifier'
-export const isFunction = (node: Syntax) => Array.isArray(node.params) && !!node.body
+export function unwrap(given: Syntax): Syntax {
+  let node = given
+  while (WRAPPERS.has(node.type)) node = node.expression ?? node.argument
+  return node
+}
 
-/** The nodes right below one, without names of properties and labels, and without types. */
+export const isMember = ({ type }: Syntax): boolean => MEMBERS.has(type)
+
+/** The nodes right below one, without labels and types. */
 export function childrenOf(node: Syntax): Syntax[] {
   return Object.entries(node).flatMap(([field, value]) => {
-    if (typeof value !== 'object' || /^(loc|extra|label|name|type[A-Z]\w+|returnType)$/.test(field))
-      return []
-    if ((field === 'key' || field === 'property') && !node.computed) return []
+    if (typeof value !== 'object' || NOT_CODE.test(field)) return []
     return [value].flat().filter((child) => typeof child?.type === 'string')
   })
 }
 
-/** The texts that an expression may give: each whole, or as far as it is known. */
-export function textsOf(given: Syntax | undefined): { text: string; isWhole: boolean }[] {
-  const node = given && unwrap(given)
-  switch (node?.type) {
-    case 'StringLiteral':
-    case 'NumericLiteral':
-      return [{ text: String(node.value), isWhole: true }]
-    case 'TemplateLiteral':
-      return [{ text: node.quasis[0].value.cooked ?? '', isWhole: !node.expressions.length }]
-    case 'ConditionalExpression':
-      return [...textsOf(node.consequent), ...textsOf(node.alternate)]
-    case 'LogicalExpression':
-      return [...textsOf(node.left), ...textsOf(node.right)]
-    case 'BinaryExpression':
-      if (node.operator !== '+') break
-      return textsOf(node.left).flatMap((left) => {
-        const [right, second] = left.isWhole ? textsOf(node.right) : []
-        if (!right || second) return { text: left.text, isWhole: false }
-        return { text: left.text + right.text, isWhole: right.isWhole }
-      })
-  }
-  return [{ text: '', isWhole: false }]
+/** The text of a name that is written out: `a`, `'a'`, `1`, `#a` or `a:b`. */
+export function nameOf(node: Syntax): string {
+  if (node.type === 'PrivateName') return node.id.name
+  if (node.type === 'JSXNamespacedName') return `${node.namespace.name}:${node.name.name}`
+  return node.name ?? String(node.value)
 }
 
-/** The keys that a property's name may be. */
-export function keyAccesses(name: Syntax, isComputed: boolean): Access[] {
-  if (!isComputed && isName(name)) return [{ key: name.name }]
-  return textsOf(name).map(({ text, isWhole }) => (isWhole ? { key: text } : { prefix: text }))
-}
+/** What is known to have our `t` as a property. */
+const HOLDER = /^(?:req|request|locals|(?:get|use)?i18n|load|fromBundle|useTranslation)$/i
 
-/** The ways that the first argument of `t()` or `$get()` may lead. */
-export function pathAccesses(argument: Syntax): Access[][] {
-  const node = unwrap(argument)
-  if (node.type !== 'ArrayExpression') {
-    return textsOf(node).map(({ text, isWhole }) => [isWhole ? { path: text } : { prefix: text }])
-  }
-  const steps = (node.elements as (Syntax | null)[]).map((element): Access => {
-    const [only, second] = textsOf(element ?? undefined)
-    return only?.isWhole && !second ? { path: only.text } : { prefix: '' }
-  })
-  return [steps]
+export function isHolder(given: Syntax): boolean {
+  let node = unwrap(given)
+  if (node.callee) node = unwrap(node.callee)
+  return HOLDER.test((isMember(node) ? node.property : node).name ?? '')
 }

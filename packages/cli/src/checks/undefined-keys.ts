@@ -1,4 +1,3 @@
-import { resolveUse } from '@t18n/build/scanner/resolution.js'
 import { idOf } from '../model/id.js'
 import { findNode } from '../model/node.js'
 import type { CheckInput, Finding } from './finding.js'
@@ -6,18 +5,16 @@ import { suggestion } from './suggestion.js'
 
 export function* checkUndefinedKeys({ model, scan }: CheckInput): Generator<Finding> {
   if (!scan) return
-  yield* scan.problems
-  const resolved = scan.uses.map((use) => ({ use, ...resolveUse(use, model.known) }))
-  // `t` is a common name. One of unknown origin is ours if it is once used as ours.
-  const proven = new Set(resolved.filter((each) => each.isProof).map(({ use }) => use.origin))
-
-  for (const { use, node, missing, isCalledBranch } of resolved) {
-    if (!use.origin.isCertain && !proven.has(use.origin) && !node.keys.length) continue
-    if (!use.origin.isCertain && !proven.has(use.origin) && node.shape !== 'branch') continue
-    if (isCalledBranch) {
-      const message = `${node.id} is a ${node.shape}, and is used as a message. Name a key in it.`
-      yield { code: 'UNDEFINED_KEY', message, key: node.id, ...use.position }
-    } else if (missing?.length) {
+  for (const { reason, place } of scan.unparsed) {
+    const message = `${reason}. Keys that are used through an alias here may be missed.`
+    yield { code: 'UNPARSED_SOURCE', message, ...place }
+  }
+  for (const { node, missing, place } of scan.mistakes) {
+    if (!missing.length) {
+      const key = idOf(node.keys)
+      const message = `${key} is a ${node.shape}, and is used as a message. Name a key in it.`
+      yield { code: 'UNDEFINED_KEY', message, key, ...place }
+    } else {
       const key = idOf([...node.keys, ...missing])
       const path = [...node.keys, ...missing].join('.')
       const others = model.targets.filter(({ root }) => findNode(root, path))
@@ -25,7 +22,7 @@ export function* checkUndefinedKeys({ model, scan }: CheckInput): Generator<Find
         ? ` Only ${others.map(({ code }) => code).join(', ')} has it.`
         : suggestion(missing[0] as string, node.children.keys())
       const message = `${key} is used here, but is not in ${model.source.code}.${hint}`
-      yield { code: 'UNDEFINED_KEY', message, key, ...use.position }
+      yield { code: 'UNDEFINED_KEY', message, key, ...place }
     }
   }
 }

@@ -1,4 +1,3 @@
-import { resolveUse } from '@t18n/build/scanner/resolution.js'
 import { selectionsOf } from '../model/forms.js'
 import { idOf } from '../model/id.js'
 import { messagesBelow, type Node, nodeAt } from '../model/node.js'
@@ -6,9 +5,8 @@ import { placeholdersOf, referredTo } from '../model/placeholders.js'
 import { type CheckInput, type Finding, findingAt } from './finding.js'
 
 export function* checkUnusedKeys({ model, scan }: CheckInput): Generator<Finding> {
-  if (!scan) return
+  if (!scan || scan.open.length) return
   const { source, targets, pipeline } = model
-  const reached = new Set(scan.uses.flatMap((use) => resolveUse(use, model.known).reached))
   const alive = new Map<string, Node>()
 
   function keep(node: Node): void {
@@ -18,7 +16,7 @@ export function* checkUnusedKeys({ model, scan }: CheckInput): Generator<Finding
     for (const message of messagesBelow(whole)) alive.set(message.id, message)
   }
 
-  for (const node of reached) keep(node)
+  for (const { keys } of scan.reached) keep(nodeAt(model.known, keys) as Node)
   // The loop also visits what it adds.
   for (const node of alive.values()) {
     for (const language of [source, ...targets]) {

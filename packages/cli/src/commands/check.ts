@@ -1,5 +1,5 @@
-import { resolveUse } from '@t18n/build/scanner/resolution.js'
-import { scanSources } from '@t18n/build/scanner/scan.js'
+import { scanFiles } from '@t18n/build/scanner/files.js'
+import { scanUsage } from '@t18n/build/scanner/scan.js'
 import { getLocale, T18nError } from '@t18n/core'
 import { coverageOf } from '../checks/coverage.js'
 import { checkFiles } from '../checks/files.js'
@@ -18,6 +18,7 @@ import { type CommandDefinition, FOLDER, list, repeated } from './command.js'
 interface Flags {
   src?: string[]
   locale?: string[]
+  ignoreDynamic?: boolean
   json?: boolean
   all?: boolean
   failOn: 'warning' | 'error'
@@ -39,6 +40,7 @@ export const check: CommandDefinition<Flags> = {
         'code that uses the keys: a folder, file or glob; repeatable',
         repeated,
       )
+      .option('--ignore-dynamic', 'report unused keys even where a call such as t(x) may use any')
       .option('-l, --locale <codes>', 'report on these locales only', list)
       .addOption(
         command
@@ -76,7 +78,8 @@ function existingLocale(code: string, { folder }: Project): string {
   throw new T18nError('INVALID_OPTION', `The folder has no files for ${code}. Correct --locale.`)
 }
 
-async function examine(project: Project, { src = project.settings.src }: Flags): Promise<Report> {
+async function examine(project: Project, flags: Flags): Promise<Report> {
+  const { src = project.settings.src, ignoreDynamic } = flags
   const { settings, folder, locales } = project
   let findings: Finding[] = checkFiles(project)
   const skipped = new Set(
@@ -89,13 +92,17 @@ async function examine(project: Project, { src = project.settings.src }: Flags):
   }
 
   const model = new Model(project)
-  const scan = src && (await scanSources(src, settings))
+  const scan = src && scanUsage(await scanFiles(src, { names: settings.names }), model.known)
+  if (scan?.open[0]) {
+    const where = describePosition(scan.open[0])
+    notes.push(
+      ignoreDynamic
+        ? `A key that counts as unused may still be used at ${where}.`
+        : `No key counts as unused, since ${where} may use any of them.`,
+    )
+    if (ignoreDynamic) scan.open = []
+  }
   const input = { model, scan, lock: Lock.read(settings) }
   for (const each of withProgress('Checking', checks)) findings = [...findings, ...each(input)]
-  const open = scan?.uses.find((use) => resolveUse(use, model.known).reached[0] === model.known)
-  if (open) {
-    const where = describePosition(open.position)
-    notes.push(`No key counts as unused, since ${where} may use any of them.`)
-  }
   return { findings: rate(findings, settings), coverage: coverageOf(input), notes }
 }

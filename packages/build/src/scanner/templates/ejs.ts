@@ -1,16 +1,19 @@
-import type { Fragment } from '../use.js'
-import { blank } from './regions.js'
+import type { Fragment } from './fragment.js'
+import { regions, spaces } from './regions.js'
 
 /** Without its text, an EJS template is one script. */
 export function ejsFragments(text: string): Fragment[] {
-  const pieces = text.split(/(<%(?![%#])[=_-]?)(.*?)([_-]?%>)/s)
-  const code = pieces.map((piece, index) => {
-    if (index % 4 === 0) return blank(piece, /.+/gs)
-    if (index % 4 === 2) return piece
+  let script = ''
+  for (const { opening, code, start, end } of regions(
+    text,
+    /<%(?![%#])[=_-]?/g,
+    () => /[_-]?%>/g,
+  )) {
+    const isPrinted = /[=-]/.test(opening)
+    script += spaces(text.slice(script.length, start))
+    script += (isPrinted ? ';' : '').padEnd(opening.length) + code
     // The line break ends a comment, and lets `<% } %> <% else { %>` stand.
-    return index % 4 === 3
-      ? '\n'.padEnd(piece.length)
-      : (/[=-]/.test(piece) ? ';' : '').padEnd(piece.length)
-  })
-  return [{ offset: 0, code: code.join(''), isScript: true }]
+    script += '\n'.padEnd(end - start - opening.length - code.length)
+  }
+  return [{ offset: 0, code: script, kind: 'script' }]
 }

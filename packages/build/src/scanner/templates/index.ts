@@ -1,9 +1,11 @@
-import type { Fragment } from '../use.js'
-import { bracedFragments, scriptFragments, vueFragments } from './components.js'
+import { scriptFragments } from './components.js'
 import { ejsFragments } from './ejs.js'
+import type { Fragment } from './fragment.js'
 import { handlebarsFragments } from './handlebars.js'
 import { nunjucksFragments } from './nunjucks.js'
 import { pugFragments } from './pug.js'
+import { astroFragments, svelteFragments } from './svelte.js'
+import { vueFragments } from './vue.js'
 
 type Splitter = (text: string) => Fragment[]
 
@@ -18,9 +20,10 @@ function htmlFragments(text: string): Fragment[] {
 }
 
 const KINDS: [extensions: string, split: Splitter][] = [
-  ['js mjs cjs jsx ts mts cts tsx', (code) => [{ offset: 0, code, isScript: true }]],
+  ['js mjs cjs jsx ts mts cts tsx', (code) => [{ offset: 0, code, kind: 'script' }]],
   ['vue', vueFragments],
-  ['svelte astro', bracedFragments],
+  ['svelte', svelteFragments],
+  ['astro', astroFragments],
   ['ejs', ejsFragments],
   ['pug jade', pugFragments],
   ['hbs handlebars', handlebarsFragments],

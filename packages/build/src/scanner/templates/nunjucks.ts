@@ -1,8 +1,13 @@
-import type { Fragment } from '../use.js'
-import { blank, regions } from './regions.js'
+import type { Fragment } from './fragment.js'
+import { blank, MUSTACHE_END, regions } from './regions.js'
 
-const IGNORED = /\{#.*?#\}|\{%-?\s*(raw|verbatim)\s*-?%\}.*?\{%-?\s*end\1\s*-?%\}/gs
+const IGNORED = /\{#|\{%-?\s*(?:raw|verbatim)\s*-?%\}/g
+const RAW_END = /\{%-?\s*end(?:raw|verbatim)\s*-?%\}/g
 
-export function nunjucksFragments(text: string): Fragment[] {
-  return regions(blank(text, IGNORED), /\{\{(.*?\}?)\}\}(?!\})|\{%(.*?)%\}/dgs)
+export function nunjucksFragments(source: string): Fragment[] {
+  const text = blank(
+    source,
+    regions(source, IGNORED, (opening) => (opening === '{#' ? '#}' : RAW_END)),
+  )
+  return regions(text, /\{[{%]/g, (opening) => (opening === '{{' ? MUSTACHE_END : '%}'))
 }

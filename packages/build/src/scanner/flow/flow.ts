@@ -1,0 +1,233 @@
+import type { KeyNode } from '../keys.js'
+import type { Usage } from './usage.js'
+import {
+  ANY_TEXT,
+  type External,
+  HOLDER,
+  isRoot,
+  type Origin,
+  type Reference,
+  type Site,
+  Slot,
+  type Structure,
+  type Text,
+  UNKNOWN,
+  type Value,
+} from './values.js'
+
+// A slot that is full takes no more: what comes is given up as unknown. That bounds the work for
+// each step, and errs on the side of keeping.
+const MAX_TEXTS = 1000
+const MAX_OTHERS = 200
+const MAX_ORIGINS = 4
+
+/** Moves values from slot to slot until nothing changes. It works off a queue, and never recurses. */
+export class Flow {
+  /** The origin of a `t` that comes straight from t18n. */
+  readonly ours: Origin = { evidence: 'flow', isCertain: true }
+  /** What the origins of many a `t` become where they meet, as in a component that all others use. */
+  readonly #merged = {
+    flow: { evidence: 'flow', isCertain: false },
+    property: { evidence: 'property', isCertain: false },
+  } satisfies Record<string, Origin>
+  #work = 0
+  #queue: (() => void)[] = []
+  readonly #interned = new Map<string, Value>()
+  readonly #references = new Map<Origin, Map<KeyNode, Reference>>()
+  readonly #escaped = new Set<Value>()
+  readonly #exposed = new Set<Value>()
+
+  constructor(
+    readonly usage: Usage,
+    readonly names: ReadonlySet<string>,
+  ) {}
+
+  /** Runs until nothing changes. Says false if that takes more work in all than the budget. */
+  settle(budget: number): boolean {
+    while (this.#queue.length) {
+      const tasks = this.#queue
+      this.#queue = []
+      for (const task of tasks) {
+        if (this.#work + this.usage.uses.length > budget) return false
+        task()
+      }
+    }
+    return true
+  }
+
+  add(slot: Slot, value: Value, site: Site): void {
+    slot.seen ??= new Set()
+    if (slot.seen.has(value)) return
+    if (value.kind === 'text') {
+      if (value !== ANY_TEXT && ++slot.texts > MAX_TEXTS) return void this.add(slot, ANY_TEXT, site)
+    } else if (isRoot(value) && (value.origin.evidence !== 'name' || value.origin.isCertain)) {
+      const { evidence, isCertain } = value.origin
+      const merged = this.#merged[isCertain || evidence === 'flow' ? 'flow' : 'property']
+      const isCrowded = value.origin !== merged && ++slot.origins > MAX_ORIGINS
+      if (isCrowded) return void this.add(slot, this.root(merged), site)
+    } else if (value !== UNKNOWN && value !== HOLDER && ++slot.others > MAX_OTHERS) {
+      this.escape(value, site)
+      return void this.add(slot, UNKNOWN, site)
+    }
+    this.#announce(slot, value)
+  }
+
+  #announce(slot: Slot, value: Value): void {
+    slot.seen = (slot.seen ?? new Set<Value>()).add(value)
+    this.#queue.push(() => {
+      slot.values.push(value)
+      this.#work += slot.watchers.length + 1
+      // A watcher that is added meanwhile gets the value from `watch`.
+      for (let at = 0, { length } = slot.watchers; at < length; at++) slot.watchers[at]?.(value)
+    })
+  }
+
+  /** Calls back once for each value that a slot has or gets. */
+  watch(slot: Slot, watcher: (value: Value) => void): void {
+    slot.watchers.push(watcher)
+    const { length } = slot.values
+    this.#work += length + 1
+    if (!length) return
+    this.#queue.push(() => {
+      for (let at = 0; at < length; at++) watcher(slot.values[at] as Value)
+    })
+  }
+
+  slotOf(value: Value, site: Site): Slot {
+    const slot = new Slot()
+    this.add(slot, value, site)
+    return slot
+  }
+
+  copy(from: Slot, to: Slot, site: Site): void {
+    this.watch(from, (value) => this.add(to, value, site))
+  }
+
+  /**
+   * Copies into a parameter, a result or a property, where another module may find it. A node below
+   * `t` is kept whole here, so that it is complete from the moment that it is handed over.
+   */
+  pass(from: Slot, to: Slot, site: Site, staysCertain = false): void {
+    this.watch(from, (value) => {
+      if (isRoot(value)) {
+        if (staysCertain || value.origin.evidence !== 'flow') return this.add(to, value, site)
+        to.origin ??= { evidence: 'flow', isCertain: false }
+        this.add(to, this.root(to.origin), site)
+      } else if (value.kind === 'node' || value.kind === 'get' || value.kind === 'miss') {
+        this.escape(value, site)
+        this.add(to, UNKNOWN, site)
+      } else this.add(to, staysCertain ? value : this.loosen(value), site)
+    })
+  }
+
+  loosen(value: Value): Value {
+    if (value.kind !== 'text' || !value.isWhole || value.isLoose) return value
+    return this.text(value.text, { ...value, isLoose: true })
+  }
+
+  escapeAll(slot: Slot, site: Site): void {
+    this.watch(slot, (value) => this.escape(value, site))
+  }
+
+  /**
+   * Gives a value up to code that is not followed. What is in an object or comes from a function
+   * is credited to the module that made it, which is loaded whoever lets it go.
+   */
+  escape(value: Value, site: Site): void {
+    const { usage } = this
+    if (value.kind === 'holder') usage.isHolderLost = true
+    if (value.kind === 'node' || value.kind === 'get') {
+      const isBranch = value.node.shape === 'branch'
+      usage.keep(value.node, value.origin, site, isBranch ? 'passed' : undefined)
+      if (!isBranch) usage.keepContexts(value, site, 'context')
+    }
+    if ((value.kind !== 'object' && value.kind !== 'function') || this.#escaped.has(value)) return
+    this.#escaped.add(value)
+    if (value.kind === 'function') {
+      value.isCalled = true
+      for (const param of value.params) this.add(param, UNKNOWN, site)
+      this.escapeAll(value.returns, value.site)
+      return
+    }
+    this.watch(value.keys, (key) => {
+      if (key.kind === 'text' && key.isWhole) {
+        this.escapeUnder(key.text, this.property(value, key.text), value.site)
+      }
+    })
+    this.escapeAll(value.others, value.site)
+    if (!value.isModule) this.writeUnknown(value)
+  }
+
+  /** Gives up a property. Under one of its own names `t` is not lost: every `x.t` is looked at. */
+  escapeUnder(key: string, slot: Slot, site: Site): void {
+    this.watch(slot, (value) => {
+      if (!isRoot(value) || !this.names.has(key)) this.escape(value, site)
+      else if (value.origin.evidence === 'flow' || value.origin.isCertain)
+        this.usage.isHolderLost = true
+    })
+  }
+
+  /** Gives values up to code that may itself read every `t` in them, under whatever name. */
+  expose(slot: Slot, site: Site): void {
+    this.watch(slot, (value) => {
+      this.escape(value, site)
+      if (value.kind === 'holder') this.escape(this.root(this.ours), site)
+      if (value.kind !== 'object' || this.#exposed.has(value)) return
+      this.#exposed.add(value)
+      this.expose(value.all, value.site)
+    })
+  }
+
+  object(site: Site, length?: number): Structure {
+    const [others, all, keys] = [new Slot(), new Slot(), new Slot()]
+    this.copy(others, all, site)
+    return { kind: 'object', site, length, properties: new Map(), others, all, keys }
+  }
+
+  property(object: Structure, key: string): Slot {
+    let slot = object.properties.get(key)
+    if (!slot) {
+      slot = new Slot()
+      object.properties.set(key, slot)
+      this.copy(slot, object.all, object.site)
+    }
+    return slot
+  }
+
+  /** Notes that an object has a key. There is no limit, since its properties are found by them. */
+  addKey({ keys }: Structure, key: Text): void {
+    if (!keys.seen?.has(key)) this.#announce(keys, key)
+  }
+
+  writeUnknown(object: Structure): void {
+    this.add(object.others, UNKNOWN, object.site)
+    this.addKey(object, ANY_TEXT)
+  }
+
+  text(text: string, { isWhole = true, isNumber, isLoose }: Partial<Text> = {}): Text {
+    if (!isWhole && !text) return ANY_TEXT
+    const id = `${+isWhole}${isNumber ? 1 : 0}${isLoose ? 1 : 0}${text}`
+    return this.#intern(id, { kind: 'text', text, isWhole, isNumber, isLoose })
+  }
+
+  external(home: External['home'], name: string): External {
+    return this.#intern(`${home} ${name}`, { kind: 'external', home, name })
+  }
+
+  #intern<V extends Value>(id: string, value: V): V {
+    const known = this.#interned.get(id)
+    if (!known) this.#interned.set(id, value)
+    return (known ?? value) as V
+  }
+
+  root(origin: Origin): Reference {
+    return this.reference(this.usage.root, origin)
+  }
+
+  reference(node: KeyNode, origin: Origin, parent?: KeyNode): Reference {
+    const references = this.#references.get(origin) ?? new Map<KeyNode, Reference>()
+    const reference = references.get(node) ?? { kind: 'node', node, parent, origin }
+    this.#references.set(origin, references.set(node, reference))
+    return reference
+  }
+}

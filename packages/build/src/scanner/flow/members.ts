@@ -1,0 +1,136 @@
+// Reading, writing and listing the properties of any value.
+import type { Flow } from './flow.js'
+import { readMiss, readNode } from './messages.js'
+import {
+  ANY_TEXT,
+  type External,
+  HOLDER,
+  isOpaque,
+  type Origin,
+  type Site,
+  type Slot,
+  type Structure,
+  type Text,
+  UNKNOWN,
+  type Value,
+} from './values.js'
+
+/** What t18n's objects and modules have that leads to no `t`. */
+const PLAIN_MEMBERS = new Set(['l', 'locale', 'locales', 'formats', 'pick', 'safe', 'getLocale'])
+/** These may hand an object with `t` to components, but are none. */
+const PROVIDERS = new Set(['setLocale', 'I18nProvider', 'Trans'])
+/** Names that mean t18n's function wherever they come from, since frameworks import them unseen. */
+export const SOURCES = new Set(['useI18n', 'getI18n', 'fromBundle', 'I18n'])
+
+const isIndex = (key: string): boolean => /^\d+$/.test(key)
+
+/** Makes a slot hold a `t` as soon as it holds something that is not known. */
+export function suspect(flow: Flow, slot: Slot, origin: Origin, site: Site): void {
+  flow.watch(slot, (value) => {
+    if (isOpaque(value)) flow.add(slot, flow.root(origin), site)
+  })
+}
+
+export function read(flow: Flow, from: Value, key: Text, to: Slot, site: Site): void {
+  switch (from.kind) {
+    case 'node':
+      readNode(flow, from, key, to, site)
+      break
+    case 'miss':
+      readMiss(flow, from, key, to, site)
+      break
+    case 'object':
+      readObject(flow, from, key, to, site)
+      break
+    case 'external':
+      flow.add(to, memberOf(flow, from, key), site)
+      break
+    case 'holder': {
+      if (key.isWhole && PROVIDERS.has(key.text)) {
+        flow.escape(from, site)
+        flow.add(to, UNKNOWN, site)
+        return
+      }
+      const isT = key.isWhole && flow.names.has(key.text)
+      if (isT || !key.isWhole) flow.add(to, flow.root(flow.ours), site)
+      if (!isT) flow.add(to, key.isWhole && PLAIN_MEMBERS.has(key.text) ? UNKNOWN : HOLDER, site)
+      return
+    }
+    default:
+      // `render.call(…)` and `render.bind(…)` are not followed.
+      flow.escape(from, site)
+      flow.add(to, UNKNOWN, site)
+  }
+}
+
+function memberOf(flow: Flow, { home, name }: External, key: Text): Value {
+  if (key.isWhole && SOURCES.has(key.text)) return HOLDER
+  if (home === 'foreign') return flow.external(home, '')
+  if (!key.isWhole || name.includes('.')) return UNKNOWN
+  if (key.text === 'default' && !name) return flow.external(home, '')
+  return flow.external(home, name ? `${name}.${key.text}` : key.text)
+}
+
+function readObject(flow: Flow, object: Structure, key: Text, to: Slot, site: Site): void {
+  if (!key.isWhole) return void flow.copy(object.all, to, site)
+  const isArray = object.length !== undefined
+  if (isArray && key.text === 'length') return void flow.add(to, ANY_TEXT, site)
+  if (isArray ? !isIndex(key.text) : key.text in Object.prototype) {
+    flow.escape(object, site)
+    flow.add(to, UNKNOWN, site)
+  }
+  flow.copy(flow.property(object, key.text), to, site)
+  flow.copy(object.others, to, site)
+}
+
+export function write(flow: Flow, target: Value, key: Text, from: Slot, site: Site): void {
+  if (target.kind !== 'object')
+    return void flow.escapeUnder(key.isWhole ? key.text : '', from, site)
+  const { length } = target
+  const isKnown = key.isWhole && (length === undefined || Number(key.text) < length)
+  flow.addKey(target, isKnown ? flow.text(key.text, { isLoose: true }) : ANY_TEXT)
+  flow.pass(from, isKnown ? flow.property(target, key.text) : target.others, site, target.isModule)
+  flow.watch(from, (value) => {
+    // `this` is not followed, so a method may do anything with its object.
+    if (value.kind === 'function' && value.traits.usesThis && !target.isModule)
+      flow.escape(target, site)
+  })
+}
+
+export function spread(
+  flow: Flow,
+  from: Value,
+  target: Structure,
+  site: Site,
+  skipsDefault = false,
+): void {
+  if (from.kind === 'object') {
+    flow.watch(from.keys, (key) => {
+      if (key.kind !== 'text' || (skipsDefault && key.text === 'default')) return
+      write(flow, target, key, key.isWhole ? flow.property(from, key.text) : from.others, site)
+    })
+  } else if (from.kind === 'holder') {
+    write(flow, target, flow.text('t'), flow.slotOf(flow.root(flow.ours), site), site)
+    flow.add(target.others, HOLDER, site)
+    flow.addKey(target, ANY_TEXT)
+  } else if (from.kind !== 'text' || from.text || !from.isWhole) {
+    if (from.kind === 'node') flow.usage.keep(from.node, from.origin, site, 'listed')
+    flow.writeUnknown(target)
+  }
+}
+
+/** What iteration gives: every item, or the one at an index. */
+export function readItems(flow: Flow, from: Value, to: Slot, site: Site, index?: number): void {
+  if (from.kind === 'object' && from.length !== undefined) {
+    readObject(flow, from, index === undefined ? ANY_TEXT : flow.text(String(index)), to, site)
+    return
+  }
+  flow.escape(from, site)
+  flow.add(to, UNKNOWN, site)
+}
+
+export function readKeys(flow: Flow, from: Value, to: Slot, site: Site): void {
+  if (from.kind === 'object') return void flow.copy(from.keys, to, site)
+  if (from.kind === 'node') flow.usage.keep(from.node, from.origin, site, 'listed')
+  flow.add(to, ANY_TEXT, site)
+}

@@ -1,0 +1,145 @@
+import { type Syntax, unwrap } from '../syntax.js'
+import { type Binding, Scope } from './scope.js'
+import { type Action, type Cell, EXPORTS_CELL, type Step, UNKNOWN_CELL } from './steps.js'
+
+/** A node, and the cell that is to hold its value. */
+export interface Visit {
+  node: Syntax
+  scope: Scope
+  to: Cell
+}
+
+export type Visitor = (builder: Builder, visit: Visit) => void
+
+/**
+ * Collects the steps of one file. A visitor never descends: it asks for the cell of a child, which
+ * is visited later. So no depth of syntax can overflow the stack.
+ */
+export class Builder {
+  readonly steps: Step[] = []
+  readonly top = new Scope()
+  /** Whether the file has an `export`. If not, it may be CommonJS, and export anything. */
+  hasExports = false
+  /** Whether a `t` that the file does not declare is ours. */
+  isGlobalCertain = true
+  readonly #tasks: (() => void)[] = []
+  /** Names are looked up last, when everything is declared. */
+  readonly #lookUps: (() => void)[] = []
+  readonly #declared: Cell[] = []
+  #cells = EXPORTS_CELL + 1
+  #offset = 0
+  #at = 0
+
+  constructor(
+    private readonly names: ReadonlySet<string>,
+    readonly extension: string,
+    private readonly visit: Visitor,
+  ) {}
+
+  /** Adds code whose offsets start at `offset` in the file. */
+  add(program: Syntax, scope: Scope, offset: number): void {
+    this.#offset = offset
+    this.value(program, scope)
+    for (let task = this.#tasks.pop(); task; task = this.#tasks.pop()) task()
+  }
+
+  finish(): Step[] {
+    for (const lookUp of this.#lookUps) lookUp()
+    const evaluation = this.steps.find((step) => step.op === 'global' && step.name === 'eval')
+    for (const cell of evaluation ? this.#declared : []) {
+      this.#at = evaluation?.at ?? 0
+      this.escape(cell)
+      this.copy(UNKNOWN_CELL, cell)
+    }
+    return this.steps
+  }
+
+  /** Whether `t` goes by this name. */
+  isName(name: string): boolean {
+    return this.names.has(name)
+  }
+
+  cell(): Cell {
+    return this.#cells++
+  }
+
+  /** Does some work on a node once the current one is done. */
+  later(node: Syntax, work: () => void): void {
+    this.#tasks.push(() => {
+      this.#at = Math.max(0, this.#offset + node.start)
+      work()
+    })
+  }
+
+  value(given: Syntax, scope: Scope, to = this.cell()): Cell {
+    const node = unwrap(given)
+    this.later(node, () => this.visit(this, { node, scope, to }))
+    return to
+  }
+
+  emit(action: Action): void {
+    const step = action as Step
+    step.at = this.#at
+    this.steps.push(step)
+  }
+
+  copy(from: Cell, to: Cell): void {
+    this.emit({ op: 'copy', from, to })
+  }
+
+  escape(from: Cell): void {
+    this.emit({ op: 'escape', from })
+  }
+
+  text(text: string, to = this.cell()): Cell {
+    this.emit({ op: 'text', text, to })
+    return to
+  }
+
+  /** @param named What a name of `t` says of the variable. */
+  declare(
+    name: string,
+    scope: Scope,
+    isConstant: boolean,
+    named: 'certain' | 'possible' | 'nothing' = 'possible',
+  ): Binding {
+    const known = scope.bindings.get(name)
+    if (known) return known
+    const binding = { cell: this.cell(), isConstant }
+    scope.bindings.set(name, binding)
+    this.#declared.push(binding.cell)
+    if (named !== 'nothing' && this.names.has(name)) {
+      this.emit({ op: 'named', to: binding.cell, isCertain: named === 'certain' })
+    }
+    return binding
+  }
+
+  /** Reads a variable. */
+  load(name: string, scope: Scope, to = this.cell(), isCertain = true): Cell {
+    this.#withBinding(name, scope, (binding) => {
+      if (binding) this.copy(binding.cell, to)
+      else this.emit({ op: 'global', name, to, isCertain: isCertain && this.isGlobalCertain })
+      // Svelte's `$name` is the value of the store `name`.
+      const isStore = !binding && this.extension === 'svelte' && name[0] === '$'
+      const store = isStore && scope.lookUp(name.slice(1))
+      if (store) this.copy(store.cell, to)
+    })
+    return to
+  }
+
+  /** Assigns to a variable. */
+  store(name: string, scope: Scope, from: Cell): void {
+    this.#withBinding(name, scope, (binding) => {
+      if (binding) this.emit({ op: 'copy', from, to: binding.cell, isLoose: true })
+      else this.emit({ op: 'write', from, to: UNKNOWN_CELL, key: name })
+    })
+  }
+
+  #withBinding(name: string, scope: Scope, use: (binding: Binding | undefined) => void): void {
+    const at = this.#at
+    this.#lookUps.push(() => {
+      this.#at = at
+      use(scope.lookUp(name))
+    })
+  }
+}

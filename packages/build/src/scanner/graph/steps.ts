@@ -1,0 +1,52 @@
+// A module, reduced to how values move in it. Order and conditions are left out: each variable and
+// expression is a numbered cell, which holds every value that it may ever have.
+
+export type Cell = number
+
+/** The cell of whatever the module cannot see, such as `this`. */
+export const UNKNOWN_CELL: Cell = 0
+/** The cell of a text or number that is worked out at run time. */
+export const ANY_TEXT_CELL: Cell = 1
+/** The cell of the object that holds the module's exports. */
+export const EXPORTS_CELL: Cell = 2
+
+export type Action =
+  | { op: 'text'; to: Cell; text: string; isNumber?: boolean }
+  | { op: 'concat'; to: Cell; left: Cell; right: Cell }
+  /** `isLoose`: into a variable that may be given other values as well. */
+  | { op: 'copy'; to: Cell; from: Cell; isLoose?: boolean }
+  /** With a `length`, an array. */
+  | { op: 'object'; to: Cell; length?: number }
+  | { op: 'function'; to: Cell; params: Cell[]; returns: Cell; traits: Traits }
+  /** `isHolder`: the spelling shows that a `t` in this object is ours, as in `req.t`. */
+  | { op: 'read'; to: Cell; from: Cell; key: string | Cell; isHolder?: boolean }
+  | { op: 'write'; to: Cell; from: Cell; key: string | Cell }
+  | { op: 'spread'; to: Cell; from: Cell; skipsDefault?: boolean }
+  /** What iteration gives: every item, or the one at an index. */
+  | { op: 'items'; to: Cell; from: Cell; index?: number }
+  | { op: 'keys'; to: Cell; from: Cell }
+  /** With a `method`, `from` is the object that has it. */
+  | { op: 'call'; to: Cell; from: Cell; args: Cell[]; method?: string; isSpread?: boolean }
+  /** The value goes where it cannot be followed. */
+  | { op: 'escape'; from: Cell }
+  | { op: 'import'; to: Cell; source: string }
+  /** An import of any file whose path starts so. */
+  | { op: 'glob'; prefix: string }
+  | { op: 'global'; to: Cell; name: string; isCertain: boolean }
+  /** A variable that has one of the names of `t`. */
+  | { op: 'named'; to: Cell; isCertain: boolean }
+
+export interface Traits {
+  usesThis?: boolean
+  /** From this index on, arguments are reached through a rest parameter or `arguments`. */
+  restFrom?: number
+}
+
+/** `at` is an offset in the file. */
+export type Step = Action & { at: number }
+
+export interface Graph {
+  steps: Step[]
+  /** The code that could not be parsed. */
+  failures: { at: number; reason: string }[]
+}

@@ -1,0 +1,86 @@
+import { extname } from 'node:path'
+import { SourceText } from '@t18n/files/source-text.js'
+import { buildGraph } from './graph/build.js'
+import type { Graph } from './graph/steps.js'
+import { splitters } from './templates/index.js'
+
+export interface ScanOptions {
+  /** Other names that `t` goes by, besides `t` and `$t`. */
+  names?: readonly string[]
+  /** The text is a compiler's JavaScript, whatever the file's extension is. */
+  isCompiled?: boolean
+}
+
+export interface Place {
+  file: string
+  line: number
+  column: number
+}
+
+const WORD = /[\p{ID_Continue}$]+/gu
+const LIBRARY = /[it]18n|fromBundle/i
+const REEXPORT = /\bexport\s*(?:\*|\{[^{}]*\}\s*from\b)/
+const IMPORT = /\b(?:from|import|require)[\s(]*(?:\/\*[^*]*\*\/\s*)?["'`]([^"'`\n]+)["'`]/g
+const COMPUTED_IMPORT = /\bimport\.meta\.glob|\b(?:import|require)\s*\(\s*[^\s"']/
+
+export function extensionOf(file: string): string {
+  return extname(file).slice(1).toLowerCase()
+}
+
+/** What one module does with values. It depends on the module's text alone, so it may be cached. */
+export class ModuleScan {
+  readonly names: ReadonlySet<string>
+  /** Whether the text names `t` or its sources. If not, it is parsed only for another module's sake. */
+  readonly mayMatter: boolean
+  readonly #source: SourceText
+  readonly #extension: string
+  #graph: Graph | undefined
+
+  constructor(
+    text: string,
+    readonly file: string,
+    { names = [], isCompiled }: ScanOptions,
+  ) {
+    const plain = text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n')
+    const extension = extensionOf(file)
+    this.names = new Set(['t', '$t', ...names])
+    this.#source = new SourceText(plain, file)
+    this.#extension = isCompiled || !splitters.has(extension) ? 'js' : extension
+    this.mayMatter = LIBRARY.test(plain) || hasWord(plain, this.names)
+  }
+
+  /** Parses the text, the first time. */
+  get graph(): Graph {
+    this.#graph ??= buildGraph(this.#source.text, this.#extension, this.names)
+    return this.#graph
+  }
+
+  /** What the module may import, as written. Found without a parse, so there may be too many. */
+  get imports(): string[] {
+    return [
+      ...new Set(Array.from(this.#source.text.matchAll(IMPORT), (match) => match[1] as string)),
+    ]
+  }
+
+  /** Whether it may hand on the exports of others, or import what `imports` does not show. */
+  get isGateway(): boolean {
+    return REEXPORT.test(this.#source.text) || COMPUTED_IMPORT.test(this.#source.text)
+  }
+
+  place(offset: number): Place {
+    return { ...this.#source.position(offset), file: this.file }
+  }
+}
+
+/** The `t` of `\t` and of `don't` is no word. */
+function hasWord(text: string, words: ReadonlySet<string>): boolean {
+  for (const { 0: word, index } of text.matchAll(WORD)) {
+    if (words.has(word) && !/\\$|n'$/.test(text.slice(Math.max(0, index - 2), index))) return true
+  }
+  return false
+}
+
+/** Scans one module: JavaScript, TypeScript, JSX, a component or a template. It never throws. */
+export function scanModule(text: string, file: string, options: ScanOptions = {}): ModuleScan {
+  return new ModuleScan(text, file, options)
+}

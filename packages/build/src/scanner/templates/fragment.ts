@@ -1,0 +1,48 @@
+/** A piece of a file that is code. */
+export interface Fragment {
+  /** Where it starts in the file. Less, if JavaScript has been put before it. */
+  offset: number
+  code: string
+  /**
+   * `script`: a module's own code. `template`: a piece of markup, rewritten as JavaScript.
+   * With neither, it is in some other language, and is searched for chains such as `t.a.b()`.
+   */
+  kind?: 'script' | 'template'
+  /** Vue's `<script setup>` */
+  isSetup?: boolean
+  /** The innermost loop of the template that it is in. */
+  loop?: Loop
+}
+
+/** `v-for` or `{#each}`, whose variables hide outer ones. */
+export interface Loop {
+  /** A `for…of` statement with no body. */
+  head: Fragment
+  parent?: Loop
+  depth: number
+}
+
+/** Deeper loops share the template's scope, which bounds the cost of looking up a name. */
+const MAX_DEPTH = 100
+
+/** Gives the loop that the body of a `for…of` fragment is in. */
+export function openLoop(head: Fragment, parent: Loop | undefined): Loop | undefined {
+  const depth = (parent?.depth ?? 0) + 1
+  head.loop = depth > MAX_DEPTH ? parent : { head, parent, depth }
+  return head.loop
+}
+
+/** Makes JavaScript of a piece of markup, and keeps its offsets. */
+export function wrap(before: string, { code, offset }: Fragment, after: string): Fragment {
+  return { code: `${before}${code}\n${after}`, offset: offset - before.length, kind: 'template' }
+}
+
+/** An expression whose value goes to the framework; `this` stands for what cannot be followed. */
+export function shown(expression: Fragment, prop?: string): Fragment {
+  if (prop === undefined) return wrap('this(', expression, ')')
+  return wrap(`this({${JSON.stringify(prop)}:(`, expression, ')})')
+}
+
+export function slice({ code, offset }: Fragment, start: number, end?: number): Fragment {
+  return { code: code.slice(start, end), offset: offset + start }
+}
