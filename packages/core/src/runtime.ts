@@ -5,8 +5,9 @@ export {
   type LocalizeOptions,
   T18nError,
 } from '@t18n/locales'
-export { Catalog } from './catalog/catalog.js'
-export { I18n, type Locales, type Localize } from './catalog/i18n.js'
+export type { Bundle } from './bundle/format.js'
+export { Catalog, I18n } from './catalog/catalog.js'
+export type { Locales, Localize } from './catalog/handle.js'
 export type { CatalogOptions, I18nOptions, Place, Places } from './catalog/options.js'
 export {
   type Filter,
@@ -30,5 +31,6 @@ export type {
 export type { Loader } from './loaders/loader.js'
 export { MemoryLoader } from './loaders/memory-loader.js'
 export { type SafeHtml, safe } from './messages/html.js'
+export type { ElementPart, MessagePart } from './messages/parts.js'
+export type { Missing } from './readers/key.js'
 export { type Mapping, type Tree, Typed } from './source/tree.js'
-export type { Missing } from './view/miss.js'

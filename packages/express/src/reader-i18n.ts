@@ -1,14 +1,13 @@
 import { type Catalog, I18n, type Locale } from '@t18n/core'
-import { stores } from '@t18n/core/catalog/catalog.js'
+import { stateOf } from '@t18n/core/catalog/catalog.js'
 import { pickBest } from '@t18n/core/catalog/pick.js'
-import type { Store } from '@t18n/core/catalog/store.js'
 import type { Match } from './detection/matcher.js'
 
 /**
  * The I18n of one request. It shares `t` and `l` with all readers of the same available locales, so
  * no cache grows with requests. Its `pick` also knows the wishes that the catalog cannot meet.
  */
-export class ReaderI18n implements Pick<I18n, keyof I18n> {
+export class ReaderI18n {
   readonly t: I18n['t']
   readonly l: I18n['l']
   readonly catalog: Catalog
@@ -33,7 +32,7 @@ export class ReaderI18n implements Pick<I18n, keyof I18n> {
   pick<V>(values: Readonly<Record<string, V | null | undefined>>): V | undefined {
     // Among equally good varieties of a language, the page's own is the best.
     const wishes = [...this.#match.wishes, ...this.#match.codes]
-    return pickBest(values, wishes, (stores.get(this.catalog) as Store).options)
+    return pickBest(values, wishes, stateOf(this.catalog).options)
   }
 }
 

@@ -4,7 +4,16 @@ import type { FileLoaderOptions } from '@t18n/files'
 /** Each overrides the same setting of `t18n.config.js`. Paths start at Vite's `root`. */
 export interface PluginOptions
   extends FileLoaderOptions,
-    Pick<CatalogOptions, 'defaultLocale' | 'secondLanguages' | 'filters' | 'extensions'> {
+    Pick<
+      CatalogOptions,
+      | 'defaultLocale'
+      | 'secondLanguages'
+      | 'filters'
+      | 'extensions'
+      | 'regional'
+      | 'empty'
+      | 'syntax'
+    > {
   /** The translations folder, a loader, or several by priority. By default, `'i18n'`. */
   dir?: Places
   /** The config file. By default, `t18n.config.js` if there is one. */
@@ -20,6 +29,9 @@ const NAMES: readonly string[] = [
   'secondLanguages',
   'filters',
   'extensions',
+  'regional',
+  'empty',
+  'syntax',
 ] satisfies (keyof PluginOptions)[]
 
 function isPlaces(value: unknown): value is Places {

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path'
 import { type CompiledCatalog, compileCatalog, loadConfig } from '@t18n/build'
+import { catalogOptionsOf } from '@t18n/build/config/config.js'
 import type { CatalogOptions, Loader, Places, T18nError } from '@t18n/core'
 import type { FileLoaderOptions } from '@t18n/files'
 import { Folder } from './folder.js'
@@ -30,11 +31,11 @@ export async function openSource(
       return 'load' in Object(place) ? (place as Loader) : new Folder(place as URL, options)
     })
 
-  const { dir = 'i18n', pattern, formats, defaultLocale, secondLanguages, filters } = settings
+  const { dir = 'i18n', pattern, formats } = settings
   const places = open(dir, { pattern, formats })
   const extensions = open(settings.extensions ?? [])
   const loaders = [...places, ...extensions]
-  const options: CatalogOptions = { defaultLocale, secondLanguages, filters, extensions, onWarning }
+  const options: CatalogOptions = { ...catalogOptionsOf(settings), extensions, onWarning }
 
   let result: Promise<CompiledCatalog> | undefined
   return {

@@ -1,5 +1,6 @@
 // The text of compiled modules. Its meaning is fixed by COMPILED_VERSION.
-import { COMPILED_VERSION } from '@t18n/core/catalog/shelf.js'
+import { PARSED_TAG } from '@t18n/core/entries/prepare.js'
+import { COMPILED_VERSION } from '@t18n/core/loaders/loader.js'
 import { type Mapping, mapChildren, type Tree, Typed } from '@t18n/core/source/tree.js'
 import type { CompiledCatalog } from './catalog.js'
 
@@ -45,10 +46,20 @@ export function importerTable(
   return `new Map([\n${rows.join('')}])`
 }
 
+function hasParsedMessage(tree: Tree): boolean {
+  if (tree instanceof Typed) return tree.tag === PARSED_TAG || hasParsedMessage(tree.value)
+  return typeof tree === 'object' && !!tree && Object.values(tree).some(hasParsedMessage)
+}
+
+/** The oldest format that can hold a catalog, so that older releases read what they can. */
+export function formatOf({ locales }: CompiledCatalog): number {
+  return [...locales.values()].some(hasParsedMessage) ? COMPILED_VERSION : 1
+}
+
 /** The fields of the loader's object literal, given the expression that names its importer table. */
-export function loaderFields({ options }: CompiledCatalog, table: string): string {
-  return `  compiled: ${COMPILED_VERSION},
-  options: ${parsed(options)},
+export function loaderFields(catalog: CompiledCatalog, table: string): string {
+  return `  compiled: ${formatOf(catalog)},
+  options: ${parsed(catalog.options)},
   available: () => [...${table}.keys()],
   load: async (code) => (await ${table}.get(code)?.())?.default ?? {},`
 }

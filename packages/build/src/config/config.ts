@@ -10,6 +10,10 @@ export interface Config extends FileLoaderOptions {
   defaultLocale?: string
   /** The same table that the application gives its catalog. Compiled catalogs carry it. */
   secondLanguages?: CatalogOptions['secondLanguages']
+  /** As for the application's catalog. Compiled catalogs and bundles follow them. */
+  regional?: CatalogOptions['regional']
+  empty?: CatalogOptions['empty']
+  syntax?: CatalogOptions['syntax']
   /** The same switches that the application gives its catalog. */
   filters?: FilterSwitches
   /** Folders of plug-ins' translations, below the application's. */
@@ -33,4 +37,12 @@ export interface ResolvedConfig extends Config {
   extensions?: string[]
   src?: string[]
   names?: string[]
+}
+
+/** The settings that are options of a catalog. */
+export function catalogOptionsOf(
+  settings: Pick<CatalogOptions, Extract<keyof Config, keyof CatalogOptions>>,
+): CatalogOptions {
+  const { defaultLocale, secondLanguages, filters, extensions, regional, empty, syntax } = settings
+  return { defaultLocale, secondLanguages, filters, extensions, regional, empty, syntax }
 }

@@ -15,6 +15,9 @@ const RULES: Record<keyof Config, Rule> = {
   dir: ['a path', isText],
   defaultLocale: ['a locale code', isText],
   secondLanguages: ["like { kk: 'ru' }", isMapping],
+  regional: ['true or false', (value) => typeof value === 'boolean'],
+  empty: ["'text' or 'missing'", isText],
+  syntax: ['the name of a syntax', isText],
   pattern: ['a pattern or a list of them', areTexts],
   formats: ['functions by file extension', isMapping],
   filters: ['{ on, off }', isMapping],
@@ -37,8 +40,8 @@ export function checkConfig(config: unknown, file: string): asserts config is Co
     if (value !== undefined && !check(value)) throw invalid(`"${name}" must be ${expected}.`)
   }
   try {
-    const { defaultLocale, secondLanguages, filters } = config
-    checkOptions({ defaultLocale, secondLanguages, filters })
+    const { defaultLocale, secondLanguages, filters, regional, empty, syntax } = config
+    checkOptions({ defaultLocale, secondLanguages, filters, regional, empty, syntax })
   } catch (error) {
     throw invalid((error as Error).message)
   }

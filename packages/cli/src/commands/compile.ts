@@ -7,8 +7,10 @@ import {
   loaderFields,
   localeModule,
 } from '@t18n/build'
+import { formatOf } from '@t18n/build/compiler/modules.js'
+import { catalogOptionsOf } from '@t18n/build/config/config.js'
 import { type Loader, T18nError } from '@t18n/core'
-import { COMPILED_VERSION } from '@t18n/core/catalog/shelf.js'
+import { COMPILED_VERSION } from '@t18n/core/loaders/loader.js'
 import { counted, describeError, print, printError, shortPath } from '../io/output.js'
 import { writeFiles } from '../io/write.js'
 import { readProject } from '../project/project.js'
@@ -31,7 +33,7 @@ function versionOf(path: string): number | undefined {
   if (!/\.[jt]s$/.test(path) || !statSync(path, { throwIfNoEntry: false })?.isFile()) return
   const header = headerOf(basename(path))
   const text = readFileSync(path, 'utf8')
-  return text.startsWith(header) ? Number.parseInt(text.slice(header.length), 10) : undefined
+  return text.startsWith(header) ? Number.parseFloat(text.slice(header.length)) : undefined
 }
 
 function modulesOf(catalog: CompiledCatalog, out: string): Map<string, string> {
@@ -47,7 +49,7 @@ function modulesOf(catalog: CompiledCatalog, out: string): Map<string, string> {
   return new Map(
     files.map(([name, body]) => [
       join(out, name),
-      `${headerOf(name)}${COMPILED_VERSION}. Edit the translations instead.\n${body}`,
+      `${headerOf(name)}${formatOf(catalog)}. Edit the translations instead.\n${body}`,
     ]),
   )
 }
@@ -112,8 +114,7 @@ export const compile: CommandDefinition<{ out: string }> = {
       available: () => [...locales.keys()],
       load: (code) => locales.get(code)?.tree ?? {},
     }
-    const { defaultLocale, secondLanguages, filters, extensions } = settings
-    const options = { defaultLocale, secondLanguages, filters, extensions, onWarning: warn }
+    const options = { ...catalogOptionsOf(settings), onWarning: warn }
     const catalog = await compileCatalog(loader, options)
 
     const out = resolve(flags.out)

@@ -1,9 +1,11 @@
 import { normalizeLocale, T18nError } from '@t18n/locales'
+import { cached } from '@t18n/locales/cache.js'
 import type { FilterSwitches } from '../filters/pipeline.js'
 import { filterNamed } from '../filters/registry.js'
 import type { Loader, Warn } from '../loaders/loader.js'
+import type { OnMissing } from '../readers/key.js'
 import { isMapping } from '../source/tree.js'
-import type { OnMissing } from '../view/miss.js'
+import { SYNTAX_NAMES, type SyntaxName } from '../syntaxes/syntax.js'
 
 /** A folder, as a path or a file URL, or a loader. */
 export type Place = string | { readonly href: string } | Loader
@@ -25,6 +27,12 @@ export interface CatalogOptions extends I18nOptions {
   extensions?: Places
   /** What the readers of a language also understand, as in `{ kk: 'ru' }`. Replaces the built-in table. */
   secondLanguages?: Record<string, string | readonly string[]>
+  /** Numbers and dates follow the region that the reader asked for, though its locale has no file. */
+  regional?: boolean
+  /** With `'missing'`, an empty text falls back, as a message or as a form. */
+  empty?: 'text' | 'missing'
+  /** The library whose way of writing messages the files follow. By default, `'t18n'`. */
+  syntax?: SyntaxName
   onMissing?: OnMissing
   /** By default, `console.warn`. */
   onWarning?: Warn
@@ -36,13 +44,14 @@ export function invalidOption(message: string): never {
 
 const isCode = (value: unknown): boolean => typeof value === 'string' && !!normalizeLocale(value)
 
-function isTimeZone(timeZone: unknown): boolean {
+/** Asking Intl takes longer than all else that a new reader needs. */
+const isTimeZone = /* @__PURE__ */ cached((timeZone: unknown): boolean => {
   try {
     return !!new Intl.DateTimeFormat('en', { timeZone: timeZone as string })
   } catch {
     return false
   }
-}
+}, 1000)
 
 function isSwitches(value: unknown): boolean {
   if (!isMapping(value)) return false
@@ -62,9 +71,15 @@ const RULES: Record<string, [expected: string, check: (value: unknown) => boolea
     "like { kk: 'ru' }",
     (value) => isMapping(value) && Object.entries(value).flat(2).every(isCode),
   ],
+  regional: ['true or false', (value) => typeof value === 'boolean'],
+  empty: ["'text' or 'missing'", (value) => value === 'text' || value === 'missing'],
+  syntax: [
+    `one of ${SYNTAX_NAMES.join(', ')}`,
+    (value) => SYNTAX_NAMES.includes(value as SyntaxName),
+  ],
   onMissing: ["'throw' or a function", (value) => value === 'throw' || typeof value === 'function'],
   onWarning: ['a function', (value) => typeof value === 'function'],
-  timeZone: ['an IANA time zone', isTimeZone],
+  timeZone: ['an IANA time zone', (value) => isTimeZone(value)],
 }
 
 export function checkOptions(options: object, names: string[] = Object.keys(RULES)): void {

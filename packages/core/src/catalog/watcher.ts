@@ -1,11 +1,12 @@
-import { eventually, type Store } from './store.js'
+import type { CatalogState } from './state.js'
+import { eventually } from './waiting.js'
 
 /** Reloads on each change that a loader reports, and gives a function that stops. */
-export function watchStore(store: Store, reload: () => Promise<void>): () => void {
+export function watchLoaders(state: CatalogState, reload: () => Promise<void>): () => void {
   let stopped = false
   let busy = false
   let again = false
-  const { report } = store
+  const { report } = state
 
   // Changes that come during a reload need one more reload, not one each.
   async function onChange(): Promise<void> {
@@ -19,13 +20,13 @@ export function watchStore(store: Store, reload: () => Promise<void>): () => voi
     busy = false
   }
 
-  const stops = store.shelves.map(({ loader }) => loader.watch?.(onChange, store.warn))
+  const stops = state.snapshot.caches.map(({ loader }) => loader.watch?.(onChange, state.warn))
   for (const stop of stops) Promise.resolve(stop).catch(report)
   // A locale must be read before it breaks, to have a last good version.
-  for (const shelf of stops.some(Boolean) ? store.shelves : []) {
+  for (const cache of stops.some(Boolean) ? state.snapshot.caches : []) {
     eventually((waiting) => {
-      for (const code of shelf.codes(waiting).keys()) {
-        eventually((inner) => shelf.tree(code, inner)).catch(report)
+      for (const code of cache.codes(waiting).keys()) {
+        eventually((inner) => cache.tree(code, inner)).catch(report)
       }
     }).catch(report)
   }

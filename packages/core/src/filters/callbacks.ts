@@ -1,7 +1,7 @@
 // What the user's callbacks are given, and how their results are read.
 import { isBag } from '../messages/arguments.js'
-import type { Chooser, MessageFunction } from '../messages/extensions.js'
 import { escapeHtml, SafeHtml } from '../messages/html.js'
+import type { Chooser, MessageFunction } from './extensions.js'
 import type { FilterFunction } from './filter.js'
 
 const escapeText = (value: unknown): unknown =>

@@ -1,7 +1,6 @@
 import type { Locale } from '@t18n/locales'
-import type { Compiler } from '../messages/compile.js'
-import type { Selector } from '../messages/selectors.js'
-import type { Pipeline } from './pipeline.js'
+import type { Selector } from '../syntaxes/selectors.js'
+import type { SyntaxName } from '../syntaxes/syntax.js'
 
 /** The target for filters that print a missing key. */
 export const Untranslated: unique symbol = Symbol('Untranslated')
@@ -32,16 +31,17 @@ export interface Filter {
 }
 
 /**
- * A filter as the registry holds it. The built-in ones that do their work while a message is
- * compiled have `toHtml` or `select` in place of `run`, or nothing if they only switch on a syntax.
+ * A filter as the registry holds it. The built-in ones that do their work before a message is
+ * called have `toHtml`, `syntax` or `select` in place of `run`, or nothing if they are only switches.
  */
 export interface FilterRecord extends Filter {
   enabled: boolean
   targets: readonly FilterTarget[]
   custom?: boolean
   run?: FilterFunction
-  /** Takes over the messages that this filter applies to, and runs the cascade on each call. */
-  compile?: Compiler
-  toHtml?: (text: string, pipeline: Pipeline) => string
+  /** Makes HTML of a text's words. A platform's markup engine of the filter's name replaces it. */
+  toHtml?: (text: string) => string
+  /** Has the text, or each text below it, read in another syntax. */
+  syntax?: SyntaxName
   select?: Selector
 }

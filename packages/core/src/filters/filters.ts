@@ -1,8 +1,7 @@
 import { normalizeLocale, T18nError } from '@t18n/locales'
 import { clock, tick } from '../clock.js'
-import { functions, type MessageFunction, type Pipe, pipes } from '../messages/extensions.js'
 import { adaptFilter, adaptFunction } from './callbacks.js'
-import { compileFiltered } from './cascade.js'
+import { functions, type MessageFunction, type Pipe, pipes } from './extensions.js'
 import {
   type Filter,
   type FilterFunction,
@@ -77,7 +76,6 @@ export const Filters = {
       custom: true,
       targets,
       run: adaptFilter(run),
-      compile: compileFiltered,
     }
     registry.splice(next ? registry.indexOf(next) : registry.length, 0, filter)
     if (replaced?.custom) remove(replaced)

@@ -10,21 +10,38 @@ export interface FilterSwitches {
 /** The filters that are on for one catalog at one time. */
 export interface Pipeline {
   filters: readonly FilterRecord[]
-  of(target: FilterTarget, passive?: boolean): FilterRecord[]
+  of(target: FilterTarget, passive?: boolean): readonly FilterRecord[]
   /** Whether a built-in filter is on, and not replaced. */
   has(name: string): boolean
 }
 
-export function createPipeline({ on = [], off = [] }: FilterSwitches = {}): Pipeline {
-  const filters = registry.filter(({ name, enabled }, index) => {
-    if (name === undefined) return enabled
-    if (filterNamed(name) !== registry[index] || [off].flat().includes(name)) return false
-    return enabled || [on].flat().includes(name)
-  })
+const NONE: readonly FilterRecord[] = []
+
+function isOn(filter: FilterRecord, { on = [], off = [] }: FilterSwitches): boolean {
+  const { name, enabled, syntax } = filter
+  // An application that has its own filter for `!!icu` has parsed that syntax itself.
+  if (syntax && registry.some(({ custom, targets }) => custom && targets.includes(syntax))) {
+    return false
+  }
+  if (name === undefined) return enabled
+  if (filterNamed(name) !== filter || [off].flat().includes(name)) return false
+  return enabled || [on].flat().includes(name)
+}
+
+export function createPipeline(switches: FilterSwitches = {}): Pipeline {
+  const filters = registry.filter((filter) => isOn(filter, switches))
+  const active = new Map<FilterTarget, FilterRecord[]>()
+  const passive = new Map<FilterTarget, FilterRecord[]>()
+  for (const filter of filters) {
+    const table = filter.passive ? passive : active
+    for (const target of new Set(filter.targets)) {
+      table.set(target, [...(table.get(target) ?? []), filter])
+    }
+  }
+  const builtIn = new Set(filters.map(({ name, custom }) => !custom && name))
   return {
     filters,
-    of: (target, passive = false) =>
-      filters.filter((filter) => !filter.passive !== passive && filter.targets.includes(target)),
-    has: (name) => filters.some((filter) => filter.name === name && !filter.custom),
+    of: (target, isPassive) => (isPassive ? passive : active).get(target) ?? NONE,
+    has: (name) => builtIn.has(name),
   }
 }

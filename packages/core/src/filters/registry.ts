@@ -1,6 +1,5 @@
-import { escapeHtml, escapeTemplate } from '../messages/html.js'
-import { plural } from '../messages/plural.js'
-import { byContext, byFirstArgument, byGender } from '../messages/selectors.js'
+import { escapeHtml } from '../messages/html.js'
+import { byContext, byCount, byFirstArgument, byGender } from '../syntaxes/selectors.js'
 import { type FilterRecord, type FilterTarget, Untranslated } from './filter.js'
 
 function builtIn(
@@ -12,7 +11,7 @@ function builtIn(
   return { name, targets: [target], enabled, ...rest }
 }
 
-const escaping = { passive: true, toHtml: escapeTemplate }
+const escaping = { passive: true, toHtml: escapeHtml }
 
 /** Every filter of the process, in the order in which they run. */
 export const registry: FilterRecord[] = [
@@ -21,14 +20,16 @@ export const registry: FilterRecord[] = [
   builtIn('brace_variables', String, {}, false),
   builtIn('bare_variables', String, {}, false),
   builtIn('isolate_variables', String, {}, false),
-  builtIn('pluralization', 'pl', { targets: ['pl', 'ordinal'], select: plural }),
+  builtIn('pluralization', 'pl', { targets: ['pl', 'ordinal'], select: byCount }),
   builtIn('gender', 'gender', { select: byGender }),
   builtIn('select', 'select', { select: byFirstArgument }),
   builtIn('context', 'context', { select: byContext }),
+  builtIn('icu', 'icu', { passive: true, syntax: 'icu' }),
   builtIn('dont_escape_html', 'html', { passive: true, toHtml: String }),
   builtIn('escape_html', 'escape', escaping),
   // A browser has no markup engine. There, source that was not compiled shows as safe text.
   builtIn('markdown', 'markdown', escaping),
+  builtIn('markdown_inline', 'markdown_inline', escaping),
   builtIn('textile', 'textile', escaping),
   builtIn('global_escape_html', String, escaping, false),
   builtIn('untranslated', Untranslated, { run: (_, _config, found, rest) => `${found}[${rest}]` }),

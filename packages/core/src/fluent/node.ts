@@ -1,63 +1,58 @@
-// Known keys are ordinary own properties, so reading one costs what any property does. Only
-// helpers and missing keys reach the Proxy, which stands at the end of the prototype chain.
-import type { Render } from '../messages/arguments.js'
-import type { Slot } from '../view/slot.js'
-import { helpers, isReserved } from './helpers.js'
-import { SLOT, slotOf } from './link.js'
+// A node is a key's face in the fluent object. On a node that is kept, the known keys are ordinary
+// own properties, so reading one costs what any property does. Only helpers and missing keys
+// reach the Proxy at the end of its prototype chain. Any other node is a Proxy itself.
+import type { Key } from '../readers/key.js'
+import { callOf } from './calls.js'
+import { helpers, INSPECT } from './helpers.js'
+import { type Callable, invoker } from './invoker.js'
+import { isReserved, PROBED } from './names.js'
 
-/** Handlebars ends the arguments with an object of its own, which has the named ones in `hash`. */
-function withoutHandlebars(args: unknown[]): unknown[] {
-  const last = args.at(-1) as { hash?: object; loc?: { start?: object } } | undefined
-  return last?.hash && last.loc?.start ? [...args.slice(0, -1), last.hash] : args
+/** The property by which a node knows its key. */
+export const KEY: unique symbol = /* @__PURE__ */ Symbol('key')
+
+export function keyOf(node: unknown): Key | undefined {
+  return (node as { [KEY]?: Key } | undefined)?.[KEY]
 }
 
-/**
- * Template engines and transpilers call a function through its `call` or `apply`. On the root and
- * on a miss those may be missing keys as well, so there the arguments tell which is meant.
- */
-function invoker(node: Render, key: string, slot: Slot, miss: Slot): Render {
-  const invoke: Render = (...given) => {
-    const args = key === 'call' ? given.slice(1) : (given[1] as unknown[] | undefined)
-    const meant =
-      slot.shape === 'message' ||
-      (given.length > 0 && typeof args === 'object' && (slot.parent || args?.length > 0))
-    return meant ? node(...withoutHandlebars(Array.from(args ?? []))) : miss.text()
+/** What a node has for a name that is no own property of it. */
+function answer(key: Key, name: string | symbol, node: object): unknown {
+  if (key.shape === 'list' && name in Array.prototype && name !== 'valueOf') {
+    return Array.prototype[name as never]
   }
-  return link(invoke, { value: miss })
+  if (typeof name === 'symbol' || isReserved(name)) {
+    return Object.hasOwn(helpers, name) ? helpers[name]?.(key, nodeOf) : undefined
+  }
+  const child = key.child(name)
+  if (child.shape) return nodeOf(child)
+  if (typeof node === 'function') {
+    if (name === 'call' || name === 'apply')
+      return link(invoker(node as Callable, child), { value: child })
+    if (name === 'bind' && key.shape === 'message') return Function.prototype.bind
+  }
+  return PROBED.test(name) ? undefined : nodeOf(child)
 }
 
-const tail: object = new Proxy(Object.create(null), {
-  get(_, key, node): unknown {
-    const slot = key === SLOT ? undefined : slotOf(node)
-    if (!slot) return
-    if (slot.shape === 'list' && key in Array.prototype && key !== 'valueOf') {
-      return Array.prototype[key as never]
-    }
-    if (Object.hasOwn(helpers, key)) return helpers[key]?.(slot)
-    if (typeof key === 'symbol' || isReserved(key)) return
-    const child = slot.child(key)
-    if (!child.shape && typeof node === 'function') {
-      if (key === 'call' || key === 'apply') return invoker(node, key, slot, child)
-      if (key === 'bind' && slot.shape === 'message') return Function.prototype.bind
-    }
-    return nodeOf(child)
+const tail: object = /* @__PURE__ */ new Proxy(/* @__PURE__ */ Object.create(null), {
+  get(_, name, node): unknown {
+    const key = name === KEY ? undefined : keyOf(node)
+    return key && answer(key, name, node)
   },
-  has: (_, key) => Object.hasOwn(helpers, key),
+  has: (_, name) => Object.hasOwn(helpers, name),
 })
 
 /**
  * If its search for a tag meets a Proxy, V8 calls a function or an array "[object Object]", and chai
  * and template engines go by that name. An undefined tag ends the search sooner.
  */
-const prototype: object = Object.create(tail, { [Symbol.toStringTag]: {} })
+const prototype: object = /* @__PURE__ */ Object.create(tail, { [Symbol.toStringTag]: {} })
 
 /** Makes an object a node: it loses the names that functions have, and gains the Proxy. */
-export function link<T extends object>(node: T, slot: PropertyDescriptor): T {
+export function link<T extends object>(node: T, key: PropertyDescriptor): T {
   if (typeof node === 'function') {
     Reflect.deleteProperty(node, 'name')
     Reflect.deleteProperty(node, 'length')
   }
-  return Object.setPrototypeOf(Object.defineProperty(node, SLOT, slot), prototype)
+  return Object.setPrototypeOf(Object.defineProperty(node, KEY, key), prototype)
 }
 
 /**
@@ -70,29 +65,91 @@ export function keepFast(node: object): void {
   Heir.prototype = node
 }
 
-export function defineKey(node: object, key: string, get: () => unknown): void {
+export function defineName(node: object, name: string, get: () => unknown): void {
   // Reflect does not throw if the node has been frozen.
-  if (!isReserved(key))
-    Reflect.defineProperty(node, key, { get, enumerable: true, configurable: true })
+  if (!isReserved(name))
+    Reflect.defineProperty(node, name, { get, enumerable: true, configurable: true })
 }
 
-/** A message's node is its compiled function itself, so a call goes through nothing else. */
-export function nodeOf(slot: Slot): object {
-  if (slot.node) return slot.node
-  const node = link(slot.shape === 'branch' ? {} : slot.shape === 'list' ? [] : slot.text, {
-    value: slot,
-  })
-  const { keys } = slot
-  // keepFast takes time for each key, which in a wide branch outweighs the gain.
-  const isNarrow = keys.length <= 128
-  for (const key of keys) {
-    defineKey(node, key, () => {
-      const value = nodeOf(slot.child(key))
-      Reflect.defineProperty(node, key, { value })
-      if (isNarrow) keepFast(node)
-      return value
+/** keepFast takes time for each name, which in a wider branch outweighs the gain. */
+const MAX_FAST_NAMES = 128
+
+function withOwnNames(target: object, key: Key, names: string[]): object {
+  const node = link(target, { value: key })
+  for (const name of names) {
+    defineName(node, name, () => {
+      const child = key.child(name)
+      if (child.isKept) {
+        Reflect.defineProperty(node, name, { value: nodeOf(child) })
+        if (names.length <= MAX_FAST_NAMES) keepFast(node)
+      }
+      return nodeOf(child)
     })
   }
-  slot.node = node
   return node
+}
+
+/** Makes a Proxy act as a node with own properties does, at no cost for each name. */
+class NamesOnDemand implements ProxyHandler<object> {
+  constructor(readonly current: () => Key) {}
+
+  get(_: object, name: string | symbol, node: object): unknown {
+    return name === KEY ? this.current() : answer(this.current(), name, node)
+  }
+
+  has(target: object, name: string | symbol): boolean {
+    return Object.hasOwn(helpers, name) || !!this.getOwnPropertyDescriptor(target, name)
+  }
+
+  ownKeys(target: object): (string | symbol)[] {
+    if (!Object.isExtensible(target)) return Reflect.ownKeys(target)
+    return this.current().names.filter((name) => !isReserved(name))
+  }
+
+  getOwnPropertyDescriptor(target: object, name: string | symbol): PropertyDescriptor | undefined {
+    if (!Object.isExtensible(target)) return Reflect.getOwnPropertyDescriptor(target, name)
+    const key = this.current()
+    if (typeof name === 'symbol' || isReserved(name) || !key.has(name)) return
+    return { get: () => nodeOf(this.current().child(name)), enumerable: true, configurable: true }
+  }
+
+  getPrototypeOf(): object {
+    return prototype
+  }
+
+  /** A frozen Proxy must agree with its target, so the target gets the names first. */
+  preventExtensions(target: object): boolean {
+    if (!Object.isExtensible(target)) return true
+    Reflect.deleteProperty(target, INSPECT)
+    link(target, { get: this.current })
+    for (const name of this.current().names) {
+      defineName(target, name, () => nodeOf(this.current().child(name)))
+    }
+    return Reflect.preventExtensions(target)
+  }
+}
+
+/** util.inspect looks past a Proxy, at its target, but calls this on the Proxy. */
+function inspectProxy(this: Record<symbol, () => unknown>): unknown {
+  return this[INSPECT]?.()
+}
+
+export function withNamesOnDemand(target: object, current: () => Key): object {
+  Object.assign(target, { [INSPECT]: inspectProxy })
+  return new Proxy(target, new NamesOnDemand(current))
+}
+
+function createNode(key: Key): object {
+  if (key.shape === 'list') return withOwnNames([], key, key.names)
+  // A message's node is its function itself, so a call goes through nothing else.
+  const target = key.shape === 'branch' ? {} : callOf(key)
+  const names = key.isKept ? key.names : undefined
+  if (names && (!names.length || key.reader.keeps(names.length)))
+    return withOwnNames(target, key, names)
+  return withNamesOnDemand(target, () => key)
+}
+
+export function nodeOf(key: Key): object {
+  key.node ??= createNode(key)
+  return key.node
 }

@@ -1,45 +1,67 @@
+// `t`. Unlike the nodes below it, it follows reloads and filter changes.
 import { alarms, clock } from '../clock.js'
-import type { Slot } from '../view/slot.js'
-import type { View } from '../view/view.js'
-import { follow, type Path } from './helpers.js'
-import { defineKey, keepFast, link, nodeOf } from './node.js'
+import type { Key } from '../readers/key.js'
+import { pathCaller } from './calls.js'
+import { defineName, keepFast, link, nodeOf, withNamesOnDemand } from './node.js'
+import type { Path } from './types.js'
 
-/** A key read this often trades its getter for a plain value, until the next change. */
+/** A name read this often trades its getter for a plain value, until the next change. */
 const HOT_READS = 1000
 const MAX_ALARMS = 5000
 
-/** `t`. Unlike the nodes below it, it follows reloads and filter changes. */
-export function createRoot(currentView: () => View): object {
-  const hot: string[] = []
-  let slot: Slot | undefined
+/** `t` as a function, and its current key. `onChange` is told of each new one. */
+function follower(latest: () => Key, onChange?: (root: Key) => void) {
+  let root: Key | undefined
+  let callPath: ReturnType<typeof pathCaller>
   let checked = -1
 
-  function current(): Slot {
-    if (checked === clock.now) return slot as Slot
-    const { root } = currentView()
+  function current(): Key {
+    if (checked === clock.now) return root as Key
+    const next = latest()
     checked = clock.now
-    if (root !== slot) {
-      slot = root
-      const added = new Set(root.keys)
-      for (const key of Object.keys(t)) if (!added.delete(key)) Reflect.deleteProperty(t, key)
-      for (const key of added) define(key)
+    if (next !== root) {
+      root = next
+      callPath = pathCaller(next)
+      onChange?.(next)
     }
-    return root
+    return next
   }
 
-  function define(key: string): void {
+  const t = (path: Path, ...args: unknown[]): string => {
+    current()
+    return callPath(path, args)
+  }
+  return { t, current }
+}
+
+/** For a reader who keeps nothing. It costs the same however many keys the catalog has. */
+export function createLightRoot(latest: () => Key): object {
+  const { t, current } = follower(latest)
+  return withNamesOnDemand(t, current)
+}
+
+export function createRoot(latest: () => Key): object {
+  const hot: string[] = []
+  const { t, current } = follower(latest, (root) => {
+    const added = new Set(root.names)
+    for (const name of Object.keys(t)) if (!added.delete(name)) Reflect.deleteProperty(t, name)
+    for (const name of added) define(name)
+  })
+
+  function define(name: string): void {
     let value: object | undefined
     let read = -1
     let reads = 0
-    defineKey(t, key, () => {
+    defineName(t, name, () => {
       if (read !== clock.now) {
-        value = nodeOf(current().child(key))
+        value = nodeOf(current().child(name))
         read = clock.now
         reads = 0
       }
-      if (++reads === HOT_READS && alarms.length < MAX_ALARMS) {
-        if (hot.push(key) === 1) alarms.push(new WeakRef(coolDown))
-        Reflect.defineProperty(t, key, { value })
+      // Older edge runtimes have no WeakRef, and do without this.
+      if (++reads === HOT_READS && alarms.length < MAX_ALARMS && typeof WeakRef === 'function') {
+        if (hot.push(name) === 1) alarms.push(new WeakRef(coolDown))
+        Reflect.defineProperty(t, name, { value })
         keepFast(t)
       }
       return value
@@ -47,12 +69,10 @@ export function createRoot(currentView: () => View): object {
   }
 
   function coolDown(): void {
-    for (const key of hot.splice(0)) define(key)
+    for (const name of hot.splice(0)) define(name)
   }
 
-  const t = link((path: Path, ...args: unknown[]) => follow(current(), path).text(...args), {
-    get: current,
-  })
+  link(t, { get: current })
   current()
   keepFast(t)
   return t

@@ -1,6 +1,9 @@
 // biome-ignore-all lint/suspicious/noExplicitAny: only `any` lets every key compile under noUncheckedIndexedAccess
 import type { SafeHtml } from '../messages/html.js'
-import type { Path } from './helpers.js'
+import type { MessagePart } from '../messages/parts.js'
+
+/** A dotted path, or the keys one by one. */
+export type Path = string | number | readonly (string | number)[]
 
 /** `t18n types` fills this in, to type every `t` from the catalog. */
 // biome-ignore lint/suspicious/noEmptyInterface: it is there to be augmented
@@ -69,11 +72,30 @@ export interface Branch extends Helpers {
 /** A list in generated types. */
 export interface List<Item> extends Helpers, ReadonlyArray<Item> {}
 
+/** Where any value can be shown, so can a component. */
+type OrComponent<Given> = Value extends Given ? Given | object : Given
+
+type WithComponent<Given> = Given extends Value | readonly unknown[]
+  ? Given
+  : { [Name in keyof Given]: OrComponent<Given[Name]> }
+
+/** The arguments of a message for `$parts`. */
+export type WithComponents<Args extends unknown[]> = {
+  [Index in keyof Args]: Value extends Args[Index]
+    ? Args[Index] | object
+    : WithComponent<Args[Index]>
+}
+
 /** A message in generated types. */
-export interface Message<Args extends unknown[] = []> extends Helpers {
+export interface Message<Args extends unknown[] = [], Tags extends string = string>
+  extends Helpers {
   (...args: Args): string
   /** The text, safe to put in a page. */
   $html(...args: Args): string
+  /** The text as strings, elements, and the arguments that have no text, such as components. */
+  $parts(...args: WithComponents<Args>): MessagePart[]
+  /** For types alone: the names of the tags in its text. */
+  readonly $tags?: Tags
   toJSON(): string
 }
 

@@ -1,5 +1,6 @@
-import type { T18nError } from '@t18n/locales'
+import type { Position, T18nError } from '@t18n/locales'
 import type { Mapping } from '../source/tree.js'
+import type { SyntaxName } from '../syntaxes/syntax.js'
 
 export type Awaitable<T> = T | PromiseLike<T>
 
@@ -15,3 +16,25 @@ export interface Loader {
   /** Calls `onChange` after each change, and gives a function that stops. */
   watch?(onChange: () => void, warn?: Warn): Awaitable<(() => unknown) | undefined>
 }
+
+/** What t18n's own loaders may tell, and are told, beyond the public interface. */
+export interface OwnLoader extends Loader {
+  /** @param syntax The catalog's, or the loader's own if it has one. */
+  load(locale: string, warn?: Warn, syntax?: SyntaxName): Awaitable<Mapping>
+  /** The syntax of its texts, which overrides the catalog's. */
+  syntax?: SyntaxName
+  /** Where a key is written, for a warning. */
+  locate?(locale: string, keys: readonly string[]): Position | undefined
+  /** Grows with each change that should show at once, without a reload. */
+  revision?: number
+  /** The version of the format, if `t18n compile` wrote it. */
+  compiled?: number
+  /** The options that it was compiled with, which are the defaults of a catalog that reads it. */
+  options?: object
+}
+
+/**
+ * The newest format of `t18n compile`. Format 1.1 adds messages that are parsed already, and is
+ * written only for a catalog that has some.
+ */
+export const COMPILED_VERSION = 1.1

@@ -1,5 +1,6 @@
 import { normalizeLocale, T18nError } from '@t18n/locales'
 import { tick } from '../clock.js'
+import { Opaque } from '../opaque.js'
 import {
   emptyMapping,
   isMapping,
@@ -48,12 +49,13 @@ function merge(target: Mapping, source: Mapping): void {
 }
 
 /** Translations held in memory. Every catalog that uses it sees a change at once. */
-export class MemoryLoader implements Loader {
+export class MemoryLoader extends Opaque implements Loader {
   /** @internal */
   revision = 0
   readonly #trees = new Map<string, Mapping>()
 
   constructor(locales: Readonly<Record<string, Mapping>> = {}) {
+    super()
     if (!isMapping(locales)) invalid("MemoryLoader takes an object like { en: { hi: 'Hi' } }.")
     for (const [locale, tree] of Object.entries(locales)) this.add(locale, tree as Mapping)
   }

@@ -1,6 +1,6 @@
-export type Arguments = readonly unknown[]
+import type { Argument } from './tree.js'
 
-export type Render = (...args: unknown[]) => string
+export type Arguments = readonly unknown[]
 
 export function isNumeric(value: unknown): value is number | bigint {
   return typeof value === 'number' || typeof value === 'bigint'
@@ -40,4 +40,18 @@ export function countOf(args: Arguments): number | bigint | string | undefined {
   return [found, ...args].find(
     (value): value is string => typeof value === 'string' && /^[-+]?\d+(\.\d+)?$/.test(value),
   )
+}
+
+/**
+ * The value that a call gives an argument, or undefined.
+ *
+ * @param takesBags Whether an object of named arguments can itself be the value at a position.
+ */
+export function argumentValue(argument: Argument, args: Arguments, takesBags?: unknown): unknown {
+  const { name, position, count } = argument
+  const byName =
+    position === undefined || argument.either ? named(args, name, argument.anyCase) : undefined
+  if (byName != null) return byName
+  if (position !== undefined && (takesBags || !isBag(args[position]))) return args[position]
+  return count ? countOf(args) : byName
 }

@@ -1,5 +1,3 @@
-import { parse, type Syntax } from './parser.js'
-
 /** HTML that goes into a message as it is. Made by `safe`. */
 export class SafeHtml {
   constructor(private readonly html: string) {}
@@ -7,11 +5,22 @@ export class SafeHtml {
   toString(): string {
     return this.html
   }
+
+  /** @internal A message has this too, so either one says for itself what its HTML is. */
+  $html(): string {
+    return this.html
+  }
 }
 
 /** Marks an argument as HTML that you trust, so that an HTML message does not escape it. */
 export function safe(html: string): SafeHtml {
   return new SafeHtml(String(html))
+}
+
+/** The HTML of a message or of `safe` text; undefined for any other value. */
+export function ownHtml(value: unknown): string | undefined {
+  const holder = value as SafeHtml | undefined
+  return typeof holder?.$html === 'function' ? holder.$html() : undefined
 }
 
 const ENTITIES: Record<string, string> = {
@@ -23,22 +32,18 @@ const ENTITIES: Record<string, string> = {
   '`': '&#x60;',
 }
 
-/** What `he.escape` does, without its 30 kB in the browser bundle. */
 export function escapeHtml(text: string): string {
   return text.replace(/[&<>"'`]/g, (character) => ENTITIES[character] as string)
 }
 
-/** HTML without its tags, and with the escaping undone. Markup engines write `'` as `&#39;`. */
-export function textOf(html: string): string {
-  return Object.entries(ENTITIES).reduceRight(
-    (text, [character, entity]) => text.replaceAll(entity, character),
-    html.replace(/<[^<>]*>/g, '').replaceAll('&#39;', "'"),
-  )
+/** The character of one of the entities that escaping makes. Markup engines write `'` as `&#39;`. */
+export function escapedBy(entity: string): string | undefined {
+  return entity === '&#39;' ? "'" : Object.keys(ENTITIES).find((key) => ENTITIES[key] === entity)
 }
 
-/** Escapes the text of a message, and leaves the quotes in its placeholders alone. */
-export function escapeTemplate(text: string, syntax: Syntax): string {
-  return parse(text, syntax)
-    .map((part) => (typeof part === 'string' ? escapeHtml(part) : part.source))
-    .join('')
+export const ENTITY = /&#?\w+;/g
+
+/** HTML without its tags, and with the escaping undone. */
+export function textOf(html: string): string {
+  return html.replace(/<[^<>]*>/g, '').replace(ENTITY, (entity) => escapedBy(entity) ?? entity)
 }

@@ -1,8 +1,10 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { T18nError } from '@t18n/locales'
-import { I18n, type Localize } from '../catalog/i18n.js'
+import { I18n } from '../catalog/catalog.js'
+import type { Localize } from '../catalog/handle.js'
+import type { Callable } from '../fluent/invoker.js'
+import { PROBED } from '../fluent/names.js'
 import type { Translations } from '../fluent/types.js'
-import type { Render } from '../messages/arguments.js'
 
 type AnyI18n = I18n<unknown>
 
@@ -52,10 +54,11 @@ const target = Object.assign(() => {}, { [Symbol.for('nodejs.util.inspect.custom
 
 /** The fluent object of the current I18n. See `setI18n` and `withI18n`. */
 export const t = new Proxy(target, {
-  apply: (_, _this, args) => (root() as Render)(...args),
+  apply: (_, _this, args) => (root() as Callable)(...args),
   get(_, key) {
     // Module loaders, test tools and `await` probe an export before any I18n is set.
-    const probe = typeof key === 'symbol' || key === 'then' || key === '__esModule'
+    const probe =
+      typeof key === 'symbol' || key === 'then' || PROBED.test(key) || key === '$$typeof'
     return (probe ? rootIfSet() : root())[key as never]
   },
   has: (_, key) => key in rootIfSet(),
@@ -65,4 +68,4 @@ export const t = new Proxy(target, {
 }) as unknown as Translations
 
 /** Formats numbers and dates for the current I18n. See `setI18n` and `withI18n`. */
-export const l: Localize = (...args: unknown[]) => (requireI18n().l as Render)(...args)
+export const l: Localize = (...args: unknown[]) => (requireI18n().l as Callable)(...args)

@@ -1,11 +1,12 @@
 import { type Locale, normalizeLocale, T18nError } from '@t18n/locales'
-import type { I18n } from '../catalog/i18n.js'
+import { type I18n, stateOf } from '../catalog/catalog.js'
 import { invalidOption } from '../catalog/options.js'
-import { slotOf } from '../fluent/link.js'
-import { compile } from '../messages/compile.js'
-import { prepare } from '../source/entry.js'
+import { messageOf } from '../entries/message.js'
+import { prepare } from '../entries/prepare.js'
+import { keyOf } from '../fluent/node.js'
+import { Key } from '../readers/key.js'
+import { AS_TEXT, renderMessage } from '../readers/text.js'
 import { isMapping, type Tree, Typed } from '../source/tree.js'
-import { Slot } from '../view/slot.js'
 import { requireI18n } from './ambient.js'
 
 /** The field that holds each locale's text: `{ ru: 'russian', en: 'english' }`. */
@@ -32,10 +33,12 @@ function fieldsFor(
 
 /** A record's text is data, not a template: its `%1` and `%{.key}` stay as they are. */
 function throughFilters(value: Tree, locale: Locale, path: string, i18n: I18n): string {
-  const { view } = slotOf(i18n.t) as Slot
-  const layer = { pipeline: { ...view.pipeline, has: () => false }, authority: 0 }
-  const entry = prepare(value, { locale, path }, layer)
-  return compile(entry, new Slot(view, view.root, path, []), false)()
+  const { reader } = keyOf(i18n.t) as Key
+  const { engines } = stateOf(i18n.catalog).platform
+  const pipeline = { ...reader.pipeline, has: () => false }
+  const origin = { locale, pipeline, engines, warn: reader.warn, authority: 0 }
+  const message = messageOf(prepare(value, { origin, name: path }))
+  return renderMessage(message, locale, new Key(reader, reader.root, path, []), [], AS_TEXT)
 }
 
 function accessor(

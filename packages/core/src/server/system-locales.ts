@@ -1,19 +1,8 @@
 import { normalizeLocale } from '@t18n/locales'
 
-/** The scripts that POSIX names after `@`. */
-const SCRIPTS = new Map([
-  ['latin', 'Latn'],
-  ['cyrillic', 'Cyrl'],
-  ['devanagari', 'Deva'],
-])
-
-/** `sr_RS.UTF-8@latin` is `sr-Latn-RS`. `C` and `POSIX` name no language. */
+/** `C` and `POSIX` name no language. */
 function fromPosix(name: string): string | undefined {
-  const [, language = '', rest = '', modifier = ''] =
-    /^([^-_.@]*)([^.@]*)[^@]*@?(.*)$/.exec(name.trim()) ?? []
-  if (/^(c|posix)$/i.test(language)) return
-  const script = SCRIPTS.get(modifier)
-  return normalizeLocale(language + (script ? `-${script}` : '') + rest)
+  return /^(c|posix)\b/i.test(name.trim()) ? undefined : normalizeLocale(name.trim())
 }
 
 /** The user's locales, by priority: from LANGUAGE, LC_ALL, LC_MESSAGES and LANG, or else `Intl`. */

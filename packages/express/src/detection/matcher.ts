@@ -1,6 +1,6 @@
 import type { Catalog } from '@t18n/core'
-import { stores } from '@t18n/core/catalog/catalog.js'
-import type { Store } from '@t18n/core/catalog/store.js'
+import { stateOf } from '@t18n/core/catalog/catalog.js'
+import type { CatalogState as Store } from '@t18n/core/catalog/state.js'
 import { localeChain } from '@t18n/locales'
 import { Memo } from '../memo.js'
 import { type Task, whenLoaded } from '../task.js'
@@ -27,7 +27,7 @@ export class Matcher {
 
   constructor(catalog: Catalog) {
     this.#catalog = catalog
-    this.#store = stores.get(catalog) as Store
+    this.#store = stateOf(catalog)
   }
 
   /** The codes of the available locales. A reload drops the old matches. */
@@ -46,7 +46,7 @@ export class Matcher {
   }
 
   #refresh(): readonly string[] {
-    const version = this.#store.shelves
+    const version = this.#store.snapshot
     if (version !== this.#version) {
       this.#available = this.#catalog.availableLocales.map(({ code }) => code)
       this.#matches = new Memo()

@@ -1,0 +1,15 @@
+// The names that are not, or not always, keys.
+
+const HELPERS = ['then', 'toString', 'valueOf', 'toJSON']
+
+/** The keys that only `$get` reaches, because the language or the helpers need the name. */
+export function isReserved(name: string): boolean {
+  return name[0] === '$' || HELPERS.includes(name)
+}
+
+/**
+ * What Fastify, Vue, React, Jest and Vitest read to tell a stream, a ref, a DOM node or a mock.
+ * A missing key would pass for one, so these are undefined unless the catalog has them.
+ */
+export const PROBED =
+  /^(pipe|getReader|asymmetricMatch|nodeType|_isMockFunction|__esModule)$|^(__v_|@@)/

@@ -1,0 +1,59 @@
+// The text of a key for its reader.
+import type { Entry } from '../entries/entry.js'
+import { messageOf } from '../entries/message.js'
+import { type Arguments, named } from '../messages/arguments.js'
+import { render } from '../messages/render.js'
+import { compileShortcut, run, type Shortcut } from '../messages/shortcut.js'
+import type { Message } from '../messages/tree.js'
+import type { Key } from './key.js'
+import { missingKey } from './miss.js'
+
+/** What is asked of a message: its text, its HTML, or with `values` the HTML that `$parts` reads. */
+export interface Manner {
+  html: boolean
+  values?: unknown[]
+}
+
+export const AS_TEXT: Manner = { html: false }
+export const AS_HTML: Manner = { html: true }
+
+/** Compiles a message once, for all readers. */
+export function shortcutOf(entry: Entry): Shortcut | undefined {
+  if (entry.shortcut === undefined) {
+    entry.shortcut = compileShortcut(messageOf(entry), entry.origin.locale) ?? null
+    // Few messages ever leave their shortcut, so they need not keep their tree.
+    if (entry.shortcut !== null && entry.parsed) entry.parsed = undefined
+  }
+  return entry.shortcut ?? undefined
+}
+
+export function renderMessage(
+  message: Message,
+  locale: Entry['origin']['locale'],
+  key: Key,
+  args: Arguments,
+  { html, values }: Manner,
+): string {
+  return render(message, { args, locale, key, reader: key.reader, html, values })
+}
+
+/** i18next finds `status_open` by a context even where there is no `status`. */
+function contextVariant(key: Key, args: Arguments): Key | undefined {
+  const context = named(args, 'context')
+  if (typeof context !== 'string') return
+  const variant = key.reader.root.find(`${key.path}_${context}`)
+  return variant.message && variant
+}
+
+export function textOfKey(key: Key, args: Arguments, manner: Manner = AS_TEXT): string {
+  const entry = key.message
+  if (!entry) {
+    const variant = contextVariant(key, args)
+    return variant ? textOfKey(variant, args, manner) : missingKey(key, manner.html)
+  }
+  const { locale } = entry.origin
+  const quick = manner.html ? undefined : run(shortcutOf(entry), args, key.reader.formatsOf(locale))
+  if (quick !== undefined) return quick
+  entry.message ??= messageOf(entry)
+  return renderMessage(entry.message, locale, key, args, manner)
+}
