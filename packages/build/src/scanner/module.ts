@@ -3,6 +3,7 @@ import { SourceText } from '@t18n/files/source-text.js'
 import { buildGraph } from './graph/build.js'
 import type { Graph } from './graph/steps.js'
 import { splitters } from './templates/index.js'
+import { matchFrom } from './templates/regions.js'
 
 export interface ScanOptions {
   /** Other names that `t` goes by, besides `t` and `$t`. */
@@ -20,7 +21,9 @@ export interface Place {
 const WORD = /[\p{ID_Continue}$]+/gu
 const LIBRARY = /[it]18n|fromBundle/i
 const REEXPORT = /\bexport\s*(?:\*|\{[^{}]*\}\s*from\b)/
-const IMPORT = /\b(?:from|import|require)[\s(]*(?:\/\*[^*]*\*\/\s*)?["'`]([^"'`\n]+)["'`]/g
+const IMPORT = /\b(?:from|import|require)\b/g
+/** What follows that word: perhaps a bracket and a bundler's comment, then the path. */
+const SOURCE = /[\s(]*(?:\/\*[^*]*\*\/\s*)?["'`]([^"'`\n]+)["'`]/y
 const COMPUTED_IMPORT = /\bimport\.meta\.glob|\b(?:import|require)\s*\(\s*[^\s"']/
 
 export function extensionOf(file: string): string {
@@ -57,9 +60,13 @@ export class ModuleScan {
 
   /** What the module may import, as written. Found without a parse, so there may be too many. */
   get imports(): string[] {
-    return [
-      ...new Set(Array.from(this.#source.text.matchAll(IMPORT), (match) => match[1] as string)),
-    ]
+    const { text } = this.#source
+    const sources = new Set<string>()
+    for (const { 0: word, index } of text.matchAll(IMPORT)) {
+      const source = matchFrom(SOURCE, text, index + word.length)?.[1]
+      if (source) sources.add(source)
+    }
+    return [...sources]
   }
 
   /** Whether it may hand on the exports of others, or import what `imports` does not show. */
