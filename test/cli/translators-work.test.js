@@ -127,6 +127,12 @@ describe('a PO catalog with a rule of its own', () => {
     })
   }
 
+  it('keeps the finished half of a plural when the other half comes in', async () => {
+    const work = gettext('de', plural('Eine Datei', ''))
+    await roundTrip(work, 'de', { [form('other')]: '%{1} Dateien' })
+    expect(work.read('i18n/de.po')).to.include(plural('Eine Datei', '%d Dateien'))
+  })
+
   it('asks for an absent last form, and adds it', async () => {
     const work = gettext('ru', plural('%d a', '%d b'), `nplurals=3; plural=${RUSSIAN};`)
     await work.run('export', '--missing', '--out', 'out.po')

@@ -1,7 +1,6 @@
 import { isAbsolute, join, relative, resolve } from 'node:path'
 import { T18nError } from '@t18n/core'
-import { writePo } from '../exchange/formats/po.js'
-import { writeXliff } from '../exchange/formats/xliff-writer.js'
+import { DEFAULT_FORMAT, EXCHANGE_FORMATS, formatOf } from '../exchange/formats/index.js'
 import { checkReplaceable } from '../exchange/overwrite.js'
 import { type Scope, unitsFor } from '../exchange/units.js'
 import { counted, print, shortPath } from '../io/output.js'
@@ -15,7 +14,7 @@ import { type CommandDefinition, FOLDER, list } from './command.js'
 
 interface Flags extends Scope {
   out: string
-  format?: 'po' | 'xliff'
+  format?: string
   locale?: string[]
   force?: boolean
 }
@@ -35,7 +34,7 @@ export const exportCommand: CommandDefinition<Flags> = {
       .addOption(
         command
           .createOption('-f, --format <format>', 'by default, that of --out, or po')
-          .choices(['po', 'xliff']),
+          .choices(EXCHANGE_FORMATS.map(({ name }) => name)),
       )
       .option('-l, --locale <codes>', 'these locales, new ones too (default: all)', list)
       .option('--missing', 'only what is not translated')
@@ -53,7 +52,7 @@ export const exportCommand: CommandDefinition<Flags> = {
     const files = Array.from(withProgress('Exporting', locales), (locale) => {
       const units = unitsFor(model.target(locale), model, lock, flags)
       const document = { locale, sourceLocale: model.source.code, units }
-      const text = format === 'po' ? writePo(document) : writeXliff(document, model.pipeline)
+      const text = format.write(document, model.pipeline)
       if (!flags.force) checkReplaceable(pathFor(locale), locale, model)
       return { path: pathFor(locale), text, units }
     })
@@ -73,21 +72,21 @@ function invalid(message: string): T18nError {
 
 function planOutput({ source, targets, project }: Model, flags: Flags) {
   const { out } = flags
-  const extension = /\.(po|xlf|xliff)$/i.exec(out)?.[1]?.toLowerCase()
-  const implied = extension && (extension === 'po' ? 'po' : 'xliff')
-  const format = flags.format ?? implied ?? 'po'
+  const implied = formatOf(out)
+  const format =
+    EXCHANGE_FORMATS.find(({ name }) => name === flags.format) ?? implied ?? DEFAULT_FORMAT
   const locales = [...new Set(flags.locale?.map(localeCode) ?? targets.map(({ code }) => code))]
-  if (implied && implied !== format) throw invalid(`${out} is no name for a ${format} file.`)
+  if (implied && implied !== format) throw invalid(`${out} is no name for a ${format.name} file.`)
   if (!locales.length) throw invalid('There are no translations yet. Name a locale with --locale.')
   if (locales.includes(source.code)) throw invalid(`${source.code} is the source language.`)
   if (implied && locales.length > 1) {
     throw invalid('One file holds one locale. Choose it with --locale, or give --out a folder.')
   }
   const fromFolder = relative(project.folder.path, resolve(out))
-  if (format === 'po' && !fromFolder.startsWith('..') && !isAbsolute(fromFolder)) {
+  if (format.looksLikeCatalog && !fromFolder.startsWith('..') && !isAbsolute(fromFolder)) {
     throw invalid('PO files in the translations folder would be loaded. Give --out another place.')
   }
   const pathFor = (locale: string) =>
-    implied ? out : join(out, `${locale}.${format === 'po' ? 'po' : 'xlf'}`)
+    implied ? out : join(out, `${locale}.${format.extensions[0]}`)
   return { format, locales, pathFor }
 }

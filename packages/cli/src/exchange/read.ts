@@ -6,10 +6,7 @@ import { describePosition } from '../io/output.js'
 import { withProgress } from '../io/progress.js'
 import type { Model } from '../model/model.js'
 import { baseOf, type ExchangeDocument, NO_BASE, type Unit } from './document.js'
-import { readPo } from './formats/po.js'
-import { readXliff } from './formats/xliff-reader.js'
-
-const XLIFF = /\.(xlf|xliff|sdlxliff|xml)$/i
+import { formatOf } from './formats/index.js'
 
 export function isFolder(path: string): boolean {
   return !!statSync(path, { throwIfNoEntry: false })?.isDirectory()
@@ -17,16 +14,14 @@ export function isFolder(path: string): boolean {
 
 function filesAt(path: string): string[] {
   if (!isFolder(path)) return [path]
-  const names = readdirSync(path).filter(
-    (name) => !name.startsWith('.') && /\.(po|xlf|xliff)$/i.test(name),
-  )
+  const names = readdirSync(path).filter((name) => !name.startsWith('.') && formatOf(name))
   if (names.length) return names.sort().map((name) => join(path, name))
   throw new T18nError('NO_FILES', 'The folder has no PO or XLIFF files.', { file: path })
 }
 
 export function readDocuments(file: string): ExchangeDocument[] {
-  if (/\.po$/i.test(file)) return [readPo(file)]
-  if (XLIFF.test(file)) return readXliff(file)
+  const format = formatOf(file, true)
+  if (format) return format.read(file)
   throw new T18nError('INVALID_OPTION', 'Give a .po, .xlf or .xliff file.', { file })
 }
 

@@ -2,6 +2,7 @@ import { keysOf, type Leaf, valueAt } from '../editing/leaves.js'
 import { categoryOf } from '../plural-categories.js'
 import type { Change, EditContext } from '../tools.js'
 import type { Entry } from './entries.js'
+import { isTranslated } from './file.js'
 import type { PluralForms } from './plural-forms.js'
 import { inSyntaxOf } from './printf.js'
 
@@ -33,6 +34,9 @@ export function pluralEdits(
   const edits = new Map<number, string>()
   for (let index = 0; index <= last; index++) {
     const text = textAt(index)
+    // A half-translated entry is not shown, but its texts are better than a stand-in.
+    const isStandIn = suppliers[index] === 'other' && forms.indexes.get('other') !== index
+    if (isNew && isStandIn && isTranslated(entry) && entry.msgstr[index]) continue
     if ((isNew || edited.has(suppliers[index] ?? '')) && text != null) {
       edits.set(index, inSyntaxOf(entry, String(text)))
     } else if (index >= entry.msgstr.length) {
@@ -59,15 +63,12 @@ function namesFor(index: number, forms: PluralForms, locale: string, isNew: bool
   const categories = categoriesByUse(counts, locale)
   const best = [...categories.filter((name) => own.includes(name)), ...own]
   if (!isNew) return best
+  if (categories.some((name) => own.includes(name))) return [...best, 'other']
   // `one` is written for 1, though it has larger counts too.
-  const others = counts.includes(1)
+  const nearest = counts.includes(1)
     ? [categoryOf(locale, 1)]
     : categories.filter((name) => name !== 'one')
-  const isNamedByCategory = categories.some((name) => own.includes(name))
-  return [
-    ...(isNamedByCategory ? best : [...own.filter((name) => name !== 'other'), ...others]),
-    'other',
-  ]
+  return [...own.filter((name) => name !== 'other'), ...nearest, 'other']
 }
 
 /** The lists of counts are the same for each entry of a file. */
