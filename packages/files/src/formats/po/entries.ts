@@ -47,8 +47,17 @@ export function* readEntries(source: SourceText): Generator<Entry> {
     if (text.length > MAX_TEXT_LENGTH) throw tooLong(source.position(start))
     const { translations } = gettextParser().po.parse(text)
     const [entry] = Object.values(translations).flatMap(Object.values)
-    const places = { offset: start, commentsOffset: commentsOffset ?? start, msgstrRanges }
-    yield { ...entry, ...places, msgstr: entry.msgstr.map(flatten), flags }
+    // A file's entries are all held at once, and a literal takes far less memory than a spread.
+    yield {
+      offset: start,
+      msgctxt: entry.msgctxt,
+      msgid: entry.msgid,
+      msgid_plural: entry.msgid_plural,
+      msgstr: entry.msgstr.map(flatten),
+      flags,
+      commentsOffset: commentsOffset ?? start,
+      msgstrRanges: msgstrRanges.slice(),
+    }
     ;[lines, flags, msgstrRanges, commentsOffset, previous] = [[], [], [], undefined, '']
   }
 

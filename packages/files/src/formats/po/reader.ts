@@ -42,7 +42,7 @@ export class PoReader {
       if (msgctxt) inContext.push([entry, message])
       else tree[msgid] = message
     }
-    addContexts(tree, inContext, new Set(entries.map(({ msgid }) => msgid)))
+    if (inContext.length) addContexts(tree, inContext, new Set(entries.map(({ msgid }) => msgid)))
     return tree
   }
 

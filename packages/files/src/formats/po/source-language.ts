@@ -21,8 +21,8 @@ export function isSourceLanguage(po: PoFile, locale: string): boolean {
   const repeatsMsgids = phrases.length >= MIN_COPIED_PHRASES && reworded * 10 <= copies.length
   // By gettext's convention msgids are in American English, unless most have an English translation.
   const isEnglish = (locale === 'en' || locale === 'en-US') && reworded * 2 <= po.entries.length
-  const identifiers = po.entries.filter(({ msgid }) => isIdentifier(msgid))
-  return repeatsMsgids || (isEnglish && identifiers.length * 2 < po.entries.length)
+  if (repeatsMsgids || !isEnglish) return repeatsMsgids
+  return po.entries.filter(({ msgid }) => isIdentifier(msgid)).length * 2 < po.entries.length
 }
 
 /** `cart.total` and `CART_TOTAL` are names for a text, and not the text. */
