@@ -1,0 +1,28 @@
+import type { Locale, Position } from '@t18n/locales'
+import type { Pipeline } from '../filters/pipeline.js'
+import type { Warn } from '../loaders/loader.js'
+import type { Syntax } from '../syntaxes/syntax.js'
+
+/** The parsers and markup engines that a platform has besides t18n's own syntax. */
+export interface Engines {
+  syntaxes?: Readonly<Record<string, Syntax>>
+  /** By the name of the built-in filter that each serves. */
+  markup?: Readonly<Record<string, (text: string) => string>>
+}
+
+/** What the entries of one locale from one loader have in common. */
+export interface Origin {
+  locale: Locale
+  pipeline: Pipeline
+  engines: Engines
+  warn: Warn
+  /** Where origins disagree on whether a key is a branch, the highest decides. Extensions have 0. */
+  authority: number
+  /** By default, t18n's. */
+  syntax?: string
+  /** The option `empty: 'missing'`. */
+  skipsEmpty?: boolean
+  /** Whether the user's passive filters ran already, at build time. */
+  compiled?: boolean
+  locate?(keys: readonly string[]): Position | undefined
+}

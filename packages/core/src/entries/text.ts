@@ -1,0 +1,55 @@
+// An entry's text, and the syntax that it is written in.
+import { T18nError } from '@t18n/locales'
+import type { Message } from '../messages/tree.js'
+import { asHtml } from '../syntaxes/confine.js'
+import { aroundCode } from '../syntaxes/markup.js'
+import { parsedSyntax } from '../syntaxes/parsed.js'
+import type { Syntax, TextContext } from '../syntaxes/syntax.js'
+import { t18nSyntax } from '../syntaxes/t18n/index.js'
+import { type Entry, keysOf, pathOf } from './entry.js'
+
+export function syntaxNameOf({ notes, origin }: Entry): string {
+  return notes?.syntax ?? origin.syntax ?? 't18n'
+}
+
+function syntaxOf(entry: Entry): Syntax {
+  const name = syntaxNameOf(entry)
+  if (name === 't18n') return t18nSyntax
+  const syntax = name === 'parsed' ? parsedSyntax : entry.origin.engines.syntaxes?.[name]
+  if (syntax) return syntax
+  throw new SyntaxError('t18n/runtime has no parser for it. Compile the catalog')
+}
+
+function contextOf(entry: Entry): TextContext {
+  return { html: !!entry.notes?.html, switches: entry.origin.pipeline, keys: () => keysOf(entry) }
+}
+
+/** The tree of an entry's text, as its parser gives it. Throws a SyntaxError. */
+export function parseSource(entry: Entry): Message {
+  const { value } = entry
+  return typeof value === 'string' ? syntaxOf(entry).parse(value, contextOf(entry)) : String(value)
+}
+
+/** The same, made safe to fill if it is HTML. */
+export function parseText(entry: Entry): Message {
+  const message = parseSource(entry)
+  return entry.notes?.html ? asHtml(message) : message
+}
+
+/** Makes HTML of the words of an entry's text, and leaves its placeholders alone. */
+export function convertWords(entry: Entry, convert: (text: string) => string): string {
+  return aroundCode(syntaxOf(entry).split(String(entry.value), contextOf(entry)), convert)
+}
+
+export function isHtmlByKey(entry: Entry): boolean {
+  return !!syntaxOf(entry).isHtml?.(keysOf(entry))
+}
+
+/** Tells `onWarning` of a text that its parser refused. Any other error is thrown again. */
+export function reportBroken(entry: Entry, error: unknown): void {
+  if (!(error instanceof SyntaxError)) throw error
+  const { locale, warn, locate } = entry.origin
+  const problem = `"${pathOf(entry)}" in ${locale} is not valid ${syntaxNameOf(entry)} syntax`
+  const message = `${problem}, so it is skipped: ${error.message}.`
+  warn(new T18nError('INVALID_MESSAGE', message, locate?.(keysOf(entry))))
+}
