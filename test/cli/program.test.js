@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { expect } from 'chai'
 import { catalog, project, runIn } from './support.js'
 
-const COMMANDS = ['types', 'check', 'lock', 'normalize', 'export', 'import', 'pseudo']
+const COMMANDS = ['init', 'types', 'check', 'lock', 'normalize', 'export', 'import', 'pseudo']
 
 describe('the t18n command', () => {
   it('has help with examples for each command', async () => {

@@ -3,6 +3,7 @@ import type { CommandDefinition } from './command.js'
 import { compile } from './compile.js'
 import { exportCommand } from './export.js'
 import { importCommand } from './import.js'
+import { init } from './init.js'
 import { lock } from './lock.js'
 import { normalize } from './normalize.js'
 import { pseudo } from './pseudo.js'
@@ -10,6 +11,7 @@ import { types } from './types.js'
 
 /** In the order of `--help`. */
 export const commands: CommandDefinition<never>[] = [
+  init,
   types,
   check,
   lock,

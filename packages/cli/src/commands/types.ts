@@ -1,13 +1,18 @@
-import { existsSync, readFileSync, statSync } from 'node:fs'
 import { T18nError } from '@t18n/core'
 import { FileLoader } from '@t18n/files'
+import {
+  checkTypesFile,
+  DEFAULT_TYPES_FILE,
+  defaultTypesFile,
+  findIgnored,
+} from '../init/types-file.js'
 import { counted, describeError, print, printError, shortPath } from '../io/output.js'
 import { hasContent, writeFiles } from '../io/write.js'
 import { Model } from '../model/model.js'
 import { readProject } from '../project/project.js'
 import { loadSettings, type Settings } from '../project/settings.js'
 import { findClash } from '../types/clash.js'
-import { declarations, HEADER, isTypeName } from '../types/declarations.js'
+import { declarations, isTypeName } from '../types/declarations.js'
 import { type CommandDefinition, FOLDER } from './command.js'
 
 interface Flags {
@@ -17,7 +22,7 @@ interface Flags {
   check?: boolean
 }
 
-export const types: CommandDefinition<Flags> = {
+export const types: CommandDefinition<Partial<Flags>> = {
   name: 'types',
   description: 'write a declaration file that types t from the translations',
   examples: [
@@ -28,7 +33,7 @@ export const types: CommandDefinition<Flags> = {
   configure(command) {
     command
       .argument(...FOLDER)
-      .option('-o, --out <file>', 'the file to write', 't18n.d.ts')
+      .option('-o, --out <file>', 'the file to write (default: the one from init, or t18n.d.ts)')
       .option('--name <Name>', 'export a type of this name, for a second catalog')
       .option('-w, --watch', 'write again after each change')
       .addOption(
@@ -37,11 +42,15 @@ export const types: CommandDefinition<Flags> = {
           .conflicts('watch'),
       )
   },
-  async run([dir], flags) {
+  async run([dir], given) {
+    // A second catalog must not land on the types of the first.
+    const out = given.out ?? (given.name === undefined ? defaultTypesFile() : DEFAULT_TYPES_FILE)
+    const flags = { ...given, out }
     checkFlags(flags)
     const settings = await loadSettings(dir, flags)
-    const clash = findClash(flags.out)
-    if (clash) printError(describeError(clash, 'warning'))
+    // The file of a second catalog is imported, so it need not be included.
+    const warning = findClash(out) ?? (flags.name === undefined ? findIgnored(out) : undefined)
+    if (warning) printError(describeError(warning, 'warning'))
     return flags.watch ? watch(settings, flags) : generate(settings, flags)
   },
 }
@@ -51,14 +60,7 @@ function checkFlags({ name, out }: Flags): void {
     const message = `"${name}" cannot be the name. Give an unused, capitalised one, such as Emails.`
     throw new T18nError('INVALID_OPTION', message)
   }
-  if (!/\.[cm]?ts$/.test(out) || (existsSync(out) && !statSync(out).isFile())) {
-    throw new T18nError('INVALID_OPTION', '--out must name a TypeScript file, such as t18n.d.ts.')
-  }
-  const existing = existsSync(out) ? readFileSync(out, 'utf8') : ''
-  if (existing.trim() && !existing.includes(HEADER)) {
-    const message = 't18n did not write this file, so will not replace it. Give another --out.'
-    throw new T18nError('FILE_EXISTS', message, { file: out })
-  }
+  checkTypesFile(out)
 }
 
 function generate(settings: Settings, { out, name, check }: Flags): number {

@@ -1,0 +1,58 @@
+import { existsSync, statSync } from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
+import type { TsConfigResult } from 'get-tsconfig'
+
+const library = (): typeof import('get-tsconfig') => require('get-tsconfig')
+
+/** A tsconfig.json with all that it extends, and those that it refers to, as Vite's template does. */
+export class TypeScriptProject {
+  readonly #configs: TsConfigResult[] = []
+
+  /** The nearest one from a folder. Undefined if there is none, or if it cannot be read. */
+  static find(folder: string): TypeScriptProject | undefined {
+    const { findTsconfig } = library()
+    const file = findTsconfig(folder) ?? findTsconfig(folder, 'jsconfig.json')
+    try {
+      return file ? new TypeScriptProject(file) : undefined
+    } catch {
+      // It may extend a file that a framework has yet to generate. TypeScript will say so.
+      return undefined
+    }
+  }
+
+  private constructor(readonly file: string) {
+    const files = new Set([resolve(file)])
+    for (const path of files) {
+      const config = library().parseTsconfig(path)
+      this.#configs.push({ path, config })
+      for (const reference of config.references ?? []) {
+        const target = resolve(dirname(path), reference.path)
+        if (!existsSync(target)) continue
+        files.add(statSync(target).isDirectory() ? join(target, 'tsconfig.json') : target)
+      }
+    }
+  }
+
+  /** Whether the compiler takes a file though nothing imports it. */
+  includes(file: string): boolean {
+    const path = resolve(file)
+    return this.#configs.some((each) => {
+      const types = each.config.compilerOptions?.types ?? []
+      const named = types.map((name) => resolve(dirname(each.path), name))
+      if (named.some((name) => name === path || `${name}.d.ts` === path)) return true
+      // Left to itself, the library would write a file to learn if the disk tells case apart.
+      return Boolean(library().createFilesMatcher(each, process.platform === 'linux')(path))
+    })
+  }
+
+  /** The folders that the globs of `include` start in. */
+  get folders(): string[] {
+    return this.#configs.flatMap(({ path, config }) =>
+      (config.include ?? []).flatMap((glob) => {
+        const parts = glob.split('/')
+        const end = parts.findIndex((part) => /[*?]|\.[cm]?[jt]sx?$/.test(part))
+        return resolve(dirname(path), ...(end < 0 ? parts : parts.slice(0, end)))
+      }),
+    )
+  }
+}
