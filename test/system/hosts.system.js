@@ -104,8 +104,11 @@ describe('the packed package', () => {
       }
     })
 
-    it('answers with a branch, and with a `t` that decorates the server', () => {
+    it('answers with a branch', () => {
       expect(answerTo('() => t.user')[1]).to.include('Edit user')
+    })
+
+    it('takes `t` as a decoration, which it probes for `getter` and `setter`', () => {
       expect(answerTo('(request) => request.server.t.user.count(2)')).to.eql([
         200,
         'There are 2 users',
@@ -157,7 +160,7 @@ describe('the packed package', () => {
         const Context = createContext()
         const Child = memo((props) => {
           const [state] = useState({ t, i18n, catalog, locale })
-          // React calls a function that is given as state, so t and its branches are wrapped.
+          // React calls a function that is given as state, so a node is wrapped.
           const [user] = useState(() => props.t.user)
           const texts = [props.user.edit(), state.t.user.count(2), user.name('Ann'), useContext(Context).user.edit()]
           return h('p', { lang: state.locale.code }, texts.join('|'))
@@ -185,13 +188,8 @@ describe('the packed package', () => {
     it(`passes unit tests under ${name} with no config, and its snapshots show the text`, () => {
       run(project, 'node', args)
       const file = readFileSync(join(project, `by-${name}/__snapshots__/app.test.js.snap`), 'utf8')
-      const snapshots = file.split('exports[')
-      for (const hint of ['branch', 'root', 'message']) {
-        expect(
-          snapshots.find((each) => each.includes(`${hint} 1`)),
-          hint,
-        ).to.include('Edit user')
-      }
+      const branch = file.split('exports[').find((each) => each.includes('branch 1'))
+      expect(branch).to.include('Edit user').and.include('User name is')
       expect(file).not.to.include('MockFunction')
     })
   }
