@@ -1,4 +1,5 @@
 // The packed package's manifest and declarations, by the judges that users run.
+import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from 'chai'
 import { entries } from '../../scripts/build/project.js'
@@ -107,6 +108,8 @@ describe('the packed package', () => {
     })
 
     it('with generated types, compiles the right calls and none of the wrong ones', () => {
+      // The test above leaves one, of which `t18n types` would warn.
+      rmSync(join(project, 'tsconfig.json'), { force: true })
       for (const compiler of [tsc5(), tsc]) {
         expect(checkTypedCalls(project, compiler)).to.include('express.ts')
       }
