@@ -6,8 +6,9 @@ import { postLanguages, postsFor } from './posts.js'
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url))
 
-// `persist` stores what setLocale is given in a cookie. `watch` shows an edit to i18n/ at once.
-const locale = i18nMiddleware(here('i18n'), { persist: true, watch: true })
+// `persist` stores what setLocale is given in a cookie. `regional` writes a British reader's dates
+// the British way, from the one en.yml. `watch` shows an edit to i18n/ at once.
+const locale = i18nMiddleware(here('i18n'), { persist: true, regional: true, watch: true })
 
 /** The posts' languages in a text such as "en pl". Nothing else of a request is kept. */
 function languagesIn(text) {

@@ -94,3 +94,44 @@ describeOnExpress('A path prefix', (express) => {
     expect(await text('/pl/about')).to.equal('pl /pl/about /pl/about')
   })
 })
+
+describeOnExpress('Redirects and alternates', (express) => {
+  const serve = useServers()
+  const locale = () =>
+    i18nMiddleware(greetings({ en: 'Hello', pl: 'Cześć' }), {
+      pathPrefix: true,
+      redirect: true,
+      alternates: { origin: 'https://site.test' },
+    })
+  const paths = (req, res) => res.json([req.localePath('en'), res.locals.localePath('en', '/a')])
+
+  it('keep the path that the middleware is mounted on', async () => {
+    const { send } = await serve(express().use('/shop', locale()).use(paths))
+    expect((await send('/shop?a', accept('pl'))).headers.location).to.equal('/shop/pl?a')
+    const { text, headers } = await send('/shop/pl/cart')
+    expect(JSON.parse(text)).to.deep.equal(['/shop/en/cart', '/shop/en/a'])
+    expect(headers.link).to.include('<https://site.test/shop/cart>; rel="alternate"; hreflang="x-')
+  })
+
+  it("stay on the site when that path, or the whole URL, is the request's", async () => {
+    const { send } = await serve(express().use('/:shop', locale()))
+    for (const path of ['/\\evil/a', '/%5Cevil/a', 'http://evil.test/b/a']) {
+      expect((await send(path)).headers.location, path).to.match(/^\/[\w%]+\/en\/a$/)
+    }
+  })
+
+  it('happen once when it is mounted again, beside a link of the application', async () => {
+    const preload = (_req, res, next) => next(void res.links({ preload: '/a.css' }))
+    const { send } = await serve(express().use(preload, locale()).use('/admin', locale(), paths))
+    const { text, headers } = await send('/pl/admin/users')
+    expect(JSON.parse(text)).to.deep.equal(['/en/admin/users', '/en/a'])
+    expect(headers.link.match(/<.*?>/g)).to.have.length(4)
+  })
+
+  it('make no loop behind a rewrite', async () => {
+    const rewrite = (req, _res, next) => next(void Object.assign(req, { url: '/app' }))
+    const { send } = await serve(express().use(rewrite, locale(), report))
+    expect((await send('/a')).headers.location).to.equal('/en/a')
+    expect((await send('/en/a')).status).to.equal(200)
+  })
+})

@@ -22,6 +22,7 @@ locale.catalog.i18n('pl').t.hello('Ann')
 express().use(locale).get('/:locale/:id', locale, async (req, res) => {
   const switched: boolean = await req.setLocale(req.params.locale)
   const texts: string[] = [req.t.hello('Ann'), res.locals.t.hello('Ann'), req.l(1), req.params.id]
+  texts.push(req.localePath('pl'), res.locals.localePath(req.i18n.formats, '/about'))
   res.json([switched, texts, req.i18n.locale.code, res.locals.i18n.locale.direction])
   // @ts-expect-error no such key
   req.t.helo('Ann')

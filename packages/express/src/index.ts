@@ -1,8 +1,5 @@
+export type { PersistOptions } from '@t18n/web/headers/cookies.js'
+export type { Source } from '@t18n/web/options/types.js'
 export { type I18nMiddleware, i18nMiddleware } from './middleware.js'
-export type {
-  Detector,
-  MiddlewareOptions,
-  PersistOptions,
-  Source,
-} from './options/types.js'
+export type { Detector, MiddlewareOptions } from './options.js'
 export type { RequestI18n } from './request-types.js'

@@ -1,14 +1,7 @@
-import type { I18n, Locales, Localize, Translations } from '@t18n/core'
+import type { Locales } from '@t18n/core'
+import type { LocalePath, RequestI18n } from '@t18n/web/request-locale.js'
 
-/** What the middleware puts on `req` and `res.locals`. */
-export interface RequestI18n {
-  /** The translations in this request's language. */
-  t: Translations
-  /** Formats numbers and dates in this request's locale and time zone. */
-  l: Localize
-  /** This request's `I18n`, with `locale`, `locales` and `pick`. */
-  i18n: I18n
-}
+export type { RequestI18n }
 
 // Both @types/express 4 and 5 merge these in. Their inner package cannot be named from here, since
 // a strict package manager hides it.
@@ -20,7 +13,12 @@ declare global {
        * several by priority. Gives false, and changes nothing, if no available locale serves them.
        */
       setLocale(locales: Locales): Promise<boolean>
+      /** Gives the path of this page, or of another, in a locale. */
+      localePath: LocalePath
     }
-    interface Locals extends RequestI18n {}
+    interface Locals extends RequestI18n {
+      /** Gives the path of this page, or of another, in a locale. */
+      localePath: LocalePath
+    }
   }
 }

@@ -1,4 +1,3 @@
-import { inspect } from 'node:util'
 import { invalidOption } from '@t18n/core/catalog/options.js'
 import { isMapping } from '@t18n/core/source/tree.js'
 import { SOURCES } from '../detection/sources.js'
@@ -15,6 +14,10 @@ const NAME: Rule = ['a name of letters, digits, "_", "." and "-"', matches(/^[\w
 
 const NAMES: Rules = { param: NAME, query: NAME, cookie: NAME, session: NAME }
 
+const isLabel = matches(/^[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?$/i)
+const isDomain = (value: unknown): boolean =>
+  typeof value === 'string' && value.replace(/^\./, '').split('.').every(isLabel)
+
 const COOKIE: Rules = {
   maxAge: [
     'a positive number of milliseconds',
@@ -22,7 +25,7 @@ const COOKIE: Rules = {
     (value) => typeof value === 'number' && value > 0 && value < 8e15,
   ],
   path: ['a path that starts with "/"', matches(/^\/[!-:=-~]*$/)],
-  domain: ['a domain name', matches(/^(?=.)(?:(?:^|\.)[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?)+$/i)],
+  domain: ['a domain name', isDomain],
   sameSite: ["'lax', 'strict' or 'none'", matches(/^(?:lax|strict|none)$/)],
   secure: FLAG,
   httpOnly: FLAG,
@@ -31,7 +34,17 @@ const COOKIE: Rules = {
 const isSource = (value: unknown): boolean =>
   typeof value === 'function' || (typeof value === 'string' && Object.hasOwn(SOURCES, value))
 
-const OWN: Rules = {
+/** `https://example.com`, with no path. */
+function isOrigin(value: unknown): boolean {
+  if (typeof value !== 'string' || !URL.canParse(value)) return false
+  const { href, origin } = new URL(value)
+  return href === `${origin}/`
+}
+
+const ALTERNATES: Rules = { origin: ["an origin, like 'https://example.com'", isOrigin] }
+
+/** The options that need no catalog. */
+export const ROUTING_RULES: Rules = {
   order: [
     `a list of functions and of ${Object.keys(SOURCES).join(', ')}`,
     (value) => Array.isArray(value) && value.every(isSource),
@@ -42,6 +55,23 @@ const OWN: Rules = {
     "true, false or the cookie's attributes",
     (value) => FLAG[1](value) || follows(value, COOKIE, 'persist.'),
   ],
+  redirect: [
+    'true, false or a function of the path',
+    (value) => FLAG[1](value) || typeof value === 'function',
+  ],
+  alternates: [
+    'true, false or { origin }',
+    (value) => FLAG[1](value) || follows(value, ALTERNATES, 'alternates.'),
+  ],
+}
+
+/** The catalog checks its own options. They are named here so that an error can list them all. */
+export function unchecked(...names: string[]): Rules {
+  return Object.fromEntries(names.map((name) => [name, ['', () => true]]))
+}
+
+export const SERVER_RULES: Rules = {
+  ...ROUTING_RULES,
   timeZone: [
     'an IANA time zone, { cookie } or a function',
     (value) =>
@@ -51,14 +81,18 @@ const OWN: Rules = {
   ],
   watch: FLAG,
   ambient: FLAG,
+  ...unchecked('defaultLocale', 'filters', 'extensions', 'secondLanguages', 'regional', 'empty'),
+  ...unchecked('syntax', 'onMissing', 'onWarning'),
 }
 
-/** The catalog checks its own options. They are named here so that an error can list them all. */
-const FOR_CATALOG: Rules = Object.fromEntries(
-  ['defaultLocale', 'filters', 'extensions', 'secondLanguages', 'onMissing', 'onWarning'].map(
-    (name) => [name, ['', () => true]],
-  ),
-)
+function show(value: unknown): string {
+  if (typeof value === 'string') return `'${value}'`
+  try {
+    return typeof value === 'object' ? JSON.stringify(value) : String(value)
+  } catch {
+    return 'this object'
+  }
+}
 
 /** False for what is no object. An object that breaks a rule throws. */
 function follows(options: unknown, rules: Rules, prefix = ''): options is Record<string, unknown> {
@@ -69,12 +103,12 @@ function follows(options: unknown, rules: Rules, prefix = ''): options is Record
     }
     const [expected, check] = rules[name] as Rule
     if (value !== undefined && !check(value)) {
-      invalidOption(`The option "${prefix}${name}" must be ${expected}, not ${inspect(value)}.`)
+      invalidOption(`The option "${prefix}${name}" must be ${expected}, not ${show(value)}.`)
     }
   }
   return true
 }
 
-export function checkOptions(options: unknown): void {
-  if (!follows(options, { ...OWN, ...FOR_CATALOG })) invalidOption('The options must be an object.')
+export function checkOptions(options: unknown, rules: Rules): void {
+  if (!follows(options, rules)) invalidOption('The options must be an object.')
 }

@@ -2,18 +2,21 @@
  * Work that only sometimes has to wait. It yields a promise where an async function would await
  * one, so one piece of code serves both kinds of loader, and makes no promise when it need not.
  */
-export type Task<Result> = Generator<PromiseLike<unknown>, Result, unknown>
+export type Coroutine<Result> = Generator<PromiseLike<unknown>, Result, unknown>
 
 export function isPromise(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
 }
 
-/** Gives the task's result, or a promise of it if the task had to wait. */
-export function run<Result>(task: Task<Result>, step = task.next()): Result | Promise<Result> {
+/** Gives the coroutine's result, or a promise of it if the coroutine had to wait. */
+export function run<Result>(
+  coroutine: Coroutine<Result>,
+  step = coroutine.next(),
+): Result | Promise<Result> {
   if (step.done) return step.value
   return Promise.resolve(step.value).then(
-    (value) => run(task, task.next(value)),
-    (error) => run(task, task.throw(error)),
+    (value) => run(coroutine, coroutine.next(value)),
+    (error) => run(coroutine, coroutine.throw(error)),
   )
 }
 
@@ -21,7 +24,7 @@ export function run<Result>(task: Task<Result>, step = task.next()): Result | Pr
 export function* whenLoaded<Result>(
   work: () => Result,
   load: () => Promise<unknown>,
-): Task<Result> {
+): Coroutine<Result> {
   for (;;) {
     try {
       return work()

@@ -1,0 +1,57 @@
+import { invalidOption } from '@t18n/core/catalog/options.js'
+import { readerOf, type SourceReader } from '../detection/sources.js'
+import type { PersistOptions } from '../headers/cookies.js'
+import type { NamedSource, RoutingOptions } from './types.js'
+
+const DEFAULT_ORDER = ['param', 'query', 'cookie', 'session', 'header'] as const
+
+/** The options that need no catalog, made ready for requests. */
+export interface Settings {
+  readers: SourceReader[]
+  names: Record<NamedSource, string>
+  readsPath: boolean
+  readsQuery: boolean
+  pathPrefix: boolean
+  persist?: PersistOptions
+  redirect?: (path: string) => boolean
+  alternates?: { origin?: string }
+}
+
+export const NEEDS_PREFIX = `needs "pathPrefix", or 'path' in "order"`
+export const NEEDS_URL = `needs "pathPrefix", or 'path' or 'query' in "order"`
+
+function alternatesOf(option: RoutingOptions<never[]>['alternates']): Settings['alternates'] {
+  if (!option) return
+  return option === true || !option.origin ? {} : { origin: new URL(option.origin).origin }
+}
+
+/** @param options Each has passed `checkOptions`. This checks that they fit together. */
+export function createSettings(options: RoutingOptions<never[]>): Settings {
+  const { order, name, pathPrefix, persist, redirect, alternates } = options
+  const nameOf = (source: NamedSource): string =>
+    (typeof name === 'string' ? name : name?.[source]) ?? 'locale'
+  const sources = [...(order ?? DEFAULT_ORDER)]
+  const readsPath = !!pathPrefix || sources.includes('path')
+  const readsQuery = sources.includes('query')
+  // Without `readsPath`, the source gives only a prefix that an earlier mounting took off.
+  if ((pathPrefix || !order) && !sources.includes('path')) sources.unshift('path')
+  if (redirect && !readsPath) invalidOption(`The option "redirect" ${NEEDS_PREFIX}.`)
+  if (alternates && !readsPath && !readsQuery)
+    invalidOption(`The option "alternates" ${NEEDS_URL}.`)
+
+  return {
+    readers: sources.map(readerOf),
+    names: {
+      param: nameOf('param'),
+      query: nameOf('query'),
+      cookie: nameOf('cookie'),
+      session: nameOf('session'),
+    },
+    readsPath,
+    readsQuery,
+    pathPrefix: !!pathPrefix,
+    persist: persist === true ? {} : persist || undefined,
+    redirect: redirect === true ? () => true : redirect || undefined,
+    alternates: alternatesOf(alternates),
+  }
+}
