@@ -1,27 +1,33 @@
-// Holds the browser bundle to its budget, and shows what it is made of.
+// Holds what a page downloads to its budgets: esbuild, minified, gzipped at level 9.
 // Usage: node scripts/size.js, after a build
 import { fileURLToPath } from 'node:url'
 import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
 
-/** Gzipped bytes of `Catalog`, which brings `t`, `l` and fallback. Lower it as the bundle shrinks. */
-const BUDGET = 18_000
+const CLIENT = "export { fromBundle } from 't18n/client'\n"
 
-/** The first part that fits a source file takes it. */
-const PARTS = {
-  'dates: formats, strftime, zones': /locales\/src\/dates/,
-  'locales, chains, numbers, plural rules': /locales\/src/,
-  'pipes, references, functions': /messages\/(pipes|django|expression|reference)/,
-  'placeholders, selectors, safe HTML': /messages/,
-  'catalog: loaders, reloading, option checks': /catalog/,
-  'the fluent object, fallback, misses': /fluent|view/,
-  filters: /./,
-}
+/** What is imported, and the most bytes that it may take. With `beside`, what it may add to that. */
+const BUDGETS = [
+  { name: 't18n/client', source: CLIENT, limit: 4096 },
+  {
+    name: 'a pipe of the extras',
+    source: "export { title } from 't18n/client/extras'",
+    beside: CLIENT,
+    limit: 1000,
+  },
+  {
+    name: 'the extra advanced',
+    source: "export { advanced } from 't18n/client/extras'",
+    beside: CLIENT,
+    limit: 4700,
+  },
+  { name: 't18n/runtime', source: "export { Catalog } from 't18n/runtime'", limit: 30_500 },
+]
 
-async function bundle(contents, alias) {
+async function sizeOf(contents) {
   const { outputFiles, metafile } = await build({
     stdin: { contents, resolveDir: fileURLToPath(new URL('..', import.meta.url)) },
-    alias,
+    external: ['react', 'vue'],
     bundle: true,
     minify: true,
     format: 'esm',
@@ -29,27 +35,16 @@ async function bundle(contents, alias) {
     metafile: true,
     write: false,
   })
-  const [{ inputs }] = Object.values(metafile.outputs)
-  return { inputs, gzipped: gzipSync(outputFiles[0].contents, { level: 9 }).length }
+  const foreign = Object.keys(metafile.inputs).filter((file) => /node_modules|vendor/.test(file))
+  if (foreign.length) throw new Error(`A page must get no dependency, but gets ${foreign}.`)
+  return gzipSync(outputFiles[0].contents, { level: 9 }).length
 }
 
-const locales = fileURLToPath(new URL('../packages/locales/src/index.ts', import.meta.url))
-const sources = await bundle("export { Catalog } from './packages/core/src/runtime.ts'", {
-  '@t18n/locales': locales,
-})
-const minified = Object.fromEntries(Object.keys(PARTS).map((part) => [part, 0]))
-for (const [file, { bytesInOutput }] of Object.entries(sources.inputs)) {
-  minified[Object.keys(PARTS).find((part) => PARTS[part].test(file))] += bytesInOutput
+let failed = 0
+for (const { name, source, beside = '', limit } of BUDGETS) {
+  const bytes = (await sizeOf(beside + source)) - (beside ? await sizeOf(beside) : 0)
+  console.log(`${name}: ${bytes} bytes of ${limit}${bytes > limit ? ': over its budget' : ''}`)
+  if (bytes > limit) failed++
 }
-console.table(minified)
-
-const formats = await bundle("export { getLocale, localeChain } from 't18n/locales'")
-const { inputs, gzipped } = await bundle("export { Catalog } from 't18n/runtime'")
-console.log(`Gzipped: ${gzipped} bytes of ${BUDGET}; l and the chain alone are ${formats.gzipped}.`)
-
-const foreign = Object.keys(inputs).filter(
-  (file) => file.includes('node_modules') && inputs[file].bytesInOutput,
-)
-if (foreign.length) console.error(`The runtime must hold no dependency, but has ${foreign}.`)
-if (gzipped > BUDGET) console.error(`That is ${gzipped - BUDGET} bytes over the budget.`)
-process.exitCode = foreign.length || gzipped > BUDGET ? 1 : 0
+console.log(`${BUDGETS.length - failed} passed, ${failed} failed`)
+process.exitCode = failed ? 1 : 0

@@ -1,17 +1,18 @@
 // What few catalogs use, for `fromBundle(bundle, { … })`. A bundler keeps only what is imported.
-import { filters as applyFilters } from '@t18n/core/client/filters.js'
-import type { ClientOptions, ClientPipe } from '@t18n/core/client/types.js'
-import { chooseSpecialPlural } from '@t18n/core/messages/special-plurals.js'
-import { builtInPipes } from '@t18n/core/pipes/built-in.js'
+import { advanced as renderAdvanced } from '@t18n/core/client/extras/advanced.js'
+import { filters as renderFiltered } from '@t18n/core/client/extras/filters.js'
+import * as builtIn from '@t18n/core/client/extras/pipes.js'
+import type { ClientExtra, ClientPipe } from '@t18n/core/client/types.js'
 
-export * from '@t18n/core/pipes/index.js'
+export { addedPipe } from '@t18n/core/client/extras/filters.js'
+export * from '@t18n/core/client/extras/pipes.js'
 export { getLocale as formats } from '@t18n/locales'
 
-/** Every built-in pipe. Each can also be imported by its own name. */
-export const pipes: Readonly<Record<string, ClientPipe>> = builtInPipes
+/** Every pipe that the client does not have in itself. Each can also be imported by its own name. */
+export const pipes: Readonly<Record<string, ClientPipe>> = builtIn
 
-/** Plurals by a PO file's own rule, or by a rounded count. */
-export const plurals: NonNullable<ClientOptions['plurals']> = chooseSpecialPlural
+/** Renders the rare kinds of message, such as a plural by a PO file's own rule. */
+export const advanced: ClientExtra = renderAdvanced
 
-/** The filters, pipes and functions that the page has given `Filters` of `t18n/runtime`. */
-export const filters: NonNullable<ClientOptions['filters']> = applyFilters
+/** Renders the messages that have active filters or functions, by the page's own `Filters`. */
+export const filters: ClientExtra = renderFiltered

@@ -81,7 +81,8 @@ async function emit(format, inputs, { apart, groups = [], prefix }) {
   return output.map(({ name, fileName, code, moduleIds, isEntry, exports }) => {
     const isPublic = isEntry && entries.some((entry) => entry.name === name && entry.isPublic)
     if (isPublic && format === 'esm') writeRequireEntry(name, exports.includes('default'))
-    const isShaken = format === 'esm' && (prefix || fileName === 'chunks/core.js')
+    const isForPages = prefix || ['chunks/core.js', 'client/extras.js'].includes(fileName)
+    const isShaken = format === 'esm' && isForPages
     const linked = (isShaken ? markPure(code) : code).replace(/"entries:([\w/-]+)"/g, (_, name) =>
       JSON.stringify(specifier(fileName, folder + name + extension)),
     )

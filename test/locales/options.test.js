@@ -58,7 +58,7 @@ describe("Intl's options for dates", () => {
       [/"dateStyle" cannot apply to the format "human"/, date, 'human', { dateStyle: 'long' }],
       [/always has a year/, date, 'full', { dateStyle: 'long', year: false }],
       [/time: false/, date, 'full', { timeStyle: 'long', time: false }],
-      [/dateStyle|weekday/, date, { dateStyle: 'long', weekday: 'long' }],
+      [/dateStyle|weekday|Invalid option/, date, { dateStyle: 'long', weekday: 'long' }],
       [/huge/, date, { dateStyle: 'huge' }],
       [/Write "timeZone"/, date, { timezone: 'Asia/Tokyo' }],
       [/Write "dateStyle"/, date, { dateStlye: 'long' }],

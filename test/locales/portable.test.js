@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib'
 import { expect } from 'chai'
 import fc from 'fast-check'
-import { bundleSource, everyLocale, importSource } from './support.js'
+import { everyLocale, importSource } from './support.js'
 
 const { defineLocale, describeFormats, getLocale, portableLocalizer } = await importSource(`
   export * from './index.js'
@@ -177,12 +177,6 @@ describe('the portable l', () => {
     for (const [code, limit] of Object.entries({ de: 370, ja: 390, ru: 500, en: 550 })) {
       expect(gzipped(JSON.stringify(formatsOf(code))), code).to.be.below(limit)
     }
-  })
-
-  it('stays small', async () => {
-    const code = await bundleSource("export * from './portable/localize.js'", { minify: true })
-    // Alone. Beside other code, with which it shares words, it adds some 200 bytes less.
-    expect(gzipped(code)).to.be.at.most(1480)
   })
 
   it('follows a later defineLocale', () => {

@@ -30,7 +30,7 @@ export type {
 } from './fluent/types.js'
 export type { Loader } from './loaders/loader.js'
 export { MemoryLoader } from './loaders/memory-loader.js'
-export { type SafeHtml, safe } from './messages/html.js'
 export type { ElementPart, MessagePart } from './messages/parts.js'
+export { type SafeHtml, safe } from './messages/safe.js'
 export type { Missing } from './readers/key.js'
 export { type Mapping, type Tree, Typed } from './source/tree.js'

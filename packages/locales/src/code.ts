@@ -9,13 +9,18 @@ const CODE =
 /** Android marks a region with `r`. Only the case tells `pt-rBR` from `my-run`. */
 const ANDROID = /^([a-z]{2,3}[-_])r([A-Z]{2})$/
 
+/** Crowdin repeats a language that has no region: `kab-KAB`. */
+const CROWDIN = /^([a-z]{3})[-_]\1$/i
+
 /**
  * The usual spelling of a code (`zh_tw` is `zh-TW`), or undefined if it is not shaped like one.
  * It also reads POSIX names (`de_DE.UTF-8`, `sr@latin`) and Android's (`pt-rBR`).
  */
 export function normalizeLocale(code: string): string | undefined {
   if (typeof code !== 'string' || code.length > MAX_LENGTH) return
-  const tag = /[.@]/.test(code) ? fromPosix(code) : code.replace(ANDROID, '$1$2')
+  const tag = /[.@]/.test(code)
+    ? fromPosix(code)
+    : code.replace(ANDROID, '$1$2').replace(CROWDIN, '$1')
   const match = tag && CODE.exec(tag.toLowerCase().replaceAll('_', '-'))
   if (!match) return
   const [, language, script = '', region = '', rest] = match

@@ -8,17 +8,17 @@ import { follow } from '../fluent/helpers.js'
 import type { Path } from '../fluent/types.js'
 import type { Key, Reader } from '../readers/key.js'
 import { missesAreHtml } from '../readers/miss.js'
+import type { Code } from './code.js'
 import {
   BUNDLE_VERSION,
   type Bundle,
   type Bundled,
   type BundledBranch,
   type BundledLocale,
-  type BundledMessage,
 } from './format.js'
-import { bundleMessage, type Demands } from './messages.js'
 import { forScript } from './script.js'
 import { type Selection, select } from './selection.js'
+import { bundleMessage, type Demands } from './settle.js'
 
 /** i18next's `status` may be only `status_open` and its like, which a context finds. */
 function contextVariants({ parent, name, reader }: Key): Key[] {
@@ -28,7 +28,7 @@ function contextVariants({ parent, name, reader }: Key): Key[] {
     .map((other) => branch.child(other, false))
 }
 
-function encode(selection: Selection, messages: Map<Key, BundledMessage>, locale: Locale): Bundled {
+function encode(selection: Selection, messages: Map<Key, Code>, locale: Locale): Bundled {
   const { key } = selection
   if (!key.shape) return null
   const children = encodeChildren(selection, messages, locale)
@@ -76,10 +76,9 @@ export function bundleKeys(
     targets: [...keys],
     locales: new Set([reader.locale]),
     needs: new Set(),
-    entities: new Map(),
   }
   const root: Selection = { key: reader.root, children: new Map() }
-  const messages = new Map<Key, BundledMessage>()
+  const messages = new Map<Key, Code>()
   // The list grows as references are met.
   for (const target of demands.targets) {
     for (const key of target.shape ? [target] : contextVariants(target)) {
@@ -99,9 +98,8 @@ export function bundleKeys(
     locales: Object.fromEntries(locales),
     messages: encodeChildren(root, messages, reader.locale),
     needs: demands.needs.size ? [...demands.needs].sort() : undefined,
-    entities: demands.entities.size ? Object.fromEntries(demands.entities) : undefined,
-    escapes: missesAreHtml(reader.pipeline) || undefined,
-    switches: on.length || off.length ? { on, off } : undefined,
+    escapes: missesAreHtml(reader.pipeline) ? '$html' : undefined,
+    switches: demands.needs.has('filters') && (on.length || off.length) ? { on, off } : undefined,
   }
 }
 

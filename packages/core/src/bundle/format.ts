@@ -1,15 +1,13 @@
 // What a bundle holds. Pages and caches store it, so within a version nothing changes its meaning.
 import type { PortableFormats } from '@t18n/locales/portable/formats.js'
 import type { Message } from '../messages/tree.js'
+import type { Code } from './code.js'
 
 export const BUNDLE_VERSION = 1
 
 export interface BundledBranch {
   [name: string]: Bundled
 }
-
-/** A number or a boolean prints as text, and stays data for `$data`. */
-export type BundledMessage = Message | number | boolean
 
 /**
  * A key. In the bundle's own locale, a text stands for itself and an object is a branch. Anything
@@ -21,7 +19,7 @@ export type Bundled =
   | boolean
   | null
   | BundledBranch
-  | [message: BundledMessage | null, locale?: string | null, children?: BundledBranch | Bundled[]]
+  | [message: Code | null, locale?: string | null, children?: BundledBranch | Bundled[]]
 
 /** A locale that wrote some of the messages. */
 export interface BundledLocale {
@@ -47,16 +45,21 @@ export interface Bundle {
   locales: Record<string, BundledLocale>
   /** @internal */
   messages: BundledBranch
-  /** @internal What must be passed to `fromBundle`: `formats`, `plurals`, `filters`, `pipes.NAME`. */
+  /** @internal What must be passed to `fromBundle`: `formats`, `advanced`, `filters`, `pipes.NAME`. */
   needs?: string[]
-  /** @internal The characters of the entities in its HTML, but for those that escaping makes. */
-  entities?: Record<string, string>
-  /** @internal Whether misses and `$or` are escaped, as under `global_escape_html`. */
-  escapes?: boolean
+  /** @internal Set if misses and `$or` are escaped, as under `global_escape_html`. */
+  escapes?: '$html'
   /** @internal The built-in filters to switch, for the extra `filters`. */
   switches?: { on?: string | readonly string[]; off?: string | readonly string[] }
-  /** @internal The code of a character that stands for `\u00` in its JSON. See `forScript`. */
-  marker?: number
+  /** @internal How it writes `<`. The first character stands for `\u00` in its JSON. */
+  marker?: string
+}
+
+/** A message for the extra `advanced` or `filters`. */
+export interface BundledTree {
+  message: Message
+  /** The characters of the entities in its HTML, but for those that escaping makes. */
+  entities: Record<string, string>
 }
 
 /** The `input` of a filtered message in a bundle. */

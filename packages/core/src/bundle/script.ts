@@ -15,5 +15,5 @@ export function forScript(bundle: Bundle): Bundle {
   while (used.has(String.fromCharCode(marker))) marker++
   const mark = String.fromCharCode(marker)
   const escaped = json.replaceAll('<', `${mark}3c`).replace(/__proto_(?=_)/g, `__proto${mark}5f`)
-  return { ...JSON.parse(escaped), marker }
+  return { ...JSON.parse(escaped), marker: `${mark}3c` }
 }

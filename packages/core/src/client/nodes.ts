@@ -1,119 +1,150 @@
 // The fluent object over a bundle. Each node is a Proxy, which is the least code.
-import { PROBED } from '../fluent/names.js'
+import { CHOICE, type Code, SEQUENCE, VALUE } from '../bundle/code.js'
+import type { Bundled, BundledBranch } from '../bundle/format.js'
+import type { Given } from '../filters/filter.js'
 import type { Path } from '../fluent/types.js'
 import type { Arguments } from '../messages/arguments.js'
-import { toParts } from '../messages/parts.js'
-import type { Message, Select } from '../messages/tree.js'
-import { type ClientKey, childOf, follow } from './keys.js'
+import { type ClientCall, type MessageLocale, type Mode, missing } from './call.js'
+import { mapValues, write } from './interpreter.js'
+import { named } from './values.js'
 
-/** Gives the text of a key, or of another message in that key's place. */
-export type TextOf = (
-  key: ClientKey,
-  args: Arguments,
-  html?: boolean,
-  values?: unknown[],
-  message?: Message,
-) => string
+/** What the nodes of one bundle have in common. */
+export interface Shared extends Pick<ClientCall, 't' | 'bundle' | 'options'> {
+  locales: Record<string, MessageLocale>
+}
 
-const PLACEHOLDER = /(%%|%\d\b|%\{[\w.]+\}|\{\{[\w.]+\}\})/
+/** A shorter spelling of the names that libraries probe: see ../fluent/names.ts. */
+const PROBED = /^(__|@@|_isMock|(pipe|nodeType|asymmetricMatch)$)/
 
-/** The client has no parser, so a default takes plain placeholders alone. */
-const parseDefault = (text: unknown): Message =>
-  `${text ?? ''}`.split(PLACEHOLDER).map((source, index) => {
+/** The client has no parser, so the text of `$or` takes plain placeholders alone. */
+const parseDefault = (text: unknown): Code => [
+  SEQUENCE,
+  `${text ?? ''}`.split(/(%%|%\d\b|%\{[\w.]+\})/).map((source, index) => {
     const name = source.replace(/[%{}]/g, '')
     if (index % 2 === 0) return source
-    const position = +name ? +name - 1 : undefined
     return name
-      ? { type: 'variable', name, source, position, count: /^(1|count)$/.test(name) }
+      ? ([
+          VALUE,
+          [+name ? null : name, +name - 1, /^(1|count)$/.test(name)],
+          source,
+        ] as unknown as Code)
       : '%'
-  })
+  }),
+]
 
-const mapValues = <Value>(object: object, change: (value: Value, name: string) => unknown) =>
-  Object.fromEntries(Object.entries(object).map(([name, value]) => [name, change(value, name)]))
+/** @param found The start of the path that exists, with a dot after it. */
+export const createNode = (
+  shared: Shared,
+  bundled: Bundled | undefined,
+  path: string,
+  found: string,
+): Given => {
+  const { bundle } = shared
+  const [message, own, children] = (
+    Array.isArray(bundled)
+      ? bundled
+      : typeof bundled === 'object'
+        ? [null, null, bundled]
+        : [bundled]
+  ) as [Code?, string?, BundledBranch?]
+  const code = own ?? bundle.locale
+  const exists = bundled != null
+  const isBranch = exists && message == null
+  const isList = Array.isArray(children)
+  const start = path && `${path}.`
+  const known = new Map<string, Given>()
+  const names = (): string[] => Object.keys(children ?? {})
+  const has = (name: string): boolean => Object.hasOwn(children ?? {}, name)
 
-export function createFluent(
-  root: ClientKey,
-  textOf: TextOf,
-  { locale, entities, escapes }: { locale: string; entities?: object; escapes?: boolean },
-): object {
-  const namesOf = (key: ClientKey): string[] => Object.keys(key.children ?? {})
+  const child = (name: string): Given => {
+    if (!known.has(name) && has(name))
+      known.set(name, createNode(shared, (children as Given)[name], start + name, start))
+    return known.get(name) ?? createNode(shared, null, start + name, exists ? start : found)
+  }
 
-  function mapMessages(key: ClientKey, convert: (key: ClientKey) => unknown): unknown {
-    const { children, message } = key
-    if (!children || message != null) return convert(key)
-    const data = mapValues(children, (child, name) =>
-      child === null ? child : mapMessages(childOf(key, name), convert),
+  const $get = (path: Path): Given => {
+    if (Array.isArray(path)) return path.reduce((parent, name) => parent.$get(`${name}`), node)
+    // A key may have dots of its own, so each dot is tried in turn.
+    const text = `${path}`
+    let best = child(text)
+    for (let dot = 0; !known.has(text) && dot < 500 && dot < text.length; dot++) {
+      if (text[dot] === '.' && has(text.slice(0, dot)))
+        best = child(text.slice(0, dot)).$get(text.slice(dot + 1))
+      if (best.$translated) known.set(text, best)
+    }
+    return best
+  }
+
+  const textOf = (args: Arguments, mode?: Mode, given = message): Given => {
+    if (typeof given === 'string' && !mode) return given
+    const call = { ...shared, args, locale: shared.locales[code] as MessageLocale, path, mode }
+    if (given != null) return write(given, call)
+    // i18next finds `status_open` by a context even where there is no `status`.
+    const variant = shared.t.$get(`${path}_${named(args, 'context')}`)
+    if (variant.$translated) return variant.$text(args, mode)
+    return textOf(
+      args,
+      mode ?? bundle.escapes,
+      missing(call, `${found}[${path.slice(found.length)}]`, 'translation'),
     )
-    return Array.isArray(children) ? Object.values(data) : data
   }
 
-  function dataOf(key: ClientKey, args: Arguments, message = key.message): unknown {
-    if (typeof message !== 'object' && typeof message !== 'string') return message
-    const { forms, of } = message as Select
-    if (!forms || args.length) return textOf(key, args, false, undefined, message as Message)
-    const bare = forms[of?.name === 'context' ? 'other' : 'uncounted']
-    return bare
-      ? dataOf(key, args, bare)
-      : mapValues<Message>(forms, (form) => dataOf(key, args, form))
+  const mapChildren = (helper: string, args: Arguments): unknown => {
+    const data = mapValues(children as object, (value, name) =>
+      value === null ? value : child(name)[helper](...args),
+    )
+    return isList ? Object.values(data) : data
   }
 
-  function helpersOf(key: ClientKey): Record<string, unknown> {
-    const toText = (): string => textOf(key, [])
-    return {
-      $translated: !!key.exists,
-      $locale: key.exists && (key.locale ?? locale),
-      $path: key.path,
-      $keys: namesOf(key),
-      $get: (path: Path) => nodeOf(follow(key, path)),
-      $html: (...args: Arguments) => textOf(key, args, true),
-      $parts(...args: Arguments) {
-        const values: unknown[] = []
-        return toParts(
-          textOf(key, args, true, values),
-          values,
-          (entity) => entities?.[entity as never],
-        )
-      },
-      $data: (...args: Arguments) => mapMessages(key, (each) => dataOf(each, args)),
-      $or: (text: unknown, ...args: Arguments) =>
-        key.message == null
-          ? textOf(key, args, escapes, undefined, parseDefault(text))
-          : textOf(key, args),
-      toString: toText,
-      valueOf: toText,
-      toJSON: () => mapMessages(key, (each) => textOf(each, [])),
-    }
+  /** With no arguments to choose by, the data of a choice is its forms. */
+  const dataOf = (given: Given, args: Arguments): unknown => {
+    if (typeof given !== 'object') return given
+    if (given[0] !== CHOICE || args.length) return textOf(args, undefined, given)
+    const bare = given[2][given[1][0] === 'context' ? 'other' : 'uncounted']
+    return bare ? dataOf(bare, args) : mapValues(given[2], (form) => dataOf(form, args))
   }
 
-  function createNode(key: ClientKey): object {
-    const { children, message } = key
-    const isList = Array.isArray(children)
-    let target: object = (...args: Arguments) => textOf(key, args)
-    if (key === root) target = (path: Path, ...args: Arguments) => textOf(follow(key, path), args)
-    else if (isList) target = children.map((_, index) => nodeOf(childOf(key, `${index}`)))
-    else if (children && message == null) target = {}
-    const has = (_: object, name: string): boolean => !!childOf(key, name).exists
-    const get = (_: object, name: string): unknown => {
-      if (typeof name === 'symbol' || (isList && name in target)) return target[name as never]
-      const child = key.known?.[name]
-      if (child?.node && name[0] !== '$') return child.node
-      if (/^(\$|(then|toString|toJSON|valueOf)$)/.test(name)) return helpersOf(key)[name]
-      if (!has(_, name)) {
-        if (PROBED.test(name)) return
-        if (/^(call|apply|bind)$/.test(name) && name in target) return target[name as never]
-      }
-      return nodeOf(childOf(key, name))
-    }
-    const getOwnPropertyDescriptor = (_: object, name: string) =>
-      has(_, name) ? { value: get(_, name), enumerable: true, configurable: true } : undefined
-    const ownKeys = () => namesOf(key)
-    return new Proxy(target, isList ? { get } : { get, has, ownKeys, getOwnPropertyDescriptor })
+  const helpers: Record<string, unknown> = {
+    $translated: exists,
+    $locale: exists ? code : undefined,
+    $path: path,
+    get $keys() {
+      return names()
+    },
+    $get,
+    $text: textOf,
+    $html: (...args: Arguments) => textOf(args, '$html'),
+    $parts: (...args: Arguments) => textOf(args, '$parts'),
+    $data: (...args: Arguments) =>
+      isBranch ? mapChildren('$data', args) : dataOf(message ?? undefined, args),
+    $or: (text: unknown, ...args: Arguments) =>
+      message == null ? textOf(args, bundle.escapes, parseDefault(text)) : textOf(args),
+    toString: () => textOf([]),
+    toJSON: () => (isBranch ? mapChildren('toJSON', []) : textOf([])),
   }
 
-  function nodeOf(key: ClientKey): object {
-    key.node ??= createNode(key)
-    return key.node
-  }
+  let target: Given = (...args: Arguments) => textOf(args)
+  if (isBranch) target = isList ? names().map(child) : {}
+  if (!shared.t) target = (path: Path, ...args: Arguments) => $get(path).$text(args)
 
-  return nodeOf(root)
+  const get = (_: unknown, name: string): unknown => {
+    if (typeof name !== 'string' || (isList && name in target)) return target[name]
+    if (name[0] === '$' || /^(then|toString|toJSON|valueOf)$/.test(name)) return helpers[name]
+    if (has(name)) return child(name)
+    if (/^(call|apply|bind)$/.test(name) && name in target) return target[name]
+    return PROBED.test(name) ? undefined : child(name)
+  }
+  const node = new Proxy(
+    target,
+    isList
+      ? { get }
+      : {
+          get,
+          has: (_, name: string) => has(name),
+          ownKeys: names,
+          getOwnPropertyDescriptor: (_, name: string) =>
+            has(name) ? { value: child(name), enumerable: true, configurable: true } : undefined,
+        },
+  )
+  return node
 }

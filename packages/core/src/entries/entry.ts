@@ -68,6 +68,10 @@ export function configOf(entry: Entry): FilterConfig {
 }
 
 /** What a filter has left in a `config`. */
-export function notesOf({ locale: _locale, path: _path, ...notes }: FilterConfig): Notes | undefined {
+export function notesOf({
+  locale: _locale,
+  path: _path,
+  ...notes
+}: FilterConfig): Notes | undefined {
   return Object.keys(notes).length ? notes : undefined
 }

@@ -1,6 +1,7 @@
 // What the user's callbacks are given, and how their results are read.
 import { isBag } from '../messages/arguments.js'
-import { escapeHtml, SafeHtml } from '../messages/html.js'
+import { escapeHtml } from '../messages/html.js'
+import { SafeHtml } from '../messages/safe.js'
 import type { Chooser, MessageFunction } from './extensions.js'
 import type { FilterFunction } from './filter.js'
 

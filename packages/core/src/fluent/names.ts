@@ -12,4 +12,4 @@ export function isReserved(name: string): boolean {
  * A missing key would pass for one, so these are undefined unless the catalog has them.
  */
 export const PROBED =
-  /^(pipe|getReader|asymmetricMatch|nodeType|_isMockFunction|__esModule)$|^(__v_|@@)/
+  /^(pipe|getReader|[gs]etter|asymmetricMatch|nodeType)$|^(_isMock|__esM|__v_|@@)/

@@ -1,6 +1,7 @@
 // biome-ignore-all lint/suspicious/noExplicitAny: only `any` lets every key compile under noUncheckedIndexedAccess
-import type { SafeHtml } from '../messages/html.js'
+
 import type { MessagePart } from '../messages/parts.js'
+import type { SafeHtml } from '../messages/safe.js'
 
 /** A dotted path, or the keys one by one. */
 export type Path = string | number | readonly (string | number)[]

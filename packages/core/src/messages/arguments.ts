@@ -7,10 +7,10 @@ export function isNumeric(value: unknown): value is number | bigint {
 }
 
 /** An object that holds named arguments, having no text of its own. */
-export function isBag(value: unknown): boolean {
-  if (typeof value !== 'object' || !value) return false
-  return typeof value.toString !== 'function' || value.toString === Object.prototype.toString
-}
+export const isBag = (value: unknown): boolean =>
+  typeof value === 'object' &&
+  !!value &&
+  (typeof value.toString !== 'function' || value.toString === {}.toString)
 
 /** A property, getters included, but not one that every object has, such as `constructor`. */
 function property(holder: unknown, name: string): unknown {

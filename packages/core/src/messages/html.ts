@@ -1,25 +1,6 @@
-/** HTML that goes into a message as it is. Made by `safe`. */
-export class SafeHtml {
-  constructor(private readonly html: string) {}
-
-  toString(): string {
-    return this.html
-  }
-
-  /** @internal A message has this too, so either one says for itself what its HTML is. */
-  $html(): string {
-    return this.html
-  }
-}
-
-/** Marks an argument as HTML that you trust, so that an HTML message does not escape it. */
-export function safe(html: string): SafeHtml {
-  return new SafeHtml(String(html))
-}
-
 /** The HTML of a message or of `safe` text; undefined for any other value. */
 export function ownHtml(value: unknown): string | undefined {
-  const holder = value as SafeHtml | undefined
+  const holder = value as { $html?(): string } | undefined
   return typeof holder?.$html === 'function' ? holder.$html() : undefined
 }
 
@@ -32,9 +13,8 @@ const ENTITIES: Record<string, string> = {
   '`': '&#x60;',
 }
 
-export function escapeHtml(text: string): string {
-  return text.replace(/[&<>"'`]/g, (character) => ENTITIES[character] as string)
-}
+export const escapeHtml = (text: string): string =>
+  text.replace(/[&<>"'`]/g, (character) => ENTITIES[character] as string)
 
 /** The character of one of the entities that escaping makes. Markup engines write `'` as `&#39;`. */
 export function escapedBy(entity: string): string | undefined {

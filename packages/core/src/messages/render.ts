@@ -2,8 +2,9 @@
 import { type Arguments, argumentValue, isBag, isNumeric } from './arguments.js'
 import type { Call } from './call.js'
 import { choose } from './choices.js'
-import { escapeHtml, ownHtml, safe, textOf } from './html.js'
+import { escapeHtml, ownHtml, textOf } from './html.js'
 import { print } from './print.js'
+import { safe } from './safe.js'
 import { neutralizeLinks } from './tags.js'
 import type { Message, Placeholder, Reference, Variable } from './tree.js'
 
@@ -65,8 +66,12 @@ function evaluate(part: Placeholder, call: Call): unknown {
   if (part.type === 'variable') value = readVariable(part, call)
   else if (part.type === 'function') value = reader.callFunction?.(call, part)
   else {
-    value = reader.refer(call, part, argumentsOf(part, call.args))
-    // A pipe works on text, so it must not see the tags and entities of HTML.
+    // A pipe works on text, so it must see no components, nor the tags and entities of HTML.
+    value = reader.refer(
+      pipes ? { ...call, values: undefined } : call,
+      part,
+      argumentsOf(part, call.args),
+    )
     if (call.html) value = (pipes ? textOf : safe)(value as string)
   }
   if (!pipes || (value === undefined && pipes[0]?.name !== 'default_if_none')) return value
@@ -76,7 +81,7 @@ function evaluate(part: Placeholder, call: Call): unknown {
 function readVariable(part: Variable, call: Call): unknown {
   let value = argumentValue(part, call.args, part.pipes)
   // For `$parts`, an object at a position may be a component, and no set of named arguments.
-  if (call.values && !part.either) value ??= call.args[part.position as number]
+  if (call.values && part.position !== undefined && !part.either) value ??= call.args[part.position]
   if (value == null) return value
   if (part.intl) {
     try {

@@ -10,15 +10,20 @@ export const TAG = /<[a-z](?:=\s*(?:"[^"]*"?|'[^']*'?|[^\s>]*)|[^>])*>?|<[/!\0][
 export const ATTRIBUTE = /([^\s=<>/]+)(?:(\s*=\s*)(?:"([^"]*)"|'([^']*)'|([^\s>]*)))?/g
 
 const LINK_ATTRIBUTE = /\b(href|src)$|^((form)?action|data)$/i
-const SCRIPT = /^(javascript:|vbscript:|data:(?!image\/(png|gif|jpeg|webp)))/i
+
+export const isLinkAttribute = (name: string): boolean => LINK_ATTRIBUTE.test(name)
+
+/** Browsers skip spaces and control characters when they read a scheme. */
+export const runsScript = (url: string): boolean =>
+  /^(javascript:|vbscript:|data:(?!image\/(png|gif|jpeg|webp)))/i.test(url.replace(/[^!-~]/g, ''))
 
 /** Points every link that would run script at `#`. */
 export function neutralizeLinks(html: string): string {
   return html.replace(TAG, (tag) =>
     tag.replace(ATTRIBUTE, (attribute, name, equals, double, single = '') => {
-      // Browsers skip spaces and control characters when they read a scheme.
-      const url = (double ?? single).replace(/[^!-~]/g, '')
-      return LINK_ATTRIBUTE.test(name) && SCRIPT.test(url) ? `${name}${equals}"#"` : attribute
+      return isLinkAttribute(name) && runsScript(double ?? single)
+        ? `${name}${equals}"#"`
+        : attribute
     }),
   )
 }

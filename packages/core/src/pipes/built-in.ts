@@ -1,4 +1,26 @@
-import * as all from './index.js'
+import { default_if_none, empty_if_false, empty_if_true, pluralize, yesno } from './conditions.js'
+import { date, datetime } from './dates.js'
+import { join, list } from './lists.js'
+import { currency, number } from './numbers.js'
 import type { BuiltInPipe } from './pipe.js'
+import { cut, lower, raw, title, upper, url } from './text.js'
 
-export const builtInPipes: Readonly<Record<string, BuiltInPipe>> = all
+export const builtInPipes: Readonly<Record<string, BuiltInPipe>> = {
+  currency,
+  cut,
+  date,
+  datetime,
+  default_if_none,
+  empty_if_false,
+  empty_if_true,
+  join,
+  list,
+  lower,
+  number,
+  pluralize,
+  raw,
+  title,
+  upper,
+  url,
+  yesno,
+}

@@ -7,15 +7,15 @@ function toNumber(value: unknown): number | bigint {
   return number
 }
 
-function optionsOf(style: string | undefined): object | undefined {
-  if (style === undefined) return
+export function numberOptions(style: string | undefined): object {
+  if (style === undefined) return {}
   if (style === 'percent') return { style }
   if (style === 'compact') return { notation: style }
   return { minimumFractionDigits: Number(style), maximumFractionDigits: Number(style) }
 }
 
 export const number: BuiltInPipe = (value, style, call) =>
-  call.reader.localize(call, toNumber(value), undefined, optionsOf(style) ?? {})
+  call.reader.localize(call, toNumber(value), undefined, numberOptions(style))
 
 /** With no code of its own, it takes the call's `currency`. A decimal string loses no digit. */
 export const currency: BuiltInPipe = (value, code, call) => {

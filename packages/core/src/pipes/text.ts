@@ -15,9 +15,8 @@ export const cut: BuiltInPipe = (value, part = '', call) =>
   plainText(value, call).replaceAll(part, '')
 
 /** A year or an id, with no grouping. */
-export const raw: BuiltInPipe = (value, _, call) =>
-  isNumeric(value) ? String(value) : plainText(value, call)
+export const raw: BuiltInPipe = (value) => (isNumeric(value) ? String(value) : value)
 
 /** One piece of a URL. Half a surrogate pair would make `encodeURIComponent` throw. */
 export const url: BuiltInPipe = (value, _, call) =>
-  encodeURIComponent(String(raw(value, _, call)).replace(/\p{Surrogate}/gu, '\ufffd'))
+  encodeURIComponent(plainText(raw(value, _, call), call).replace(/\p{Surrogate}/gu, '\ufffd'))

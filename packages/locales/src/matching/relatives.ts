@@ -10,6 +10,7 @@ const SAME_LANGUAGE: Record<string, string> = {
   in: 'id',
   ji: 'yi',
   tl: 'fil',
+  kmr: 'ku',
 }
 
 /** The variety that CLDR matches first to most regions of a language, and the regions that it serves. */
@@ -24,6 +25,8 @@ const REGIONAL_STANDARDS: Record<string, RegExp> = {
 const PSEUDO = /-X[AB]/
 
 const REGION = /-([A-Z]{2}|\d{3})(-|$)/
+
+const VARIANT = /-(\w{5,8}|\d\w{3})$/
 
 const familyOf = (code: string) => SAME_LANGUAGE[languageOf(code)] ?? languageOf(code)
 
@@ -59,6 +62,9 @@ export function relatives(
   const closer = specific.length
     ? [...specific, ...listed, ...inherited([...specific, ...listed])]
     : []
+  // A variant says more than a region does: ca-ES-valencia reads ca-valencia before ca.
+  const unregional = VARIANT.test(code) ? code.replace(REGION, '$2') : code
+  if (unregional !== code && available?.includes(unregional)) closer.splice(1, 0, unregional)
   const parents = [...closer, ...general, ...inherited(general)]
 
   const closeness = (other: string) =>

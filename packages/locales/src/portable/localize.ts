@@ -17,9 +17,10 @@ export type FullFormats = (code: string) => {
 }
 
 interface Formatters {
-  Number: Intl.NumberFormat
-  DateTime: Intl.DateTimeFormat
-  RelativeTime: Intl.RelativeTimeFormat
+  NumberFormat: Intl.NumberFormat
+  DateTimeFormat: Intl.DateTimeFormat
+  RelativeTimeFormat: Intl.RelativeTimeFormat
+  PluralRules: Intl.PluralRules
 }
 
 /** Intl's text of an offset in parts, which arithmetic reads as numbers. Hours may be −0. */
@@ -44,6 +45,23 @@ const cached = <Value>(
 /** Shared by all readers, since a server renders for a new one on each request. */
 const formatters = new Map<string, unknown>()
 
+/** A cached object of Intl. */
+export const intl = <Kind extends keyof Formatters>(kind: Kind, options: object, tag: string) =>
+  cached(
+    formatters,
+    kind + tag,
+    options,
+    () => new Intl[kind as 'NumberFormat'](tag, options),
+  ) as Formatters[Kind]
+
+export const fail = (code: string, message: string): never => {
+  throw Object.assign(Error(message), { name: 'T18nError', code })
+}
+
+/** Says what to pass to `fromBundle`. */
+export const lacks = (feature: string): never =>
+  fail('MISSING_FEATURE', `Pass { ${feature} } from 't18n/client/extras'`)
+
 /** `date`, `day`, `digits` for text such as '1234.50', or else the value's type. */
 const kindOf = (value: unknown): string => {
   if (typeof value !== 'string') return value instanceof Date ? 'date' : typeof value
@@ -63,17 +81,9 @@ export const portableLocalizer = (
 ): PortableLocalize => {
   const writers = new Map<string, unknown>()
 
-  const intl = <Kind extends keyof Formatters>(kind: Kind, options: object, tag = formats.tag) =>
-    cached(
-      formatters,
-      kind + tag,
-      options,
-      () => new Intl[`${kind as 'Number'}Format`](tag, options),
-    ) as Formatters[Kind]
-
   /** For a zone, the function to the date whose reading in UTC is what the clocks there show. */
   const wallClock = (timeZone: string | undefined) => {
-    const formatter = intl('DateTime', { timeZoneName: 'longOffset', timeZone }, 'en')
+    const formatter = intl('DateTimeFormat', { timeZoneName: 'longOffset', timeZone }, 'en')
     return (date: Date) => {
       // Intl writes "1/1/2024, GMT+05:30", and for UTC it may stop at "GMT".
       const [, hours, minutes = 0, seconds = 0] = formatter
@@ -92,7 +102,7 @@ export const portableLocalizer = (
     if (!/currency|percent/.test(options.style) && !options.notation) {
       options.maximumFractionDigits ??= 20
     }
-    const formatter = intl('Number', options)
+    const formatter = intl('NumberFormat', options, formats.tag)
     return (value) => {
       // −0 loses its sign.
       const number = value === 0 ? 0 : value
@@ -116,7 +126,7 @@ export const portableLocalizer = (
     const parts = layout.map((piece): ((date: Date) => string | undefined) => {
       if (typeof piece === 'string') return () => piece
       if (!(piece as Field)[0]) {
-        const formatter = intl('DateTime', { ...piece, timeZone })
+        const formatter = intl('DateTimeFormat', { ...piece, timeZone }, formats.tag)
         // Engines disagree on the narrow space before PM, which would break hydration.
         return (date) => formatter.format(date).replace(/\u202f/g, ' ')
       }
@@ -143,7 +153,7 @@ export const portableLocalizer = (
       const days = dayOf(value) - dayOf(now)
       const minutes = ((+new Date(value) - +new Date(now)) / 6e4) | 0
       const hours = (minutes / 60) | 0
-      const relative = intl('RelativeTime', { numeric: 'auto' })
+      const relative = intl('RelativeTimeFormat', { numeric: 'auto' }, formats.tag)
       if (Math.abs(days) > 6) return localize(value, 'full', options)
       if (noTime) return relative.format(days, 'day')
       if (days && Math.abs(hours) > 11) {
@@ -190,10 +200,7 @@ export const portableLocalizer = (
       return (value, options) =>
         full(formats.code).localize(value, format, { ...options, timeZone })
     }
-    throw Object.assign(Error("Pass { formats } from 't18n/client/extras'"), {
-      name: 'T18nError',
-      code: 'MISSING_FEATURE',
-    })
+    return lacks('formats')
   }
 
   const localize: PortableLocalize = (value, format, options) => {

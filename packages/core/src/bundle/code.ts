@@ -1,0 +1,46 @@
+// A message as the client runs it. Whatever can be decided ahead has been, so that the client's
+// interpreter is small. `toCode` writes it from the tree, and a property test holds the two equal.
+
+export const SEQUENCE = 0
+export const VALUE = 1
+export const CHOICE = 2
+export const REFERENCE = 3
+export const VARIANTS = 4
+export const ELEMENT = 5
+export const ATTRIBUTE = 6
+export const EXTRA = 7
+
+/** Where a value is sought: by name, then at a position unless that is -1, then as the count. */
+export type Lookup = [name: string | null, position: number, isCount: 0 | 1]
+
+/** A pipe's name and argument. A name that starts with `$` is one of the client's own steps. */
+export type Step = [name: string, argument?: unknown]
+
+/** How a choice is made: by its value, also by any string among the arguments, or by a count. */
+export type Chooser = 0 | 1 | [options: Intl.PluralRulesOptions, offset: number]
+
+/** Steps run on a value; if there are pipes, also on null; after `default_if_none`, even on nothing. */
+export type Runs = 0 | 1 | 2
+
+export type Instruction =
+  | [typeof SEQUENCE, items: Code[]]
+  /** With keys in place of a lookup, the value is the text of that message. */
+  | [typeof VALUE, lookup: Lookup | 0, source: string, steps?: Step[], runs?: Runs, keys?: string[]]
+  | [
+      typeof CHOICE,
+      lookup: Lookup,
+      forms: Record<string, Code>,
+      aliases: Record<string, string>,
+      chooser: Chooser,
+    ]
+  | [typeof REFERENCE, keys: string[]]
+  /** One message with tags: as a string, and for `$parts`. */
+  | [typeof VARIANTS, asString: Code, asParts: Code, isHtml: 0 | 1]
+  | [typeof ELEMENT, tag: string, children: Code, attributes: Record<string, Code>, isMarkup: 0 | 1]
+  /** A link's whole value, which must not run script; or else a placeholder in an attribute. */
+  | [typeof ATTRIBUTE, value: Code, isLink: 0 | 1]
+  /** A message's tree, for the extra of that name to render. */
+  | [typeof EXTRA, name: 'advanced' | 'filters', data: unknown]
+
+/** A number or a boolean prints as text, and stays data for `$data`. */
+export type Code = string | number | boolean | Instruction

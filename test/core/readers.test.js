@@ -1,0 +1,85 @@
+import { inspect } from 'node:util'
+import { expect } from 'chai'
+import { Catalog, MemoryLoader, Typed } from 't18n'
+import { runModule } from '../support/catalogs.js'
+
+describe('many readers', () => {
+  const zones = Intl.supportedValuesOf('timeZone')
+
+  it("get the same fluent object past the catalog's budget", async () => {
+    const loader = new MemoryLoader({
+      en: {
+        name: 'Name',
+        user: {
+          at: 'At %1',
+          cats: { one: 'A cat', other: '%1 cats' },
+          bold: new Typed('html', '<b>%{.name}</b>'),
+        },
+        steps: ['One', 'Two'],
+      },
+    })
+    const catalog = new Catalog(loader)
+    const first = catalog.i18n('en', { timeZone: 'Asia/Tokyo' }).t
+    for (const timeZone of zones.slice(0, 150)) catalog.i18n('en', { timeZone })
+    const late = catalog.i18n(['fr', 'en'], { timeZone: 'Asia/Tokyo' }).t
+    // Only a reader within the budget keeps its nodes.
+    expect([first, late].map((t) => t.user === t.$get('user'))).to.eql([true, false])
+
+    const probe = (t) => [
+      [
+        t.name(),
+        t.user.at(new Date(0)),
+        t.user.cats(2),
+        t.user.cats.one(),
+        t('user.bold'),
+        t.steps.map(String),
+      ],
+      [
+        t.user.length(),
+        t.user.at.name(),
+        t.nope.deep.$or('x'),
+        t.user.at.call(null, 'A'),
+        t.user.pipe,
+      ],
+      [
+        Object.keys(t),
+        Object.keys(t.user.cats),
+        'at' in t.user,
+        'no' in t.user,
+        JSON.stringify(t),
+        inspect(t.user),
+      ],
+      [t, t.user, t.name, t.steps].map((node) => ({}).toString.call(node)),
+      [
+        Object.freeze(t.user).at('B'),
+        Object.keys(Object.freeze(t.user.cats)),
+        { ...t.user }.at('C'),
+      ],
+    ]
+    expect(probe(late)).to.eql(probe(first))
+    expect(probe(late)[0][1]).to.equal('At 1970-01-01 09:00')
+    loader.add('en', 'more', 'More')
+    expect([late.more(), 'more' in late, (await late) === late]).to.eql(['More', true, true])
+  })
+
+  it('do not each hold the catalog, flat or nested', () => {
+    const megabytes = runModule(`
+      import { Catalog, MemoryLoader } from 't18n'
+      const flat = Object.fromEntries(Array.from({ length: 2000 }, (_, n) => ['k' + n, 'Text %1']))
+      const catalog = new Catalog(new MemoryLoader({ en: { ...flat, nested: flat } }))
+      const held = Intl.supportedValuesOf('timeZone').slice(0, 400).map((timeZone) => catalog.i18n('en', { timeZone }))
+      for (const { t } of held) for (let n = 0; n < 300; n++) t['k' + n](1) + t.nested['k' + n](1)
+      gc()
+      console.log(process.memoryUsage().heapUsed / 1e6, held.length)`)
+    expect(Number.parseFloat(megabytes)).to.be.below(60)
+  })
+
+  it('need no WeakRef, which older edge runtimes lack', () => {
+    const text = runModule(`
+      delete globalThis.WeakRef
+      const { I18n, MemoryLoader } = await import('t18n')
+      const { t } = new I18n('en', new MemoryLoader({ en: { a: 'A' } }))
+      console.log(Array.from({ length: 3000 }, () => t.a()).at(-1))`)
+    expect(text).to.equal('A')
+  })
+})
