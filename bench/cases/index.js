@@ -4,6 +4,7 @@ import coldStart from './cold-start.js'
 import express from './express.js'
 import headers from './headers.js'
 import memory from './memory.js'
+import readers from './readers.js'
 import scaling from './scaling.js'
 import startSteps from './start-steps.js'
 import types from './types.js'
@@ -19,6 +20,7 @@ export const cases = [
   startSteps,
   unusedLocales,
   memory,
+  readers,
   scaling,
   express,
   headers,

@@ -12,7 +12,7 @@ export function toI18next(texts) {
   return Object.fromEntries(entries)
 }
 
-async function createInstance(folder, locales, detector) {
+export async function createInstance(folder, locales, detector) {
   const instance = (await import('i18next')).createInstance()
   if (detector) instance.use(detector)
   const resources = {}

@@ -8,9 +8,15 @@ const ALPHABETS = {
   fr: 'esaitnrulodcmpéè',
   pl: 'aioeznrwstcykdłę',
   ru: 'оеаинтсрвлкмдпуя',
+  es: 'eaosrnidlctumpñó',
+  it: 'eaionlrtscdupmàù',
+  nl: 'enatirodslgvhkmë',
+  pt: 'aeosridmntcuçãõê',
+  uk: 'оаніивтерсклудмї',
 }
 
-export const LOCALES = Object.keys(ALPHABETS)
+export const MANY_LOCALES = Object.keys(ALPHABETS)
+export const LOCALES = MANY_LOCALES.slice(0, 5)
 
 const KEYS_PER_SECTION = 50
 
@@ -19,7 +25,7 @@ const KINDS = Object.entries({ static: 15, variable: 5, pair: 2, plural: 2, untr
 const CYCLE = KINDS.flatMap(([kind, share]) => Array(share).fill(kind))
 
 function textWriter(locale) {
-  const random = seeded(LOCALES.indexOf(locale) + 1)
+  const random = seeded(MANY_LOCALES.indexOf(locale) + 1)
   const alphabet = ALPHABETS[locale]
   const letter = () => alphabet[random(alphabet.length)]
   const word = () => Array.from({ length: 3 + random(6) }, letter).join('')
