@@ -37,6 +37,8 @@ export interface Entry extends Address {
   tag?: string
   /** An untagged plural, whose forms are keys as well. */
   open?: boolean
+  /** A branch or list that is written under another key. */
+  isLinked?: boolean
   /** It had a tag that no filter knows. */
   unknownTag?: boolean
   children?: Map<string, Entry | undefined>

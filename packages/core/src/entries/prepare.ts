@@ -10,6 +10,7 @@ import {
   Typed,
 } from '../source/tree.js'
 import { configOf, type Entry, notesOf } from './entry.js'
+import { linkedBranch, SYMBOL_TAG } from './lookup.js'
 import { convertWords, isHtmlByKey, parseText, reportBroken, syntaxNameOf } from './text.js'
 
 /** Where a value stands, and what it inherits. */
@@ -54,6 +55,12 @@ function runPassive(target: FilterTarget, entry: Entry): void {
   }
 }
 
+function followSymbol(entry: Entry, path: string): void {
+  const branch = linkedBranch(entry, path)
+  if (branch) Object.assign(entry, { value: branch, isLinked: true })
+  else entry.notes = { ...entry.notes, syntax: SYMBOL_TAG }
+}
+
 /** Takes off tags, until one that has active filters. Gives false if the value has become null. */
 function unwrap(entry: Entry): boolean {
   const { pipeline, skipsEmpty } = entry.origin
@@ -63,6 +70,10 @@ function unwrap(entry: Entry): boolean {
     entry.value = value
     if (tag === PARSED_TAG) {
       entry.notes = { ...entry.notes, syntax: 'parsed' }
+      continue
+    }
+    if (tag === SYMBOL_TAG && typeof value === 'string' && syntaxNameOf(entry) === 'rails') {
+      followSymbol(entry, value)
       continue
     }
     runPassive(tag, entry)

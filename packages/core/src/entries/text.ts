@@ -7,6 +7,7 @@ import { parsedSyntax } from '../syntaxes/parsed.js'
 import type { Syntax, TextContext } from '../syntaxes/syntax.js'
 import { t18nSyntax } from '../syntaxes/t18n/index.js'
 import { type Entry, keysOf, pathOf } from './entry.js'
+import { namespaceOf, writtenAt } from './lookup.js'
 
 export function syntaxNameOf({ notes, origin }: Entry): string {
   return notes?.syntax ?? origin.syntax ?? 't18n'
@@ -21,7 +22,14 @@ function syntaxOf(entry: Entry): Syntax {
 }
 
 function contextOf(entry: Entry): TextContext {
-  return { html: !!entry.notes?.html, switches: entry.origin.pipeline, keys: () => keysOf(entry) }
+  return {
+    html: !!entry.notes?.html,
+    switches: entry.origin.pipeline,
+    keys: () => keysOf(entry),
+    locale: entry.origin.locale.code,
+    namespace: () => namespaceOf(entry),
+    has: (path) => writtenAt(entry, path) != null,
+  }
 }
 
 /** The tree of an entry's text, as its parser gives it. Throws a SyntaxError. */

@@ -1,5 +1,10 @@
 import { createBundle } from '../bundle/create.js'
 import type { Platform } from '../catalog/platform.js'
+import { SYMBOL_TAG } from '../entries/lookup.js'
+import { i18nextSyntax } from '../syntaxes/i18next/index.js'
+import { icuSyntax } from '../syntaxes/icu/index.js'
+import { railsSyntax, symbolSyntax } from '../syntaxes/rails/index.js'
+import { vueSyntax } from '../syntaxes/vue/index.js'
 import { baseWords } from '../words/loader.js'
 import { inlineMarkdown, markdown } from './markdown.js'
 
@@ -11,7 +16,13 @@ export const serverPlatform: Platform = {
       markdown_inline: inlineMarkdown,
       textile: (text) => require('textile-js')(text),
     },
-    syntaxes: {},
+    syntaxes: {
+      icu: icuSyntax,
+      i18next: i18nextSyntax,
+      rails: railsSyntax,
+      [SYMBOL_TAG]: symbolSyntax,
+      vue: vueSyntax,
+    },
   },
   baseWords,
   decodeEntity: (entity) => (require('he') as typeof import('he')).decode(entity),

@@ -17,6 +17,12 @@ export interface TextContext {
   switches: Switches
   /** The keys from the root to its message. */
   keys(): string[]
+  /** The code of the locale that wrote it. */
+  locale?: string
+  /** The keys that its file goes under. */
+  namespace?(): string[]
+  /** Whether its own locale has a key, by the dotted path from the root. */
+  has?(path: string): boolean
 }
 
 /** A stretch of a text: words for a person, or code that must reach the parser as it is. */
