@@ -57,6 +57,9 @@ describe('files as people save them', () => {
       ['KOI8-R', '\xe4\xc1', 'Да'],
       // The second byte is a backslash.
       ['CP932', '\x95\x5c', '表'],
+      // The first two syllables are not in EUC-KR, but Windows writes them under either name.
+      ['CP949', '\x8c\x63\xc1\x64\xb9\xe6', '똠햏방'],
+      ['EUC-KR', '\x8c\x63\xb9\xe6', '똠방'],
     ]) {
       it(`reads ${charset}`, () =>
         expect(open({ 'en.po': saved(charset, bytes) }).t.a()).to.equal(text))

@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import { emptyMapping, type Mapping, type Tree } from '@t18n/core/source/tree.js'
+import { SYNTAX_NAMES, type SyntaxName } from '@t18n/core/syntaxes/syntax.js'
 import { T18nError } from '@t18n/locales'
 import { resolveFolder } from './disk.js'
 import type { Format, FormatReader } from './formats/format.js'
@@ -10,6 +11,7 @@ import { isKnown } from './layout/locale-name.js'
 import { patternLayout } from './layout/pattern.js'
 import { type CatalogFile, formatOf, type Layout, type RootLocale } from './layout/placement.js'
 import { type Candidate, candidatesAmong, RareLanguages } from './layout/rare-languages.js'
+import { SharedFiles } from './layout/shared-files.js'
 import { type FileContents, readContents } from './reader.js'
 import { findSkipped } from './skipped.js'
 import { walk } from './walk.js'
@@ -19,6 +21,8 @@ export interface FileLoaderOptions {
   pattern?: string | readonly string[]
   /** Readers for formats of your own, by file extension: `{ xml: (text) => tree }`. */
   formats?: Readonly<Record<string, FormatReader>>
+  /** The syntax of the texts, such as `'icu'`. It overrides the catalog's. */
+  syntax?: SyntaxName
 }
 
 export type { CatalogFile }
@@ -27,15 +31,22 @@ export type { CatalogFile }
 export class CatalogFolder {
   /** The absolute path. */
   readonly path: string
+  readonly syntax?: SyntaxName
   readonly #formats: Formats
   readonly #layout: Layout
   readonly #pattern: FileLoaderOptions['pattern']
+  readonly #sharedFiles = new SharedFiles()
   readonly #rareLanguages = new RareLanguages((file) => this.#readTree(file))
 
   /** Throws for a missing folder or a bad option. */
   constructor(dir: string | URL, options: FileLoaderOptions = {}) {
     checkOptionNames(options)
-    const { pattern, formats } = options
+    const { pattern, formats, syntax } = options
+    if (syntax !== undefined && !SYNTAX_NAMES.includes(syntax)) {
+      const message = `The option "syntax" must be one of ${SYNTAX_NAMES.join(', ')}.`
+      throw new T18nError('INVALID_OPTION', message)
+    }
+    this.syntax = syntax
     this.#pattern = pattern
     this.#formats = resolveFormats(formats)
     this.#layout =
@@ -44,8 +55,8 @@ export class CatalogFolder {
   }
 
   /** The catalog files, in the order in which they are merged. Only a name such as `hyw.yml` makes it parse any. */
-  list(): CatalogFile[] {
-    return this.place(walk(this.path).files)
+  list(syntax: SyntaxName | undefined = this.syntax): CatalogFile[] {
+    return this.place(walk(this.path).files, undefined, syntax)
   }
 
   /**
@@ -56,20 +67,22 @@ export class CatalogFolder {
   place(
     paths: readonly string[],
     rootLocale: RootLocale = (name) => rootLocaleOf(join(this.path, name)),
+    syntax: SyntaxName | undefined = this.syntax,
   ): CatalogFile[] {
     const names = paths.filter((name) => this.#formats.has(formatOf(name)))
     let files = this.#layOut(names, rootLocale)
     if (this.#rareLanguages.confirm(this.#candidates(names, files))) {
       files = this.#layOut(names, rootLocale)
     }
+    if (syntax === 'rails') files = this.#withSharedFiles(names, files)
     // A gettext template stands for the source language, so never for one that has PO files.
     const translated = new Set(files.map(({ format, locale }) => format === 'po' && locale))
     return files.filter(({ format, locale }) => format !== 'pot' || !translated.has(locale))
   }
 
   /** Reads one of the files that `list` gave. Throws a T18nError if it cannot be read right. */
-  read(file: CatalogFile): FileContents {
-    const contents = readContents(file, this.#formats.get(file.format) as Format)
+  read(file: CatalogFile, syntax: SyntaxName | undefined = this.syntax): FileContents {
+    const contents = readContents(file, this.#formats.get(file.format) as Format, syntax)
     // Rails ignores the paths of its files, but a pattern has the last word.
     const isRails = contents.rootKey !== undefined && this.#layout === conventionalLayout
     return isRails ? { ...contents, namespace: [] } : contents
@@ -98,6 +111,18 @@ export class CatalogFolder {
     return names.flatMap((name) => {
       const placement = placed.get(name)
       return placement ? { ...this.#describe(name), ...placement } : []
+    })
+  }
+
+  #withSharedFiles(names: readonly string[], files: readonly CatalogFile[]): CatalogFile[] {
+    const byName = new Map(files.map((file) => [file.name, file]))
+    return names.flatMap((name) => {
+      const file = byName.get(name)
+      // A pattern has the last word on which files are read.
+      if (!file && this.#pattern !== undefined) return []
+      const placements = this.#sharedFiles.placements(join(this.path, name), file)
+      if (!placements.length) return file ?? []
+      return placements.map((placement) => ({ ...this.#describe(name), ...placement }))
     })
   }
 
@@ -132,8 +157,12 @@ export class CatalogFolder {
 
 function checkOptionNames(options: unknown): void {
   const isObject = typeof options === 'object' && options !== null && !Array.isArray(options)
-  const unknown = isObject && Object.keys(options).find((key) => !/^(pattern|formats)$/.test(key))
+  const unknown =
+    isObject && Object.keys(options).find((key) => !/^(pattern|formats|syntax)$/.test(key))
   if (isObject && !unknown) return
   const problem = unknown ? `has no option "${unknown}"` : 'takes its options as an object'
-  throw new T18nError('INVALID_OPTION', `FileLoader ${problem}. It knows "pattern" and "formats".`)
+  throw new T18nError(
+    'INVALID_OPTION',
+    `FileLoader ${problem}. It knows "pattern", "formats" and "syntax".`,
+  )
 }

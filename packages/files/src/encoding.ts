@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer'
 import { T18nError } from '@t18n/locales'
 import { readBytes } from './disk.js'
+import { decodeCp949 } from './formats/cp949.js'
 import { SourceText } from './source-text.js'
 
 /** A file's text, and how it was saved. */
@@ -70,6 +71,7 @@ function decode(bytes: Buffer, encoding: string, file: string): string {
 }
 
 function decodeWith(bytes: Buffer, encoding: string, fatal: boolean): string {
+  if (encoding === 'euc-kr') return decodeCp949(bytes, fatal)
   const decoder = new TextDecoder(encoding, { fatal, ignoreBOM: true })
   // Unless it streams, Node 20 reads Windows-1252 as ISO-8859-1 and loses € and the curly quotes.
   return decoder.decode(bytes, { stream: true }) + decoder.decode()

@@ -1,7 +1,9 @@
 import { isDeepStrictEqual } from 'node:util'
+import { markNamespace } from '@t18n/core/entries/lookup.js'
 import type { Warn } from '@t18n/core/loaders/loader.js'
 import { emptyMapping, isMapping, type Mapping } from '@t18n/core/source/tree.js'
 import { type Position, T18nError } from '@t18n/locales'
+import { valueAt } from './formats/editing/leaves.js'
 import type { FileContents } from './reader.js'
 
 /** Merges the files of one locale into its tree. Where two differ, the later wins with a warning. */
@@ -48,7 +50,12 @@ export function mergeFiles(files: readonly FileContents[], warn?: Warn): Mapping
   }
 
   if (!trees.length) return emptyMapping()
-  return trees.reduce((merged, tree, index) => merge(merged, 0, tree, index, []))
+  const root = trees.reduce((merged, tree, index) => merge(merged, 0, tree, index, []))
+  for (const { namespace, syntax } of files) {
+    const branch = syntax === 'i18next' && valueAt(root, namespace)
+    if (isMapping(branch)) markNamespace(branch)
+  }
+  return root
 }
 
 function wrap(tree: Mapping, key: string): Mapping {

@@ -1,6 +1,8 @@
 import { emptyMapping, isMapping, type Mapping, type Tree } from '@t18n/core/source/tree.js'
+import type { SyntaxName } from '@t18n/core/syntaxes/syntax.js'
 import { type Position, T18nError } from '@t18n/locales'
 import { decodeFile } from './encoding.js'
+import { findForeignSyntax } from './foreign-syntax.js'
 import type { Format, Locator } from './formats/format.js'
 import { codeInName, isKnown, isSameLanguage, isWordy, languageOf } from './layout/locale-name.js'
 import type { CatalogFile } from './layout/placement.js'
@@ -16,6 +18,8 @@ export interface FileContents {
   namespace: readonly string[]
   /** The locale key that the file wraps its translations in, as it is spelled there. */
   rootKey?: string
+  /** The syntax that it was read in, if one was named. */
+  syntax?: SyntaxName
   warnings: T18nError[]
   /**
    * The paths in `tree` of keys such as i18next's `item_few`, which are there under their own names
@@ -28,7 +32,7 @@ export interface FileContents {
   doubts(): T18nError[]
 }
 
-export function readContents(file: CatalogFile, format: Format): FileContents {
+export function readContents(file: CatalogFile, format: Format, syntax?: SyntaxName): FileContents {
   const { path, locale, namespace } = file
   const source = new SourceText(decodeFile(path, format.declaredCharset).text, path)
   const warnings: T18nError[] = []
@@ -36,7 +40,7 @@ export function readContents(file: CatalogFile, format: Format): FileContents {
     if (warnings.length < MAX_WARNINGS) warnings.push(warning)
   }
   const pluralForms: string[][] = []
-  const context = { file: path, locale, namespace, warn, pluralForms }
+  const context = { file: path, locale, namespace, warn, pluralForms, syntax }
   const whole = toMapping(format.read(source, context), source)
 
   let locator: Locator | undefined
@@ -46,12 +50,28 @@ export function readContents(file: CatalogFile, format: Format): FileContents {
     return offset === undefined ? { file: path } : source.position(offset)
   }
   const doubts = () => format.doubts?.(source) ?? []
-  const contents = { file, tree: whole, namespace, warnings, pluralForms, locate, doubts }
+  const contents = { file, tree: whole, namespace, syntax, warnings, pluralForms, locate, doubts }
+  const under = (rootKey: string, tree: Mapping): FileContents => ({
+    ...contents,
+    tree,
+    rootKey,
+    pluralForms: pluralForms.map((keys) => keys.slice(1)),
+    locate: (keys) => locate([rootKey, ...keys]),
+  })
+
+  const foreign = syntax ? undefined : findForeignSyntax(whole, source.text)
+  if (foreign) {
+    const message =
+      `This is written for ${foreign.library}, and would print as it is. ` +
+      `Set the option syntax: '${foreign.syntax}', or syntax: 't18n' if that is what you want.`
+    warn(new T18nError('FOREIGN_SYNTAX', message, locate(foreign.keys)))
+  }
+  if (file.rootKey !== undefined) return under(file.rootKey, toMapping(whole[file.rootKey], source))
 
   if (!namespace.length && holdsSeveralLocales(whole, locale)) {
     const message =
       `The file's path says ${locale}, but its keys are under several locales, ` +
-      'which were read as ordinary keys. Give each locale a file of its own.'
+      `which were read as ordinary keys. Give each locale a file of its own, or set syntax: 'rails'.`
     warn(new T18nError('ROOT_KEY_MISMATCH', message, locate(Object.keys(whole).slice(0, 1))))
   }
   const rootKey = onlyKey(whole)
@@ -59,15 +79,7 @@ export function readContents(file: CatalogFile, format: Format): FileContents {
   if (!rootKey || !rootLocale) return contents
   const tree = whole[rootKey] ?? emptyMapping()
   if (!isMapping(tree)) return contents
-  if (isSameLanguage(locale, rootLocale)) {
-    return {
-      ...contents,
-      tree,
-      rootKey,
-      pluralForms: pluralForms.map((keys) => keys.slice(1)),
-      locate: (keys) => locate([rootKey, ...keys]),
-    }
-  }
+  if (isSameLanguage(locale, rootLocale)) return under(rootKey, tree)
   // The usual slip is a copy of the English file, or of one in another script, with its first line left as it was.
   if (!isWordy(rootLocale) && ['en', languageOf(locale)].includes(languageOf(rootLocale))) {
     const message =

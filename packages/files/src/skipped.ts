@@ -142,7 +142,7 @@ class SkippedFiles {
       if (isTranslation) return `readers ask for "${short}", and not for "${language}". Rename it.`
     }
     if (tree && this.#holdsSeveralLocales(tree)) {
-      return 'its keys are under several locales. Give each locale a file of its own.'
+      return `its keys are under several locales. Give each locale a file of its own, or set syntax: 'rails'.`
     }
     const root = rootLocaleOf(path)
     const declared =

@@ -1,5 +1,7 @@
 import type { Loader, Mapping } from '@t18n/core'
 import { invalidOption } from '@t18n/core/catalog/options.js'
+import type { OwnLoader } from '@t18n/core/loaders/loader.js'
+import type { SyntaxName } from '@t18n/core/syntaxes/syntax.js'
 import { FileLoader } from '@t18n/files'
 import { normalizeLocale } from '@t18n/locales'
 import { invalid, isBranch } from './rows/data.js'
@@ -25,20 +27,30 @@ export function localeRows(code: string, translations: unknown): Row[] {
   return rowsOf(code, [], translations as Mapping)
 }
 
-/** Reads all of a folder or loader, as rows by locale. */
+/**
+ * Reads all of a folder or loader, as rows by locale.
+ *
+ * @param syntax The table's.
+ */
 export async function sourceRows(
   source: string | URL | Loader,
   warn: Warn,
+  syntax?: SyntaxName,
 ): Promise<Map<string, Row[]>> {
-  const loader =
-    typeof source === 'string' || source instanceof URL ? new FileLoader(source) : source
+  const loader: OwnLoader =
+    typeof source === 'string' || source instanceof URL
+      ? new FileLoader(source, { syntax })
+      : source
   if (typeof loader?.available !== 'function' || typeof loader.load !== 'function') {
     invalidOption('Import from a folder, or from a loader with available() and load().')
+  }
+  if (syntax && loader.syntax && loader.syntax !== syntax) {
+    invalidOption(`The table has the syntax ${syntax}, and cannot take texts in ${loader.syntax}.`)
   }
   const locales = new Map<string, Row[]>()
   for (const name of await loader.available()) {
     const code = codeOf(name)
-    locales.set(code, localeRows(code, await loader.load(name, warn)))
+    locales.set(code, localeRows(code, await loader.load(name, warn, syntax)))
   }
   return locales
 }

@@ -1,5 +1,6 @@
 import type { T18nError } from '@t18n/core'
 import { invalidOption } from '@t18n/core/catalog/options.js'
+import { SYNTAX_NAMES, type SyntaxName } from '@t18n/core/syntaxes/syntax.js'
 
 export interface PostgresLoaderOptions {
   /** `'name'`, `'schema.name'`, or the parts one by one. The default is `t18n_translations`. */
@@ -13,6 +14,8 @@ export interface PostgresLoaderOptions {
    * transaction mode, such as PgBouncer, needs that. The default is `true`.
    */
   listen?: boolean
+  /** The syntax of the table's texts, which overrides the catalog's. `import` reads folders in it. */
+  syntax?: SyntaxName
 }
 
 export interface ImportOptions {
@@ -52,13 +55,16 @@ function checkBooleans(options: Record<string, unknown>): void {
   }
 }
 
-export function loaderOptions(options: PostgresLoaderOptions): Required<PostgresLoaderOptions> {
-  checkNames(options, ['table', 'timeout', 'heartbeat', 'listen'])
+export function loaderOptions(
+  options: PostgresLoaderOptions,
+): Required<Omit<PostgresLoaderOptions, 'syntax'>> & PostgresLoaderOptions {
+  checkNames(options, ['table', 'timeout', 'heartbeat', 'listen', 'syntax'])
   const {
     table = 't18n_translations',
     timeout = 10_000,
     heartbeat = 15_000,
     listen = true,
+    syntax,
   } = options
   for (const [name, delay] of Object.entries({ timeout, heartbeat })) {
     if (!Number.isInteger(delay) || delay < 1 || delay > MAX_DELAY) {
@@ -66,7 +72,10 @@ export function loaderOptions(options: PostgresLoaderOptions): Required<Postgres
     }
   }
   checkBooleans({ listen })
-  return { table, timeout, heartbeat, listen }
+  if (syntax !== undefined && !SYNTAX_NAMES.includes(syntax)) {
+    invalidOption(`"syntax" must be one of ${SYNTAX_NAMES.join(', ')}.`)
+  }
+  return { table, timeout, heartbeat, listen, syntax }
 }
 
 export function importOptions(options: ImportOptions): Required<ImportOptions> {

@@ -1,4 +1,5 @@
 import type { Loader, Mapping, T18nError, Tree } from '@t18n/core'
+import type { SyntaxName } from '@t18n/core/syntaxes/syntax.js'
 import { codeOf, keysOf, localeRows, sourceRows } from './arguments.js'
 import { openDatabase } from './database/driver.js'
 import type { PGlite } from './database/pglite.js'
@@ -23,6 +24,8 @@ import { Watcher } from './watch/watcher.js'
 
 /** Translations in a PostgreSQL table, which many servers can share and edit. */
 export class PostgresLoader implements Loader {
+  /** The option `syntax`. */
+  readonly syntax?: SyntaxName
   readonly #table: Table
   readonly #watchOptions: WatchOptions
   readonly #watchers = new Set<Watcher>()
@@ -34,7 +37,8 @@ export class PostgresLoader implements Loader {
 
   /** @param pool A `pg.Pool` or a PGlite instance. It stays yours to end. */
   constructor(pool: Pool | PGlite, options: PostgresLoaderOptions = {}) {
-    const { table, timeout, heartbeat, listen } = loaderOptions(options)
+    const { table, timeout, heartbeat, listen, syntax } = loaderOptions(options)
+    this.syntax = syntax
     const name = tableName(table)
     this.#table = new Table(openDatabase(pool, timeout), name)
     this.#watchOptions = { heartbeat, listen }
@@ -121,7 +125,7 @@ export class PostgresLoader implements Loader {
       },
     })
     // Not awaited, so that the import is queued before any call that follows it.
-    const reading = sourceRows(source, (warning) => warnings.push(warning))
+    const reading = sourceRows(source, (warning) => warnings.push(warning), this.syntax)
     await this.#table.writeIfChanged(reading.then((locales) => [...locales].map(editFor)))
     this.#markStale()
     return { ...sumReports([...reports.values()]), warnings }

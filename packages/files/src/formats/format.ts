@@ -1,5 +1,6 @@
 import type { Warn } from '@t18n/core/loaders/loader.js'
 import type { Tree } from '@t18n/core/source/tree.js'
+import type { SyntaxName } from '@t18n/core/syntaxes/syntax.js'
 import type { T18nError } from '@t18n/locales'
 import type { SourceText } from '../source-text.js'
 
@@ -24,6 +25,13 @@ export type Locator = (path: readonly string[]) => number | undefined
 export interface ReadContext extends FormatContext {
   /** Collects the paths of keys that are also one form of a plural, as `item_few` is of `item`. */
   pluralForms: string[][]
+  /** The syntax that the application has named, if any. */
+  syntax?: SyntaxName
+}
+
+/** Whether a reader leaves each text as it is written, for another parser than t18n's own. */
+export function keepsTexts(syntax: SyntaxName | undefined): boolean {
+  return !!syntax && syntax !== 't18n'
 }
 
 /** A file format. Only `read` runs on an ordinary load. */

@@ -1,4 +1,5 @@
 import type { Mapping, Tree } from '@t18n/core/source/tree.js'
+import type { SyntaxName } from '@t18n/core/syntaxes/syntax.js'
 import type { Leaf, Step } from './editing/leaves.js'
 
 /** A file that its format's reader has read. */
@@ -13,6 +14,8 @@ export interface LoadedFile {
   /** The paths in `tree` of keys that are also one form of a plural. */
   pluralForms: string[][]
   text(): string
+  /** The syntax that it was read in. */
+  syntax?: SyntaxName
 }
 
 /** What the source language has at the keys of a translation's file. */
@@ -50,6 +53,8 @@ export interface EditContext {
   namespace: readonly string[]
   /** The locale key that the file wraps its translations in. */
   rootKey?: string
+  /** The syntax that the file is read in, and that the new texts are in. */
+  syntax?: SyntaxName
   /** Empty for a new file. */
   tree: Mapping
   /** The files of the source language. */

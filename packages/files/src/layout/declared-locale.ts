@@ -9,6 +9,8 @@ import { codeInName, isKnown, isPlausible } from './locale-name.js'
 const TOP_LEVEL = /^(?!---|\.\.\.)[^\s#%].*/gm
 /** A key with nothing after it but an anchor or a comment. */
 const OPENS_MAPPING = /^["':]?([\w@-]+)["']?:(?:[ \t]+&\S+)?(?:[ \t]+#|[ \t]*$)/
+/** A key with a mapping in braces after it, or with an alias. */
+const HOLDS_MAPPING = /^["':]?([\w@-]+)["']?:[ \t]+[{*]/
 const LANGUAGE_HEADER = /^"Language: ?([\w@+-]+)/m
 
 /** The known locale that all of a YAML file is under, as Rails has it. */
@@ -23,6 +25,18 @@ export function rootCodeOf(path: string): string | undefined {
   const text = orEmpty(() => decodeFile(path).text)
   const [first, second] = text.matchAll(TOP_LEVEL)
   return second ? undefined : codeInName(OPENS_MAPPING.exec(first?.[0] ?? '')?.[1] ?? '')
+}
+
+/** The top-level keys of a YAML file, if each of them opens a mapping. */
+export function rootKeysOf(path: string): string[] {
+  if (!/\.ya?ml$/i.test(path)) return []
+  const keys: string[] = []
+  for (const [line] of orEmpty(() => decodeFile(path).text).matchAll(TOP_LEVEL)) {
+    const key = (OPENS_MAPPING.exec(line) ?? HOLDS_MAPPING.exec(line))?.[1]
+    if (!key) return []
+    keys.push(key)
+  }
+  return keys
 }
 
 /** The locale in the `Language` header of a PO file. */

@@ -6,6 +6,8 @@ export interface Placement {
   locale: string
   /** The keys that the file's own keys go under. */
   namespace: readonly string[]
+  /** In a file of several locales, the key of this one. Such a file is listed once for each. */
+  rootKey?: string
 }
 
 /** A file of translations. */

@@ -34,7 +34,7 @@ export class Watcher {
 
   /** @param loaded The files as they were read, which may have been before the last change. */
   constructor(
-    private readonly folder: CatalogFolder,
+    private readonly folder: Pick<CatalogFolder, 'path' | 'place'>,
     loaded: Snapshot,
     private readonly onChange: () => unknown,
     private readonly warn: Warn,

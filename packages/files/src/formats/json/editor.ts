@@ -7,9 +7,11 @@ import { keysOf, type Leaf, tagsIn, valueAt, withLeaves } from '../editing/leave
 import { branchAt } from '../editing/revision.js'
 import { applySplices, type Splice } from '../editing/splice.js'
 import type { Editor } from '../tools.js'
+import { numberedForms } from './numbered.js'
 import { parseJsonTree } from './parser.js'
 
-export const editJson: Editor = (original, changes, { namespace, rootKey }) => {
+export const editJson: Editor = (original, changes, { namespace, rootKey, locale, syntax }) => {
+  const numbered = syntax === 'i18next' ? numberedForms(locale) : []
   const text = parseJsonTree(original) ? original : `${original}{}\n`
   const root = parseJsonTree(text) as Node
   const wanted = dataOf(root) as Mapping
@@ -18,10 +20,10 @@ export const editJson: Editor = (original, changes, { namespace, rootKey }) => {
     const parent = branchAt(wanted, above)
     const key = keys.at(-1) as string
     if (leaves.some(({ steps }) => keysOf(steps).join() === 'uncounted'))
-      keepForms(parent, key, old)
+      keepForms(parent, key, old, numbered.length > 0 && numbered.length !== 2)
     const untagged = leaves.filter((leaf) => !isTagged(leaf))
     if (untagged.length) parent[key] = withLeaves(parent[key], untagged)
-    for (const leaf of leaves.filter(isTagged)) setForm(parent, key, leaf)
+    for (const leaf of leaves.filter(isTagged)) setForm(parent, key, leaf, numbered)
   }
   const step = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  '
   return applySplices(text, patch(new SourceText(text), root, wanted, step))
@@ -38,8 +40,8 @@ function dataOf({ type, children = [], value }: Node): Tree {
 }
 
 /** The bare key serves the forms that have no key, so before it changes they get its old text. */
-function keepForms(parent: Mapping, key: string, old: Tree): void {
-  if (`${key}_plural` in parent) return
+function keepForms(parent: Mapping, key: string, old: Tree, isNumbered: boolean): void {
+  if (`${key}_plural` in parent || (isNumbered && `${key}_0` in parent)) return
   for (const form of CATEGORIES) {
     if (valueAt(old, [form]) != null) parent[`${key}_${form}`] ??= parent[key]
   }
@@ -50,10 +52,15 @@ function isTagged({ steps: [first] }: Leaf): boolean {
 }
 
 /** A tagged plural is written as i18next has it: `item_one`, `item_ordinal_few`. */
-function setForm(parent: Mapping, key: string, { steps, value }: Leaf): void {
+function setForm(parent: Mapping, key: string, { steps, value }: Leaf, numbered: string[][]): void {
   const forms = [...(tagsIn(steps)[0] === 'ordinal' ? ['ordinal'] : []), ...keysOf(steps)]
   const suffix = forms.join('_').replace(/^0$/, 'zero')
-  // Before version 21, i18next wrote `item` and `item_plural`.
+  // Before version 21, i18next wrote `item_0` and so on, or `item` and `item_plural`.
+  const number = numbered.findIndex((names) => names.includes(forms.join('_')))
+  if (numbered.length !== 2 && `${key}_${number}` in parent && !(`${key}_${suffix}` in parent)) {
+    parent[`${key}_${number}`] = value
+    return
+  }
   const isOld = `${key}_plural` in parent && !(`${key}_${suffix}` in parent)
   if (suffix === 'uncounted' || (isOld && suffix === 'one')) parent[key] = value
   else parent[`${key}_${isOld && suffix === 'other' ? 'plural' : suffix}`] = value

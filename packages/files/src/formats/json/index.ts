@@ -1,23 +1,25 @@
 import { isMapping, type Mapping, type Tree } from '@t18n/core/source/tree.js'
 import type { SourceText } from '../../source-text.js'
-import type { Format, Locator, ReadContext } from '../format.js'
-import { categoriesOf } from '../plural-categories.js'
+import { type Format, keepsTexts, type Locator, type ReadContext } from '../format.js'
+import { gatherAll } from './gather.js'
 import { jsonLocator } from './locator.js'
 import { parseJson } from './parser.js'
 import { translatePlaceholders } from './placeholders.js'
-import { gatherSuffixes } from './suffixes.js'
 
 export const jsonFormat: Format = {
-  read: (source, context) => fromI18next(parseJson(source, context.warn), source, context),
+  read(source, context) {
+    const root = parseJson(source, context.warn)
+    if (!keepsTexts(context.syntax)) return gatherAll(fromI18next(root, source, context), context)
+    return context.syntax === 'i18next' ? gatherAll(root, context) : root
+  },
   locator: jsonLocator,
 }
 
-/** Rewrites i18next's conventions in a tree, in place. Other JSON passes through unchanged. */
+/** Rewrites i18next's placeholders in a tree, in place. Other JSON passes through unchanged. */
 function fromI18next(root: Tree, source: SourceText, context: ReadContext): Tree {
   const path: string[] = []
   const home = { namespace: context.namespace, has: (key: string) => hasMessage(root, key) }
   let locator: Locator | undefined
-  let categories: Set<string> | undefined
 
   function warnInexact(placeholder: string): void {
     locator ??= jsonLocator(source)
@@ -31,16 +33,10 @@ function fromI18next(root: Tree, source: SourceText, context: ReadContext): Tree
     if (typeof tree === 'string') return translatePlaceholders(tree, home, warnInexact)
     if (typeof tree !== 'object' || !tree) return tree
     const children = tree as Mapping
-    let hasSuffixes = false
     for (const key of Object.keys(children)) {
       path.push(key)
       children[key] = convert(children[key])
       path.pop()
-      hasSuffixes ||= key.includes('_')
-    }
-    if (hasSuffixes && isMapping(tree)) {
-      const forms = gatherSuffixes(tree, () => (categories ??= categoriesOf(context.locale)))
-      for (const key of forms) context.pluralForms.push([...path, key])
     }
     return tree
   }

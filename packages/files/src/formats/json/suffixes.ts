@@ -7,6 +7,13 @@ const MAX_CONTEXT_WORDS = 4
 
 type Forms = Record<string, string>
 
+export interface Conventions {
+  /** Gives the plural categories of the file's locale. */
+  categories(): Set<string>
+  /** Whether the syntax `i18next` is named, so that the file is surely one of its own. */
+  isNamed: boolean
+}
+
 /** The keys that one key may be a variant of, the longest first: `a_b_c` gives `a_b` and `a`. */
 export function stemsOf(key: string): string[] {
   const stems: string[] = []
@@ -21,16 +28,20 @@ export function stemsOf(key: string): string[] {
  * contexts of `friend` for `friend_male`. Nothing is removed, and a call without a count or context
  * gives what it gave, since the same spellings are ordinary snake_case keys to other people.
  *
- * @param categories Gives the plural categories of the file's locale.
+ * @param numbered The keys that are forms of a plural already.
  * @returns The keys that became forms of a plural.
  */
-export function gatherSuffixes(mapping: Mapping, categories: () => Set<string>): string[] {
-  const used = gatherPlurals(mapping, categories)
-  gatherContexts(mapping, new Set(used))
+export function gatherSuffixes(
+  mapping: Mapping,
+  numbered: string[],
+  conventions: Conventions,
+): string[] {
+  const used = [...numbered, ...gatherPlurals(mapping, conventions)]
+  gatherContexts(mapping, new Set(used), conventions)
   return used
 }
 
-function gatherPlurals(mapping: Mapping, categories: () => Set<string>): string[] {
+function gatherPlurals(mapping: Mapping, conventions: Conventions): string[] {
   const groups = new Map<string, { cardinal: Forms; ordinal: Forms; keys: string[] }>()
   for (const [key, text] of Object.entries(mapping)) {
     const [, stem, ordinal, category] = PLURAL_KEY.exec(key) ?? []
@@ -43,9 +54,9 @@ function gatherPlurals(mapping: Mapping, categories: () => Set<string>): string[
   const used: string[] = []
   for (const [stem, { cardinal, ordinal, keys }] of groups) {
     const base = mapping[stem] ?? undefined
-    if (base !== undefined && !isI18nextText(base)) continue
+    if (base !== undefined && !isI18nextText(base, conventions)) continue
     if (`${stem}_three` in mapping) continue
-    const plural = toPlural(base, cardinal, ordinal, categories())
+    const plural = toPlural(base, cardinal, ordinal, conventions)
     if (!plural) continue
     mapping[stem] = plural
     used.push(...keys)
@@ -54,23 +65,27 @@ function gatherPlurals(mapping: Mapping, categories: () => Set<string>): string[
 }
 
 /** A message with `%1` is called with a number that must not be taken for a count. */
-function isI18nextText(value: Tree): value is string {
-  return typeof value === 'string' && !/%\{?[1-9]/.test(value)
+function isI18nextText(value: Tree, { isNamed }: Conventions): value is string {
+  return typeof value === 'string' && (isNamed || !/%\{?[1-9]/.test(value))
 }
 
 function toPlural(
   base: string | undefined,
   { plural, ...cardinal }: Forms,
   ordinal: Forms,
-  categories: Set<string>,
+  conventions: Conventions,
 ): Typed | undefined {
+  const categories = conventions.categories()
+  // `inbox` with `inbox_zero` shows no count, and is a plural only to i18next.
+  const isBeside = base !== undefined && ('zero' in cardinal || 'one' in cardinal)
   const hasOrdinal = Object.keys(ordinal).length > 0
   const forms = emptyMapping()
   if (plural !== undefined && base !== undefined) {
     // Before version 21, i18next wrote `item` and `item_plural`.
     Object.assign(forms, { one: base, other: plural }, cardinal)
-  } else if (isPlural(base, cardinal, categories)) Object.assign(forms, cardinal)
-  else if (!hasOrdinal) return undefined
+  } else if ((conventions.isNamed && isBeside) || isPlural(base, cardinal, categories)) {
+    Object.assign(forms, cardinal)
+  } else if (!hasOrdinal) return undefined
   else if (base === undefined) return new Typed('ordinal', Object.assign(forms, ordinal))
 
   // An ordinal form that is missing falls to the cardinal key of the same name.
@@ -108,7 +123,13 @@ function isPlural(base: string | undefined, forms: Forms, categories: Set<string
   return hasCount && names.length > 0 && base !== undefined
 }
 
-function gatherContexts(mapping: Mapping, pluralForms: Set<string>): void {
+function gatherContexts(
+  mapping: Mapping,
+  pluralForms: Set<string>,
+  conventions: Conventions,
+): void {
+  const isMessage = (value: Tree): value is string | Typed =>
+    isI18nextText(value, conventions) || value instanceof Typed
   const groups = new Map<string, Mapping>()
   for (const [key, message] of Object.entries(mapping)) {
     if (!isMessage(message) || pluralForms.has(key)) continue
@@ -129,10 +150,6 @@ function gatherContexts(mapping: Mapping, pluralForms: Set<string>): void {
     if (isMessage(other)) contexts.other = other
     mapping[stem] = new Typed('context', contexts)
   }
-}
-
-function isMessage(value: Tree): value is string | Typed {
-  return isI18nextText(value) || value instanceof Typed
 }
 
 /** A context that has only plural forms, called without a count, falls to the bare key. */

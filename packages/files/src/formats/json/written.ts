@@ -29,7 +29,9 @@ export function jsonAsWritten({ tree, pluralForms }: LoadedFile, source?: Source
       if (isForm(keys) && !source?.has(keys)) return null
       const message = withoutContexts(keys, value)
       if (!(message instanceof Typed)) return message
-      const ownForms = CATEGORIES.map((form) => suffixed(keys, form)).filter(isForm)
+      const ownForms = [...CATEGORIES, ...'012345']
+        .map((form) => suffixed(keys, form))
+        .filter(isForm)
       if (ownForms.length && ownForms.every((form) => source?.has(form))) {
         return valueAt(message, ['uncounted'])
       }

@@ -6,11 +6,13 @@ import { translatePlaceholders } from './placeholders.js'
  * Makes each entry reachable as `t('Open', { context: 'menu' })` and as `t.menu.Open()`.
  *
  * @param msgids Those of the untranslated entries too, so that a key has one shape in every locale.
+ * @param keepsTexts Whether placeholders stay as they are written.
  */
 export function addContexts(
   tree: Mapping,
   entries: readonly [Entry, Tree][],
   msgids: ReadonlySet<string>,
+  keepsTexts: boolean,
 ): void {
   const selectors = new Map<string, Mapping>()
   for (const [entry, message] of entries) {
@@ -18,7 +20,7 @@ export function addContexts(
     let contexts = selectors.get(msgid)
     if (!contexts) {
       contexts = emptyMapping()
-      contexts.other = tree[msgid] ?? sourceText(entry)
+      contexts.other = tree[msgid] ?? sourceText(entry, keepsTexts)
       selectors.set(msgid, contexts)
       tree[msgid] = new Typed('context', contexts)
     }
@@ -33,10 +35,24 @@ export function addContexts(
   }
 }
 
+/** To Lingui each context is a message apart, so the noun's translation must not serve the verb. */
+export function addUntranslatedContext(tree: Mapping, entry: Entry): void {
+  const { msgctxt = '', msgid } = entry
+  let message = tree[msgid]
+  if (message == null) return
+  if (!(message instanceof Typed) || message.tag !== 'context') {
+    message = new Typed('context', Object.assign(emptyMapping(), { other: message }))
+    tree[msgid] = message
+  }
+  const contexts = message.value as Mapping
+  contexts[msgctxt] ??= sourceText(entry, true)
+}
+
 /** What gettext shows for a context that has no translation. */
-function sourceText({ msgid, msgid_plural, flags }: Entry): Tree {
-  const one = translatePlaceholders(msgid, flags)
+function sourceText({ msgid, msgid_plural, flags }: Entry, keepsTexts: boolean): Tree {
+  const read = (text: string) => (keepsTexts ? text : translatePlaceholders(text, flags))
+  const one = read(msgid)
   if (msgid_plural === undefined) return one
-  const other = translatePlaceholders(msgid_plural, flags)
+  const other = read(msgid_plural)
   return new Typed('pl', Object.assign(emptyMapping(), { 1: one, other }))
 }

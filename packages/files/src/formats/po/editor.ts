@@ -23,7 +23,7 @@ export const editPo: Editor = (original, changes, context) => {
   /** The new texts of an entry, by the index of their msgstr. */
   function editsOf(entry: Entry, change: Change): Map<number, string> {
     if (entry.msgid_plural === undefined) {
-      return new Map([[0, inSyntaxOf(entry, String(change.leaves[0]?.value))]])
+      return new Map([[0, inSyntaxOf(entry, String(change.leaves[0]?.value), context.syntax)]])
     }
     if (!header && change.old == null) {
       const message = `The file needs a Plural-Forms header for ${locale}. Add one, or make the file with msginit.`

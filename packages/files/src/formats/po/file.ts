@@ -34,6 +34,11 @@ export function isTranslated({ msgstr, flags }: Entry): boolean {
   return msgstr.some(Boolean) && !flags.includes('fuzzy')
 }
 
+/** Whether Lingui has marked the msgid as a name that the programmer chose, and so as no text. */
+export function isExplicitId({ commentsOffset, offset }: Entry, { text }: SourceText): boolean {
+  return text.slice(commentsOffset, offset).includes('js-lingui-explicit-id')
+}
+
 /** What gettext tells entries apart by. */
 export function nameOf({ msgctxt = '', msgid }: Entry): string {
   return `${msgctxt}\x04${msgid}`

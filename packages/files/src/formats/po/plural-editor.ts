@@ -38,7 +38,7 @@ export function pluralEdits(
     const isStandIn = suppliers[index] === 'other' && forms.indexes.get('other') !== index
     if (isNew && isStandIn && isTranslated(entry) && entry.msgstr[index]) continue
     if ((isNew || edited.has(suppliers[index] ?? '')) && text != null) {
-      edits.set(index, inSyntaxOf(entry, String(text)))
+      edits.set(index, inSyntaxOf(entry, String(text), context.syntax))
     } else if (index >= entry.msgstr.length) {
       // The numbers may have no gap, and msgstr[0] is what was shown in this one's place.
       edits.set(index, entry.msgstr[0] ?? '')

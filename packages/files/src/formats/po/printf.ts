@@ -1,3 +1,5 @@
+import type { SyntaxName } from '@t18n/core/syntaxes/syntax.js'
+import { keepsTexts } from '../format.js'
 import type { Entry } from './entries.js'
 import { hasBraces, translatePlaceholders } from './placeholders.js'
 
@@ -16,7 +18,8 @@ export function spellingsIn(texts: readonly string[], flags: string[]): Map<stri
  * Spells a text's placeholders as the entry's msgid does, so that gettext's own tools still take
  * the file: `%{2} of %{1}` becomes `%2$d of %1$s`. Where that cannot be done, t18n's spelling stays.
  */
-export function inSyntaxOf(entry: Entry, text: string): string {
+export function inSyntaxOf(entry: Entry, text: string, syntax?: SyntaxName): string {
+  if (keepsTexts(syntax)) return text
   const { msgid, msgid_plural = '', msgstr, flags } = entry
   const spellings = spellingsIn([msgid, msgid_plural, ...msgstr], flags)
   const isBraced = hasBraces(flags)

@@ -1,9 +1,9 @@
 import { emptyMapping, type Mapping, type Tree, Typed } from '@t18n/core/source/tree.js'
 import type { SourceText } from '../../source-text.js'
-import type { FormatContext } from '../format.js'
-import { addContexts } from './contexts.js'
+import { keepsTexts, type ReadContext } from '../format.js'
+import { addContexts, addUntranslatedContext } from './contexts.js'
 import type { Entry } from './entries.js'
-import { headerField, isTranslated, nameOf, type PoFile, parsePo } from './file.js'
+import { headerField, isExplicitId, isTranslated, nameOf, type PoFile, parsePo } from './file.js'
 import { translatePlaceholders } from './placeholders.js'
 import { DEFAULT_PLURAL_FORMS, mapPluralForms, type PluralForms } from './plural-forms.js'
 import { isSourceLanguage } from './source-language.js'
@@ -18,7 +18,7 @@ export class PoReader {
   /** @param isTemplate Whether each msgid is its own translation. */
   constructor(
     private readonly source: SourceText,
-    private readonly context: FormatContext,
+    private readonly context: ReadContext,
     private readonly isTemplate: boolean,
   ) {
     this.#po = parsePo(source.text, source.file)
@@ -29,12 +29,15 @@ export class PoReader {
     const showsMsgids = this.isTemplate || isSourceLanguage(this.#po, this.context.locale)
     const tree = emptyMapping()
     const inContext: [Entry, Tree][] = []
+    const untranslated: Entry[] = []
     const offsets = new Map<string, number>()
     for (const entry of entries) {
       const { msgctxt, msgid, offset } = entry
       let message: Tree
       if (!this.isTemplate && isTranslated(entry)) message = this.#translation(entry)
+      else if (isExplicitId(entry, this.source)) continue
       else if (showsMsgids) message = this.#original(entry)
+      else if (msgctxt && this.context.syntax === 'icu') untranslated.push(entry)
       if (message === undefined) continue
       const earlier = offsets.get(nameOf(entry))
       if (earlier !== undefined) this.context.warn(this.source.duplicate(msgid, earlier, offset))
@@ -42,7 +45,11 @@ export class PoReader {
       if (msgctxt) inContext.push([entry, message])
       else tree[msgid] = message
     }
-    if (inContext.length) addContexts(tree, inContext, new Set(entries.map(({ msgid }) => msgid)))
+    if (inContext.length) {
+      const msgids = new Set(entries.map(({ msgid }) => msgid))
+      addContexts(tree, inContext, msgids, keepsTexts(this.context.syntax))
+    }
+    for (const entry of untranslated) addUntranslatedContext(tree, entry)
     return tree
   }
 
@@ -86,6 +93,7 @@ export class PoReader {
   }
 
   #text(text: string, entry: Entry): string {
+    if (keepsTexts(this.context.syntax)) return text
     return translatePlaceholders(text, entry.flags, ({ theirs, isExact }) => {
       if (isExact || this.#lastInexact === entry) return
       this.#lastInexact = entry

@@ -1,5 +1,5 @@
 import { normalizeLocale } from '@t18n/locales'
-import { headerField, isTranslated, type PoFile } from './file.js'
+import { headerField, isExplicitId, isTranslated, type PoFile } from './file.js'
 
 /** Fewer copies than this may be names, which a translator leaves as they are too. */
 const MIN_COPIED_PHRASES = 3
@@ -14,15 +14,16 @@ export function isSourceLanguage(po: PoFile, locale: string): boolean {
   const isOtherLanguage = declared && declared.split('-')[0] !== locale.split('-')[0]
   if (isOtherLanguage) return false
 
-  const translated = po.entries.filter(isTranslated)
+  const entries = po.entries.filter((entry) => !isExplicitId(entry, po.source))
+  const translated = entries.filter(isTranslated)
   const copies = translated.filter(({ msgid, msgstr }) => msgstr[0] === msgid)
   const reworded = translated.length - copies.length
   const phrases = copies.filter(({ msgid }) => /\p{L} \p{L}/u.test(msgid))
   const repeatsMsgids = phrases.length >= MIN_COPIED_PHRASES && reworded * 10 <= copies.length
   // By gettext's convention msgids are in American English, unless most have an English translation.
-  const isEnglish = (locale === 'en' || locale === 'en-US') && reworded * 2 <= po.entries.length
+  const isEnglish = (locale === 'en' || locale === 'en-US') && reworded * 2 <= entries.length
   if (repeatsMsgids || !isEnglish) return repeatsMsgids
-  return po.entries.filter(({ msgid }) => isIdentifier(msgid)).length * 2 < po.entries.length
+  return entries.filter(({ msgid }) => isIdentifier(msgid)).length * 2 < entries.length
 }
 
 /** `cart.total` and `CART_TOTAL` are names for a text, and not the text. */

@@ -1,5 +1,6 @@
 import { emptyMapping, isMapping, type Mapping, type Tree, Typed } from '@t18n/core/source/tree.js'
 import { valueAt } from '../editing/leaves.js'
+import { keepsTexts } from '../format.js'
 import type { LoadedFile, SourceKeys, WrittenFile } from '../tools.js'
 import type { Entry } from './entries.js'
 import { entriesByKey, headerField, isTranslated, parsePo, pathKey } from './file.js'
@@ -39,7 +40,7 @@ export function poAsWritten(file: LoadedFile, source?: SourceKeys): WrittenFile 
 
     spelling(keys, placeholder) {
       const entry = entries.get(pathKey(keys))
-      if (!entry) return undefined
+      if (!entry || keepsTexts(file.syntax)) return undefined
       const texts = [...entry.msgstr, entry.msgid, entry.msgid_plural ?? '']
       return spellingsIn(texts, entry.flags).get(placeholder)
     },

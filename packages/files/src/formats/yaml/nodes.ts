@@ -1,3 +1,4 @@
+import { SYMBOL_TAG } from '@t18n/core/entries/lookup.js'
 import { type Tree, Typed } from '@t18n/core/source/tree.js'
 import type { ParsedNode, Scalar } from 'yaml'
 import { unquotedScalar } from '../scalar.js'
@@ -24,6 +25,13 @@ export function scalarValue(node: Scalar.Parsed): Tree {
   if (tag === 'binary') return Buffer.from(source, 'base64').toString()
   if (node.type !== 'PLAIN' || tag === 'str' || tag === '') return source
   return NULL.test(source) ? null : unquotedScalar(source)
+}
+
+/** `:other.key` or `:"other.key"`, with no quotes round it, is a symbol to Ruby and a link to Rails. */
+export function linkOf({ type, tag, source }: Scalar.Parsed): Typed | undefined {
+  if (type !== 'PLAIN' || tag || source[0] !== ':') return
+  const [, ...names] = /^:(?:([\p{L}_][^\s:]*)|"([^"]+)"|'([^']+)')$/u.exec(source) ?? []
+  return names.length ? new Typed(SYMBOL_TAG, names.join('')) : undefined
 }
 
 export function withTag(node: ParsedNode, value: Tree): Tree {

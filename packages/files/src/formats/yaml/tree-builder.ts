@@ -5,7 +5,7 @@ import { MAX_ALIASED_VALUES, MAX_DEPTH, tooDeep } from '../../limits.js'
 import type { SourceText } from '../../source-text.js'
 import { needsQuotes } from './errors.js'
 import { yaml } from './library.js'
-import { keyName, scalarValue, withTag } from './nodes.js'
+import { keyName, linkOf, scalarValue, withTag } from './nodes.js'
 
 /** An anchor's tree, and its size and height once all aliases in it are written out. */
 interface Anchored {
@@ -25,9 +25,11 @@ export class TreeBuilder {
   #aliased = 0
   #deepest = 0
 
+  /** @param hasLinks Whether a key's value may be a Ruby symbol. */
   constructor(
     private readonly source: SourceText,
     private readonly warn: Warn,
+    private readonly hasLinks = false,
   ) {}
 
   build(node: ParsedNode | null, depth = 0): Tree {
@@ -99,7 +101,7 @@ export class TreeBuilder {
       const earlier = offsets.get(name)
       if (earlier !== undefined) this.warn(this.source.duplicate(name, earlier, offset))
       offsets.set(name, offset)
-      mapping[name] = tree
+      mapping[name] = (this.hasLinks && this.#yaml.isScalar(value) && linkOf(value)) || tree
     }
     return mapping
   }
