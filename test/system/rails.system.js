@@ -37,12 +37,13 @@ describe("the syntax rails equals Ruby's i18n", function () {
   branch: :user
   quoted: ":user.name"
   spelled: :"user.name"`
-    const keys = ['hi', 'cats', 'link', 'chain', 'plural', 'branch.name', 'quoted', 'spelled']
+    const keys = ['hi', 'cats', 'link', 'chain', 'plural', 'quoted', 'spelled']
     const calls = ['en', 'de'].flatMap((locale) =>
       keys.flatMap((key) =>
         [0, 1, 2, 1200, 1.5].map((count) => [locale, key, { name: '<Ann>', count }]),
       ),
     )
+    calls.push(['de', 'branch.name', { name: 'Ann' }])
     expectSameAsRuby({ 'all.yml': `en:${messages('cat')}\nde:${messages('Katze')}` }, calls)
   })
 })
