@@ -4,14 +4,17 @@ import { IncomingMessage, ServerResponse } from 'node:http'
 import { checkText, heldMegabytes } from '../harness/probes.js'
 import { Child } from '../harness/process.js'
 import { interleave } from '../harness/rounds.js'
-import { libraryNamed } from '../libraries/index.js'
 import { expectedText, firstOfKind } from '../work/catalog.js'
 import { mapValues } from '../work/files.js'
 import { COMMON_HEADERS, differentHeader, localeOf } from '../work/headers.js'
+import { appWith } from './express.js'
 
 let request
 let heldAtFirst
 let sent = 0
+
+/** How many different headers a busy site sees often. */
+const VARIETY = 4000
 
 const commonHeader = (index) => COMMON_HEADERS[index % COMMON_HEADERS.length]
 
@@ -22,11 +25,8 @@ async function microsecondsEach(count, headerAt) {
 }
 
 export async function prepare(name, folder, message, warmUps) {
-  const { default: express } = await import('express')
-  const { middleware, text } = await libraryNamed(name).express(folder, message)
+  const { app, text } = await appWith(name, folder, message)
   const expected = mapValues(message.texts, (_, code) => expectedText(message, code, { name }))
-  const app = express()
-  if (middleware) app.use(middleware)
   app.get('/', (incoming) => incoming.answer(text(incoming, name)))
 
   request = async (header) => {
@@ -48,6 +48,13 @@ export async function measure(count) {
   }
 }
 
+/** Apart from the rounds above, whose headers would push these out of any cache. */
+export async function measureVariety(count) {
+  const headerAt = (index) => differentHeader(index % VARIETY)
+  await microsecondsEach(count, headerAt)
+  return { 'µs, 4,000 headers': await microsecondsEach(count, headerAt) }
+}
+
 export const leftBehind = () => heldMegabytes() - heldAtFirst
 
 async function run({ workspace, libraries, quick }) {
@@ -60,7 +67,11 @@ async function run({ workspace, libraries, quick }) {
     entrants.push({ name: library.name, child })
   }
   const rows = await interleave(entrants, rounds, ({ child }) => child.ask('measure', count))
+  const varied = await interleave(entrants, quick ? 1 : 3, ({ child }) =>
+    child.ask('measureVariety', count),
+  )
   for (const { name, child } of entrants) {
+    Object.assign(rows[name], varied[name])
     rows[name]['MB left behind'] = { value: await child.ask('leftBehind'), spread: 0 }
     await child.stop()
   }

@@ -9,7 +9,7 @@ import { scopeOf } from './ambient.js'
 import { NodeExchange } from './exchange.js'
 import type { MiddlewareOptions } from './options.js'
 import { followParam } from './route-params.js'
-import { loosenShape } from './shape.js'
+import { loosenShapes } from './shape.js'
 
 type Next = (error?: unknown) => void
 
@@ -45,8 +45,7 @@ export function i18nMiddleware(
   }
 
   function t18n(req: Request, res: Response, next: Next): void {
-    loosenShape(req, 'url')
-    loosenShape(res, 'sendDate')
+    loosenShapes(req, res)
     const exchange = new NodeExchange(req, res)
     const scope = server.ambient ? scopeOf(exchange) : undefined
     const locale = new RequestLocale(server, exchange, (i18n) => {
