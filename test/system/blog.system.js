@@ -55,6 +55,16 @@ describe('The blog, in Chromium', () => {
     expect(await page.innerText('footer')).to.match(/Start serwera: (teraz|.* temu)/)
   })
 
+  it("writes dates as the reader's region does, and remembers a chosen region", async () => {
+    await visit('en-GB')
+    expect(await texts('time')).to.include('14 October 2025')
+    await page.goto('/set?locale=en-US')
+    expect(await texts('time')).to.include('October 14, 2025')
+    await page.goto('/set?locale=en-AU')
+    expect(await texts('time')).to.include('14 October 2025')
+    expect(await attribute('html', 'lang')).to.equal('en')
+  })
+
   it('gives the best version of each post', async () => {
     await visit('fi-FI')
     expect(await texts('h2')).to.deep.equal([
