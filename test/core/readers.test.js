@@ -23,7 +23,7 @@ describe('many readers', () => {
     for (const timeZone of zones.slice(0, 150)) catalog.i18n('en', { timeZone })
     const late = catalog.i18n(['fr', 'en'], { timeZone: 'Asia/Tokyo' }).t
     // Only a reader within the budget keeps its nodes.
-    expect([first, late].map((t) => t.user === t.$get('user'))).to.eql([true, false])
+    expect([first, late].map((t) => t.name === t.$get('name'))).to.eql([true, false])
 
     const probe = (t) => [
       [

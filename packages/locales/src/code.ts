@@ -1,3 +1,4 @@
+import { cached } from './cache.js'
 import { fromPosix } from './posix.js'
 
 const MAX_LENGTH = 64
@@ -18,6 +19,11 @@ const CROWDIN = /^([a-z]{3})[-_]\1$/i
  */
 export function normalizeLocale(code: string): string | undefined {
   if (typeof code !== 'string' || code.length > MAX_LENGTH) return
+  return spellings(code)
+}
+
+/** A new reader's chain spells every available locale, which would be most of its cost. */
+const spellings = cached((code: string): string | undefined => {
   const tag = /[.@]/.test(code)
     ? fromPosix(code)
     : code.replace(ANDROID, '$1$2').replace(CROWDIN, '$1')
@@ -25,10 +31,11 @@ export function normalizeLocale(code: string): string | undefined {
   if (!match) return
   const [, language, script = '', region = '', rest] = match
   return language + script.slice(0, 2).toUpperCase() + script.slice(2) + region.toUpperCase() + rest
-}
+})
 
 export function languageOf(code: string): string {
-  return code.split('-')[0] as string
+  const end = code.indexOf('-')
+  return end < 0 ? code : code.slice(0, end)
 }
 
 /** A code and what is left as subtags come off its end: `sr-Latn-RS`, `sr-Latn`, `sr`. */

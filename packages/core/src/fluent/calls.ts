@@ -1,7 +1,7 @@
 // The functions that the application calls. Each is made apart, to hold no more than it needs.
 import type { Entry } from '../entries/entry.js'
 import { type Arguments, named } from '../messages/arguments.js'
-import { type Numbers, run, type Shortcut } from '../messages/shortcut.js'
+import { type Filler, type Numbers, run } from '../messages/shortcut.js'
 import type { Key } from '../readers/key.js'
 import { missesAreConstant } from '../readers/miss.js'
 import { shortcutOf, textOfKey } from '../readers/text.js'
@@ -13,8 +13,8 @@ function constant(text: string): Callable {
   return () => text
 }
 
-function quick(fill: Exclude<Shortcut, string>, numbers: Numbers, key: Key): Callable {
-  return (...args) => fill(args, numbers) ?? textOfKey(key, args)
+function quick(filler: Filler, numbers: Numbers, key: Key): Callable {
+  return (...args) => filler.fill(args, numbers) ?? textOfKey(key, args)
 }
 
 function general(key: Key): Callable {

@@ -73,7 +73,7 @@ type Helper = (key: Key, nodeOf: (key: Key) => object) => unknown
 /** What every node answers to besides its keys. */
 export const helpers: Record<PropertyKey, Helper> = {
   $translated: (key) => !!key.shape,
-  $locale: (key) => key.entries[0]?.origin.locale.code,
+  $locale: (key) => key.best?.origin.locale.code,
   $path: (key) => key.path,
   $keys: (key) => key.names,
   $get: (key, nodeOf) => (path: Path) => nodeOf(follow(key, path).kept),

@@ -91,10 +91,19 @@ function withOwnNames(target: object, key: Key, names: string[]): object {
 
 /** Makes a Proxy act as a node with own properties does, at no cost for each name. */
 class NamesOnDemand implements ProxyHandler<object> {
+  /** Calls come in runs below one branch, and one is little to keep. */
+  #branch?: Key
+
   constructor(readonly current: () => Key) {}
 
   get(_: object, name: string | symbol, node: object): unknown {
-    return name === KEY ? this.current() : answer(this.current(), name, node)
+    const key = this.current()
+    if (name === KEY) return key
+    if (this.#branch?.name === name && this.#branch.parent === key) return this.#branch.node
+    if (typeof name === 'symbol' || isReserved(name)) return answer(key, name, node)
+    const child = key.child(name)
+    if (child.shape === 'branch') this.#branch = child
+    return child.shape ? nodeOf(child) : answer(key, name, node)
   }
 
   has(target: object, name: string | symbol): boolean {
@@ -135,7 +144,7 @@ function inspectProxy(this: Record<symbol, () => unknown>): unknown {
 }
 
 export function withNamesOnDemand(target: object, current: () => Key): object {
-  Object.assign(target, { [INSPECT]: inspectProxy })
+  ;(target as Record<symbol, unknown>)[INSPECT] = inspectProxy
   return new Proxy(target, new NamesOnDemand(current))
 }
 

@@ -1,9 +1,9 @@
 // Most messages are plain variables and choices in plain text, given strings and numbers. These
-// closures do only that, at about the cost of a template literal. For any other call they give
+// classes do only that, at about the cost of a template literal. For any other call they give
 // undefined, and `render` takes over.
 import type { Arguments } from './arguments.js'
 import type { MessageLocale } from './call.js'
-import type { Argument, Message, Plural, Select, Variable } from './tree.js'
+import type { Argument, Message, Part, Plural, Select, Variable } from './tree.js'
 import { sequence } from './walk.js'
 
 /** Writes a number for the reader. */
@@ -11,10 +11,12 @@ export interface Numbers {
   localize(value: number): string
 }
 
-type Fill = (args: Arguments, numbers: Numbers) => string | undefined
+export interface Filler {
+  fill(args: Arguments, numbers: Numbers): string | undefined
+}
 
 /** The text itself, for a message that is nothing else. */
-export type Shortcut = string | Fill
+export type Shortcut = string | Filler
 
 /** How a variable shows a number. ICU's `#` equals the locale's text for natural numbers. */
 type NumberStyle = 'localized' | 'raw' | 'natural'
@@ -48,52 +50,82 @@ function styleOf({ raw, intl, pipes, isolate }: Variable): NumberStyle | undefin
   return isPlain ? 'natural' : undefined
 }
 
-// Each closure is made by a function of its own, so that it holds on to nothing of the tree.
+// There is one of these for each message in use, so they hold on to nothing of the tree.
 
-function variable(
-  before: string,
-  address: Address,
-  isCount: boolean,
-  style: NumberStyle,
-  after: string,
-): Fill {
-  return (args, numbers) => {
-    const text = show(read(args, address, isCount), style, numbers)
-    return text === undefined ? text : before + text + after
+class OneVariable implements Filler {
+  constructor(
+    private readonly before: string,
+    private readonly address: Address,
+    private readonly isCount: boolean,
+    private readonly style: NumberStyle,
+    private readonly after: string,
+  ) {}
+
+  fill(args: Arguments, numbers: Numbers): string | undefined {
+    const text = show(read(args, this.address, this.isCount), this.style, numbers)
+    return text === undefined ? text : this.before + text + this.after
   }
 }
 
-function joined(left: Shortcut, right: Shortcut): Fill {
-  return (args, numbers) => {
-    const start = run(left, args, numbers)
-    const end = run(right, args, numbers)
+class Joined implements Filler {
+  constructor(
+    private readonly left: Shortcut,
+    private readonly right: Shortcut,
+  ) {}
+
+  fill(args: Arguments, numbers: Numbers): string | undefined {
+    const start = run(this.left, args, numbers)
+    const end = run(this.right, args, numbers)
     return start === undefined || end === undefined ? undefined : start + end
   }
 }
 
-function plural(
-  address: string,
-  takesCount: boolean,
-  exact: Map<number, Shortcut> | undefined,
-  byCategory: Record<string, Shortcut | undefined>,
-  locale: MessageLocale,
-  type: 'cardinal' | 'ordinal',
-): Fill {
-  return (args, numbers) => {
-    const count = args.length === 1 ? read(args, address, takesCount) : undefined
-    if (typeof count !== 'number') return
-    let form = exact?.get(count)
+class ByCount implements Filler {
+  private readonly address: string
+  private readonly takesCount: boolean
+  private readonly type: 'cardinal' | 'ordinal'
+  private readonly hasOrdinalForm: boolean
+  private readonly byCategory: Record<string, Shortcut | undefined>
+  private readonly exact?: Map<number, Shortcut>
+
+  constructor(
+    part: Plural,
+    forms: Map<string, Shortcut>,
+    private readonly locale: MessageLocale,
+  ) {
+    this.address = part.of?.name ?? 'count'
+    this.takesCount = !part.of || !!part.of.count
+    this.type = part.ordinal ? 'ordinal' : 'cardinal'
+    this.hasOrdinalForm = forms.has('ordinal')
+    this.byCategory = { one: forms.get('1'), few: undefined, many: undefined, other: undefined }
+    for (const [key, form] of forms) {
+      const number = Number(key.slice(1))
+      if (key[0] !== '=') this.byCategory[key] = form
+      else if (key === `=${number}`) this.exact = (this.exact ?? new Map()).set(number, form)
+    }
+  }
+
+  fill(args: Arguments, numbers: Numbers): string | undefined {
+    const count = args.length === 1 ? read(args, this.address, this.takesCount) : undefined
+    if (typeof count !== 'number' || (this.hasOrdinalForm && read(args, 'ordinal', false))) return
+    let form = this.exact?.get(count)
     if (form === undefined && count > 0 && Number.isInteger(count)) {
-      form = byCategory[locale.pluralize(count, type)] ?? byCategory.other
+      form = this.byCategory[this.locale.pluralize(count, this.type)] ?? this.byCategory.other
     }
     return run(form, args, numbers)
   }
 }
 
-function select(address: Address, forms: Map<string, Shortcut>): Fill {
-  return (args, numbers) => {
-    const name = read(args, address, false)
-    if (typeof name === 'string') return run(forms.get(name) ?? forms.get('other'), args, numbers)
+class ByName implements Filler {
+  constructor(
+    private readonly address: Address,
+    private readonly forms: Map<string, Shortcut>,
+  ) {}
+
+  fill(args: Arguments, numbers: Numbers): string | undefined {
+    const name = read(args, this.address, false)
+    if (typeof name !== 'string') return
+    return run(this.forms.get(name) ?? this.forms.get('other'), args, numbers)
   }
 }
 
@@ -102,7 +134,7 @@ export function run(
   args: Arguments,
   numbers: Numbers,
 ): string | undefined {
-  return typeof shortcut === 'function' ? shortcut(args, numbers) : shortcut
+  return typeof shortcut === 'object' ? shortcut.fill(args, numbers) : shortcut
 }
 
 function compileForms(
@@ -120,24 +152,30 @@ function compileForms(
   return compiled
 }
 
-function compilePlural(part: Plural, locale: MessageLocale): Fill | undefined {
-  if (part.offset || part.rule || part.rounded) return
+function compileChoice(part: Plural | Select, locale: MessageLocale): Filler | undefined {
+  if (part.type === 'plural' && (part.offset || part.rule || part.rounded)) return
   const forms = compileForms(part, locale)
   if (!forms) return
-  let exact: Map<number, Shortcut> | undefined
-  const byCategory: Record<string, Shortcut | undefined> = { one: forms.get('1') }
-  for (const [key, form] of forms) {
-    if (key[0] !== '=') byCategory[key] = form
-    else if (key === `=${Number(key.slice(1))}`)
-      exact = (exact ?? new Map()).set(Number(key.slice(1)), form)
-  }
-  const { name = 'count', count = !part.of } = part.of ?? {}
-  const fill = plural(name, count, exact, byCategory, locale, part.ordinal ? 'ordinal' : 'cardinal')
-  return forms.has('ordinal') ? unlessOrdinal(fill) : fill
+  return part.type === 'plural'
+    ? new ByCount(part, forms, locale)
+    : new ByName(addressOf(part.of), forms)
 }
 
-function unlessOrdinal(fill: Fill): Fill {
-  return (args, numbers) => (read(args, 'ordinal', false) ? undefined : fill(args, numbers))
+/** A part with the texts on either side of it. */
+function compilePart(
+  before: string,
+  part: Part,
+  after: string,
+  locale: MessageLocale,
+): Filler | undefined {
+  if (part.type === 'variable') {
+    const style = styleOf(part)
+    return style && new OneVariable(before, addressOf(part), !!part.count, style, after)
+  }
+  let filler = 'forms' in part ? compileChoice(part, locale) : undefined
+  if (filler && before) filler = new Joined(before, filler)
+  if (filler && after) filler = new Joined(filler, after)
+  return filler
 }
 
 /** A plain call shows an element as it was written. */
@@ -148,7 +186,7 @@ function flatten(message: Message): Message[] {
   return children === undefined ? [source] : [`<${tag}>`, ...flatten(children), `</${tag}>`]
 }
 
-/** Longer messages are rare, and their closures would nest too deep. */
+/** Longer messages are rare, and their fillers would nest too deep. */
 const MAX_PARTS = 40
 
 /** The shortcut of a message, if it can have one. */
@@ -160,22 +198,9 @@ export function compileShortcut(message: Message, locale: MessageLocale): Shortc
   const takeText = (): string => (typeof items[0] === 'string' ? (items.shift() as string) : '')
   let result: Shortcut | undefined
   while (items.length) {
-    const before = takeText()
-    const part = items.shift() as Exclude<Message, string | Message[]>
-    const after = takeText()
-    let fill: Fill | undefined
-    if (part.type === 'variable') {
-      const style = styleOf(part)
-      fill = style && variable(before, addressOf(part), !!part.count, style, after)
-    } else {
-      if (part.type === 'plural') fill = compilePlural(part, locale)
-      const forms = part.type === 'select' && compileForms(part, locale)
-      if (forms) fill = select(addressOf(part.of), forms)
-      if (fill && before) fill = joined(before, fill)
-      if (fill && after) fill = joined(fill, after)
-    }
-    if (!fill) return
-    result = result ? joined(result, fill) : fill
+    const filler = compilePart(takeText(), items.shift() as Part, takeText(), locale)
+    if (!filler) return
+    result = result ? new Joined(result, filler) : filler
   }
   return result
 }

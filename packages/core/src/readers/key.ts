@@ -43,6 +43,9 @@ export interface Reader extends MessageReader<Key> {
 /** A dot further into a path than this is taken as part of a key, which keeps look-up linear. */
 const MAX_BRANCH_NAME = 500
 
+const DEFAULT_AUTHORITY = 3
+type Checked = Entry & { fitsDefault?: boolean }
+
 const NO_ENTRIES: readonly Entry[] = []
 
 /** A mapping under an unknown tag was meant as a message, so it overrules no other locale. */
@@ -70,15 +73,19 @@ export class Key extends Opaque {
   /** Whether its parent holds on to it. Only then does it hold on to anything itself. */
   isKept = false
   #children: Map<string, Key> | undefined
+  #entries: readonly Entry[] | undefined
 
+  /** @param entries Without them, those after the best are sought only if they are asked for. */
   constructor(
     readonly reader: Reader,
     readonly parent: Key | undefined,
     readonly name: string | undefined,
-    readonly entries: readonly Entry[],
+    readonly best: Entry | undefined,
     readonly shape?: Shape,
+    entries?: readonly Entry[],
   ) {
     super()
+    this.#entries = entries
   }
 
   get path(): string {
@@ -87,13 +94,21 @@ export class Key extends Opaque {
 
   /** The entry that gives its text, if it is a message. */
   get message(): Entry | undefined {
-    return this.shape === 'message' ? this.entries[0] : undefined
+    return this.shape === 'message' ? this.best : undefined
+  }
+
+  /** What each locale of the chain has here, the best first. */
+  get entries(): readonly Entry[] {
+    this.#entries ??= this.best
+      ? (this.parent as Key).#search(this.name as string).entries
+      : NO_ENTRIES
+    return this.#entries
   }
 
   /** The entries that have keys. Lists and the forms of a plural never mix across locales. */
   #parents(): readonly Entry[] {
     if (this.shape === 'branch') return this.entries
-    const [best] = this.entries
+    const { best } = this
     return best && (best.open || this.shape === 'list') ? [best] : NO_ENTRIES
   }
 
@@ -116,21 +131,32 @@ export class Key extends Opaque {
   }
 
   /** Falls back key by key, among the entries that have the shape of the default locale's. */
-  #resolve(name: string): Key {
+  #search(name: string): Key {
     // An untagged plural may be a branch that only looks like one, so its keys fall back too.
     const parents =
       this.shape === 'message' ? this.entries.filter((entry) => entry.open) : this.#parents()
     const found: Entry[] = []
-    let model: Entry | undefined
     for (const parent of parents) {
       const entry = childOf(parent, name)
-      if (!entry) continue
-      found.push(entry)
-      if (!model || authority(entry) > authority(model)) model = entry
+      if (entry) found.push(entry)
     }
-    if (!model) return new Key(this.reader, this, name, NO_ENTRIES)
+    if (!found.length) return new Key(this.reader, this, name, undefined)
+    const model = found.reduce((a, b) => (authority(b) > authority(a) ? b : a))
     const entries = found.filter((entry) => fits(entry, model))
-    return new Key(this.reader, this, name, entries, shapeOf(model))
+    const [best] = entries as [Checked]
+    const shape = shapeOf(model)
+    if (shape === 'message' && authority(model) === DEFAULT_AUTHORITY) best.fitsDefault = true
+    return new Key(this.reader, this, name, best, shape, entries)
+  }
+
+  /** Every chain has the default locale, so what one reader has found to fit it serves them all. */
+  #resolve(name: string): Key {
+    for (const parent of this.shape === 'branch' ? this.entries : NO_ENTRIES) {
+      const entry: Checked | undefined = childOf(parent, name)
+      if (entry?.fitsDefault) return new Key(this.reader, this, name, entry, 'message')
+      if (entry) break
+    }
+    return this.#search(name)
   }
 
   /** @param keepsLeaf False if the caller keeps what it needs of a message or a miss itself. */

@@ -67,7 +67,7 @@ export class CatalogReader implements Reader {
     this.#shared = shared
     this.#formatWishes = wishes.formats
     this.#budget = budget
-    this.root = new Key(this, undefined, undefined, fallback.roots, 'branch')
+    this.root = new Key(this, undefined, undefined, fallback.roots[0], 'branch', fallback.roots)
     this.root.isKept = !!budget
   }
 

@@ -38,7 +38,7 @@ function throughFilters(value: Tree, locale: Locale, path: string, i18n: I18n): 
   const pipeline = { ...reader.pipeline, has: () => false }
   const origin = { locale, pipeline, engines, warn: reader.warn, authority: 0 }
   const message = messageOf(prepare(value, { origin, name: path }))
-  return renderMessage(message, locale, new Key(reader, reader.root, path, []), [], AS_TEXT)
+  return renderMessage(message, locale, new Key(reader, reader.root, path, undefined), [], AS_TEXT)
 }
 
 function accessor(
