@@ -84,7 +84,8 @@ describeOnLayers("The catalog's options", (layer) => {
   it('include empty and syntax', async () => {
     const { i18n } = await layer(places(), { empty: 'missing' })('/?locale=es')
     expect(i18n.t.note()).to.equal('Note')
-    expect(() => layer(places(), { syntax: 'icu' })).not.to.throw()
+    const icu = new MemoryLoader({ en: { files: '{n, plural, one {# file} other {# files}}' } })
+    expect((await layer(icu, { syntax: 'icu' })('/')).i18n.t.files({ n: 2 })).to.equal('2 files')
     expect(() => layer(places(), { syntax: 'morse' })).to.throw(/"syntax" must be one of/)
   })
 })
