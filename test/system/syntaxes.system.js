@@ -9,6 +9,8 @@ import { compileMessageOrThrow } from '@lingui/message-utils/compileMessage'
 import { expect } from 'chai'
 import { po } from 'gettext-parser'
 import { Catalog, FileLoader } from 't18n'
+import { fromBundle } from 't18n/client'
+import { advanced, pipes } from 't18n/client/extras'
 import { browser } from '../compile/support/browser-runtime.js'
 import { root } from '../support/examples.js'
 import { folder } from '../support/folders.js'
@@ -97,7 +99,7 @@ describe('a real catalog', function () {
   ]) {
     const dir = () => join(process.env.T18N_CATALOGS, name, 'i18n')
 
-    it(`${name} reads as in its own library, on a server and compiled`, async () => {
+    it(`${name} reads as in its own library, on a server, compiled and in a bundle`, async () => {
       const project = folder({
         'package.json': '{ "type": "module" }',
         't18n.config.js': `export default ${JSON.stringify({ dir: dir(), syntax, defaultLocale })}`,
@@ -115,6 +117,9 @@ describe('a real catalog', function () {
       for (const file of readdirSync(dir())) {
         const locale = parse(file).name
         const readers = [server.i18n(locale), await page.load(locale)]
+        readers.push(
+          fromBundle(JSON.parse(JSON.stringify(readers[0].bundle())), { advanced, pipes }),
+        )
         for (const [key, args, reference] of REFERENCES[name](join(dir(), file), locale)) {
           const texts = readers.map(({ t }) => t(key, ...args))
           const expected = reference()
