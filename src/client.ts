@@ -1,5 +1,11 @@
 export type { Bundle } from '@t18n/core/bundle/format.js'
 export { fromBundle } from '@t18n/core/client/from-bundle.js'
-export type { Client, ClientLocale, ClientOptions, ClientPipe } from '@t18n/core/client/types.js'
+export type {
+  Client,
+  ClientLocale,
+  ClientOptions,
+  ClientPipe,
+  Load,
+} from '@t18n/core/client/types.js'
 export type { ElementPart, MessagePart } from '@t18n/core/messages/parts.js'
 export { safe } from '@t18n/core/messages/safe.js'

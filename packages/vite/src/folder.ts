@@ -3,6 +3,8 @@ import { readFileSync } from 'node:fs'
 import type { Mapping, T18nError } from '@t18n/core'
 import { CatalogFolder, FileLoader, type FileLoaderOptions } from '@t18n/files'
 
+type Syntax = FileLoaderOptions['syntax']
+
 /** A file loader that parses a locale again only if its files differ, so an edit costs one locale. */
 export class Folder extends FileLoader {
   readonly #folder: CatalogFolder
@@ -18,20 +20,20 @@ export class Folder extends FileLoader {
     return [this.#folder.path, ...this.#folder.list().map(({ path }) => path)]
   }
 
-  override load(locale: string, warn?: (warning: T18nError) => void): Mapping {
-    const digest = this.#digest(locale)
+  override load(locale: string, warn?: (warning: T18nError) => void, syntax?: Syntax): Mapping {
+    const digest = this.#digest(locale, this.syntax ?? syntax)
     let parsed = this.#parsed.get(locale)
     if (!digest || parsed?.digest !== digest) {
-      parsed = { digest, tree: super.load(locale, warn) }
+      parsed = { digest, tree: super.load(locale, warn, syntax) }
       this.#parsed.set(locale, parsed)
     }
     return parsed.tree
   }
 
-  #digest(locale: string): string {
+  #digest(locale: string, syntax?: Syntax): string {
     const hash = createHash('sha256')
     try {
-      for (const { path } of this.#folder.list().filter((file) => file.locale === locale)) {
+      for (const { path } of this.#folder.list(syntax).filter((file) => file.locale === locale)) {
         hash.update(`\0${path}\0`).update(readFileSync(path))
       }
     } catch {

@@ -10,7 +10,7 @@ export interface VitePlugin {
   name: string
 }
 
-/** Compiles the translations for the browser: `import loader from 'virtual:t18n'`. */
+/** Compiles the translations for the browser: `import { load } from 'virtual:t18n/client'`. */
 export function t18n(options?: PluginOptions): VitePlugin
 export function t18n(dir: Places, options?: Omit<PluginOptions, 'dir'>): VitePlugin
 export function t18n(first?: Places | PluginOptions, second?: PluginOptions): VitePlugin {

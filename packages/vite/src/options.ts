@@ -18,6 +18,10 @@ export interface PluginOptions
   dir?: Places
   /** The config file. By default, `t18n.config.js` if there is one. */
   config?: string
+  /** Keys and branches that a build keeps, though the code does not show that it uses them. */
+  keep?: string | readonly string[]
+  /** With false, `virtual:t18n/client` has every message, in one file for each locale. */
+  prune?: boolean
 }
 
 const NAMES: readonly string[] = [
@@ -32,6 +36,8 @@ const NAMES: readonly string[] = [
   'regional',
   'empty',
   'syntax',
+  'keep',
+  'prune',
 ] satisfies (keyof PluginOptions)[]
 
 function isPlaces(value: unknown): value is Places {
@@ -51,5 +57,16 @@ export function toOptions(first?: Places | PluginOptions, second?: PluginOptions
     const message = `The plugin has no option "${name}". Use ${NAMES.join(', ')}.`
     throw new T18nError('INVALID_OPTION', message)
   }
-  return Object.fromEntries(options.filter(([, value]) => value !== undefined))
+  const given = Object.fromEntries(options.filter(([, value]) => value !== undefined))
+  const { keep = [], prune = true } = given as PluginOptions
+  if (typeof prune !== 'boolean') {
+    throw new T18nError('INVALID_OPTION', 'The option "prune" must be true or false.')
+  }
+  if (![keep].flat().every((path) => typeof path === 'string')) {
+    throw new T18nError(
+      'INVALID_OPTION',
+      "The option \"keep\" must be like ['errors', 'nav.home'].",
+    )
+  }
+  return given
 }

@@ -1,15 +1,39 @@
-import type { Plugin } from 'vite'
+import { createRequire } from 'node:module'
+import { join, resolve } from 'node:path'
+import type { Environment, Plugin, Rollup, UserConfig } from 'vite'
+import { PageBuild } from './client/build.js'
+import { CLIENT, EXTRAS, isClient, SPECIFIER } from './client/ids.js'
+import { allExtrasModule, bundleModule, fetchingModule, importingModule } from './client/modules.js'
+import { isTrimmable } from './client/trimming.js'
 import { toFailure } from './failure.js'
 import { isOurs, moduleText } from './modules.js'
 import type { PluginOptions } from './options.js'
 import { openSource, type Source } from './source.js'
 import { update } from './updates.js'
 
+/** Vite's first scan does not look into virtual modules, and would reload the page on meeting their imports. */
+function dependencyOptions({ root = '.', optimizeDeps }: UserConfig): UserConfig['optimizeDeps'] {
+  let isInstalled = false
+  try {
+    const manifest = createRequire(join(resolve(root), 'index.js')).resolve('t18n/package.json')
+    isInstalled = manifest.includes('node_modules') && !optimizeDeps?.exclude?.includes('t18n')
+  } catch {
+    // The import of t18n fails later, with a better message.
+  }
+  // A dependency may import the virtual module too.
+  return { exclude: [SPECIFIER], include: isInstalled ? ['t18n/client', 't18n/client/extras'] : [] }
+}
+
+/** A server has no download to save, and a library does not know the code that will use it. */
+const buildsPages = ({ mode, config }: Environment): boolean =>
+  mode === 'build' && config.consumer === 'client' && !config.build.lib
+
 export function createPlugin(options: PluginOptions): Plugin {
   let source: Source
   let importFailed = false
   // By environment, since a restart sets up the new server before it closes the old one.
   const stops = new WeakMap<object, () => Promise<unknown>>()
+  const builds = new WeakMap<object, PageBuild>()
 
   function takeImportFailure(): boolean {
     const failed = importFailed
@@ -17,8 +41,20 @@ export function createPlugin(options: PluginOptions): Plugin {
     return failed
   }
 
+  async function textOf(context: Rollup.PluginContext, id: string, hot: boolean): Promise<string> {
+    if (!isClient(id)) return moduleText(id, await source.compiled(), hot)
+    const build = builds.get(context.environment)
+    if (id === EXTRAS) return build ? build.extras(context) : allExtrasModule()
+    const catalog = await source.opened()
+    if (id !== CLIENT) return bundleModule(catalog, id.slice(CLIENT.length + 1))
+    await build?.start(context)
+    return build ? fetchingModule(catalog) : importingModule(catalog, hot)
+  }
+
   return {
     name: 't18n',
+
+    config: (config) => ({ optimizeDeps: dependencyOptions(config) }),
 
     async configResolved({ root, logger }) {
       source = await openSource(options, root, ({ message }) => logger.warn(`[t18n] ${message}`))
@@ -30,9 +66,13 @@ export function createPlugin(options: PluginOptions): Plugin {
       stops.set(server.environments.client, stop)
     },
 
-    buildStart() {
+    buildStart({ input }) {
+      const { environment } = this
       // `vite build --watch` comes here again after each change.
-      if (this.environment.mode === 'build' && this.meta.watchMode) source.forget()
+      if (environment.mode === 'build' && this.meta.watchMode) source.forget()
+      if (buildsPages(environment)) {
+        builds.set(environment, new PageBuild(source, Object.values(input ?? {})))
+      }
     },
 
     resolveId: (specifier) => (isOurs(`\0${specifier}`) ? `\0${specifier}` : undefined),
@@ -43,13 +83,34 @@ export function createPlugin(options: PluginOptions): Plugin {
       if (mode === 'build') for (const path of source.paths()) this.addWatchFile(path)
       const hot = mode === 'dev' && config.consumer === 'client'
       try {
-        const code = moduleText(id, await source.compiled(), hot)
         // A source map would only repeat the text.
-        return { code, map: { mappings: '' } }
+        return { code: await textOf(this, id, hot), map: { mappings: '' } }
       } catch (cause) {
         importFailed ||= hot
         throw Object.assign(new Error('', { cause }), toFailure(cause))
       }
+    },
+
+    async transform(code, id) {
+      const trimmed = await builds.get(this.environment)?.trim(this, code, id)
+      return trimmed === undefined ? undefined : { code: trimmed, map: null }
+    },
+
+    // Under `--watch`, Rollup would keep a client that was trimmed for the code as it was before.
+    ...{
+      shouldTransformCachedModule: ({ code }: { code: string }) => isTrimmable(code) || undefined,
+    },
+
+    async buildEnd(error) {
+      if (!error) await builds.get(this.environment)?.finish(this, this.environment.config.root)
+    },
+
+    renderChunk(code, chunk, output, { chunks }) {
+      return builds.get(this.environment)?.render(code, chunk, output, chunks)
+    },
+
+    generateBundle(output, bundle) {
+      builds.get(this.environment)?.emit(this, output, bundle)
     },
 
     async closeBundle() {

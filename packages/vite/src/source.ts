@@ -1,5 +1,7 @@
 import { resolve } from 'node:path'
-import { type CompiledCatalog, compileCatalog, loadConfig } from '@t18n/build'
+import { type CompiledCatalog, loadConfig } from '@t18n/build'
+import { compileOpened } from '@t18n/build/compiler/catalog.js'
+import { type OpenCatalog, openCatalog } from '@t18n/build/compiler/open.js'
 import { catalogOptionsOf } from '@t18n/build/config/config.js'
 import type { CatalogOptions, Loader, Places, T18nError } from '@t18n/core'
 import type { FileLoaderOptions } from '@t18n/files'
@@ -8,7 +10,10 @@ import type { PluginOptions } from './options.js'
 
 /** The translations of one Vite project, compiled on first use. */
 export interface Source {
-  /** The same result, or failure, until `forget` is called. */
+  /** What the config file and the options say of pruning. */
+  pruning: { prune: boolean; keep: string[]; names?: string[] }
+  /** Like `compiled`, the same result, or failure, until `forget` is called. */
+  opened(): Promise<OpenCatalog>
   compiled(): Promise<CompiledCatalog>
   forget(): void
   /** The folders and files that it reads. */
@@ -31,19 +36,28 @@ export async function openSource(
       return 'load' in Object(place) ? (place as Loader) : new Folder(place as URL, options)
     })
 
-  const { dir = 'i18n', pattern, formats } = settings
-  const places = open(dir, { pattern, formats })
+  const { dir = 'i18n', pattern, formats, syntax } = settings
+  const places = open(dir, { pattern, formats, syntax })
   const extensions = open(settings.extensions ?? [])
   const loaders = [...places, ...extensions]
   const options: CatalogOptions = { ...catalogOptionsOf(settings), extensions, onWarning }
 
+  let catalog: Promise<OpenCatalog> | undefined
   let result: Promise<CompiledCatalog> | undefined
+  function opened(): Promise<OpenCatalog> {
+    catalog ??= openCatalog(places, options)
+    return catalog
+  }
+  const { prune = true, keep = [], names } = settings
   return {
+    pruning: { prune, keep: [keep].flat(), names },
+    opened,
     compiled() {
-      result ??= compileCatalog(places, options)
+      result ??= opened().then(compileOpened)
       return result
     },
     forget() {
+      catalog = undefined
       result = undefined
     },
     paths: () => loaders.flatMap((loader) => (loader instanceof Folder ? loader.paths : [])),

@@ -1,7 +1,12 @@
-import type { ViteDevServer } from 'vite'
+import type { DevEnvironment, ViteDevServer } from 'vite'
+import { CLIENT } from './client/ids.js'
 import { toFailure } from './failure.js'
 import { INDEX, isOurs } from './modules.js'
 import type { Source } from './source.js'
+
+/** The virtual modules that an application imports. */
+const indexesOf = ({ moduleGraph }: DevEnvironment) =>
+  [INDEX, CLIENT].flatMap((id) => moduleGraph.getModuleById(id) ?? [])
 
 function invalidate(server: ViteDevServer): void {
   const time = Date.now()
@@ -27,7 +32,9 @@ export async function update(
   source.forget()
   invalidate(server)
   try {
-    await source.compiled()
+    const environments = Object.values(server.environments)
+    const usesLoader = environments.some(({ moduleGraph }) => moduleGraph.getModuleById(INDEX))
+    await (usesLoader ? source.compiled() : source.opened())
   } catch (error) {
     const err = toFailure(error)
     server.config.logger.error(`[t18n] ${err.message}`, { timestamp: true })
@@ -36,10 +43,10 @@ export async function update(
   }
 
   // A page that only the server translates has no module to update.
-  const reload = isStuck() || !client.moduleGraph.getModuleById(INDEX)
+  const reload = isStuck() || !indexesOf(client).length
   for (const environment of Object.values(server.environments)) {
-    const index = environment.moduleGraph.getModuleById(INDEX)
-    if (index && !(reload && environment === client)) await environment.reloadModule(index)
+    if (reload && environment === client) continue
+    for (const index of indexesOf(environment)) await environment.reloadModule(index)
   }
   if (reload) client.hot.send({ type: 'full-reload' })
 }

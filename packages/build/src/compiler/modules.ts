@@ -5,7 +5,7 @@ import { type Mapping, mapChildren, type Tree, Typed } from '@t18n/core/source/t
 import type { CompiledCatalog } from './catalog.js'
 
 /** An expression for some data. It may stand inside a <script>, and `__proto__` stays a key. */
-function parsed(data: unknown): string {
+export function parsed(data: unknown): string {
   const text = JSON.stringify(data)
     .replace(/['\\]/g, '\\$&')
     .replace(/<(?=[/!])|[\u2028\u2029]/g, (character) => {

@@ -22,6 +22,8 @@ export interface Config extends FileLoaderOptions {
   src?: string | readonly string[]
   /** Names that stand for `t` in that code, besides `t` and `$t`. */
   names?: string | readonly string[]
+  /** Keys and branches that pruning keeps, though the code does not show that it uses them. */
+  keep?: string | readonly string[]
   /** The lock file. By default, `t18n.lock` in the translations folder. */
   lock?: string
   /** By the code of a finding, its severity in `t18n check`. */

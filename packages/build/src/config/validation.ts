@@ -24,6 +24,7 @@ const RULES: Record<keyof Config, Rule> = {
   extensions: ['a path or a list of paths', areTexts],
   src: ['a path or a list of paths', areTexts],
   names: ['a name or a list of names', areTexts],
+  keep: ['the path of a key or a branch, or a list of them', areTexts],
   lock: ['a path', isText],
   rules: ["like { MISSING_KEY: 'error' }, with 'error', 'warning' or 'off'", tableOf(isSeverity)],
   ignore: ["like { UNUSED_KEY: ['errors.*'] }", tableOf(areTexts)],

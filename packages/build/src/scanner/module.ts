@@ -20,6 +20,7 @@ export interface Place {
 
 const WORD = /[\p{ID_Continue}$]+/gu
 const LIBRARY = /[it]18n|fromBundle/i
+const LOCALIZE_CALL = /\b(?:l|localize)\(/
 const REEXPORT = /\bexport\s*(?:\*|\{[^{}]*\}\s*from\b)/
 const IMPORT = /\b(?:from|import|require)\b/g
 /** What follows that word: perhaps a bracket and a bundler's comment, then the path. */
@@ -33,7 +34,7 @@ export function extensionOf(file: string): string {
 /** What one module does with values. It depends on the module's text alone, so it may be cached. */
 export class ModuleScan {
   readonly names: ReadonlySet<string>
-  /** Whether the text names `t` or its sources. If not, it is parsed only for another module's sake. */
+  /** Whether the text names `t`, `l` or their sources. If not, it is parsed only for another module's sake. */
   readonly mayMatter: boolean
   readonly #source: SourceText
   readonly #extension: string
@@ -49,7 +50,11 @@ export class ModuleScan {
     this.names = new Set(['t', '$t', ...names])
     this.#source = new SourceText(plain, file)
     this.#extension = isCompiled || !splitters.has(extension) ? 'js' : extension
-    this.mayMatter = LIBRARY.test(plain) || hasWord(plain, this.names)
+    this.mayMatter = LIBRARY.test(plain) || LOCALIZE_CALL.test(plain) || hasWord(plain, this.names)
+  }
+
+  get text(): string {
+    return this.#source.text
   }
 
   /** Parses the text, the first time. */

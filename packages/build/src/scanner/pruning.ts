@@ -49,7 +49,10 @@ export function reachOfModules(
   tree: KeyNode,
   resolve: ImportResolver,
 ): Map<string, Reach> {
-  const usage = analyse(modules, tree, resolve)
+  return reachByFile(modules, analyse(modules, tree, resolve))
+}
+
+export function reachByFile(modules: readonly ModuleScan[], usage: Usage): Map<string, Reach> {
   const uses = new Map(modules.map(({ file }) => [file, [] as Use[]]))
   for (const use of usage.uses) if (counts(use, usage)) uses.get(use.site.module.file)?.push(use)
   return new Map(Array.from(uses, ([file, own]) => [file, summarise(own)]))

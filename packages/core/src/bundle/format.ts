@@ -32,7 +32,17 @@ export interface BundledLocale {
   title?: string
   direction?: 'ltr' | 'rtl'
   weekStart?: number
+  /** In the Vite plugin's files under `regional`, where the reader's region is not yet known. */
+  regions?: RegionalFormats[]
 }
+
+/** How some regions, with spaces between them, write a language. `extension` ends the tag for Intl. */
+export type RegionalFormats = [
+  regions: string,
+  weekStart: number,
+  extension: string,
+  changes: Partial<PortableFormats>,
+]
 
 /** What one reader needs of a catalog, as plain JSON. Make one with `i18n.bundle()`. */
 export interface Bundle {

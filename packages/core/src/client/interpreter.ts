@@ -109,9 +109,20 @@ export const write = (code: Code, call: ClientCall, isMarkup?: unknown): Given =
       : addText(print(value, call))
   }
 
+  const addElement = ([, tag, children, given, value]: Of<typeof ELEMENT>): unknown => {
+    const attributes = mapValues<Code>(given, (code) => write(code, { ...call, mode: undefined }))
+    const element = { tag, attributes, children: write(children, call) }
+    return add(Object.defineProperty(element, '$markup', { value }))
+  }
+
+  const addAttribute = (code: Code, isLink: unknown): unknown => {
+    const text = write(code, call, isMarkup)
+    return add(isLink ? (runsScript(text) ? '#' : text) : text.replace(/["']/g, escapeHtml))
+  }
+
   const run = (code: Code): unknown => {
     if (typeof code !== 'object') return (isMarkup ? add : addText)(`${code}`)
-    const [kind, first, second, third, fourth] = code as Given[]
+    const [kind, first, second, third] = code as Given[]
     if (kind === SEQUENCE) return first.map(run)
     if (kind === VALUE) return addValue(code as Of<typeof VALUE>)
     if (kind === CHOICE) return run(choose(code as Of<typeof CHOICE>, call))
@@ -121,17 +132,8 @@ export const write = (code: Code, call: ClientCall, isMarkup?: unknown): Given =
         ? run(second)
         : add(write(first, third ? { ...call, mode: '$html' } : call, third))
     }
-    if (kind === ELEMENT) {
-      const attributes = mapValues<Code>(third, (value) =>
-        write(value, { ...call, mode: undefined }),
-      )
-      const element = { tag: first, attributes, children: write(second, call) }
-      return add(Object.defineProperty(element, '$markup', { value: fourth }))
-    }
-    if (kind === ATTRIBUTE) {
-      const text = write(first, call, isMarkup)
-      return add(second ? (runsScript(text) ? '#' : text) : text.replace(/["']/g, escapeHtml))
-    }
+    if (kind === ELEMENT) return addElement(code as Of<typeof ELEMENT>)
+    if (kind === ATTRIBUTE) return addAttribute(first, second)
     return add(call.options[first as 'advanced']?.(second, call))
   }
 

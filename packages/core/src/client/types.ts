@@ -27,6 +27,23 @@ export interface ClientOptions {
   onMissing?: (missing: Missing) => unknown
 }
 
+/** What `load` takes beside the locales. */
+export interface LoadOptions extends Pick<ClientOptions, 'onMissing'> {
+  /** By default, the browser's. */
+  timeZone?: string
+}
+
+/** The `load` of `virtual:t18n/client`. */
+export interface Load<T = Translations> {
+  /** Fetches the messages of the best locale for a code or a list. Call it again to switch. */
+  (
+    locales?: string | ClientLocale | readonly (string | ClientLocale)[],
+    options?: LoadOptions,
+  ): Promise<Client<T>>
+  /** In development, calls back after an edit, until the function that it gives is called. */
+  watch?(onChange: () => void): () => void
+}
+
 /** What `fromBundle` gives. Each member is safe to destructure. */
 export interface Client<T = Translations> {
   t: T

@@ -3,6 +3,7 @@ import { ARRAY_METHODS, type Call, FRAMEWORK, PLATFORM } from './known.js'
 import { read, suspect } from './members.js'
 import { callNode } from './messages.js'
 import {
+  ANY_TEXT,
   type Closure,
   HOLDER,
   isOpaque,
@@ -37,6 +38,12 @@ function callValue(callee: Value, call: Call): void {
     return
   }
   if (callee.kind === 'text') return
+  if (callee.kind === 'localize') {
+    flow.usage.formatCalls.push({ site, args: call.isSpread ? undefined : args })
+    if (args[0]) flow.escapeAll(args[0], site)
+    flow.add(to, ANY_TEXT, site)
+    return
+  }
   const home = callee.kind === 'external' ? callee.home : undefined
   const models = home === 'platform' ? PLATFORM : home === 'framework' ? FRAMEWORK : undefined
   const model = callee.kind === 'external' && !call.isSpread && models?.get(callee.name)

@@ -5,6 +5,8 @@ import {
   type External,
   HOLDER,
   isRoot,
+  LOCALIZE,
+  LOCALIZE_NAMES,
   type Origin,
   type Reference,
   type Site,
@@ -136,6 +138,7 @@ export class Flow {
   escape(value: Value, site: Site): void {
     const { usage } = this
     if (value.kind === 'holder') usage.isHolderLost = true
+    if (value === LOCALIZE) usage.formatCalls.push({ site })
     if (value.kind === 'node' || value.kind === 'get') {
       const isBranch = value.node.shape === 'branch'
       usage.keep(value.node, value.origin, site, isBranch ? 'passed' : undefined)
@@ -161,6 +164,7 @@ export class Flow {
   /** Gives up a property. Under one of its own names `t` is not lost: every `x.t` is looked at. */
   escapeUnder(key: string, slot: Slot, site: Site): void {
     this.watch(slot, (value) => {
+      if (value === LOCALIZE && LOCALIZE_NAMES.has(key)) return
       if (!isRoot(value) || !this.names.has(key)) this.escape(value, site)
       else if (value.origin.evidence === 'flow' || value.origin.isCertain)
         this.usage.isHolderLost = true

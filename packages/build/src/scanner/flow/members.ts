@@ -6,6 +6,9 @@ import {
   type External,
   HOLDER,
   isOpaque,
+  LOCALIZE,
+  LOCALIZE_NAMES,
+  MAYBE_LOCALIZE,
   type Origin,
   type Site,
   type Slot,
@@ -16,7 +19,7 @@ import {
 } from './values.js'
 
 /** What t18n's objects and modules have that leads to no `t`. */
-const PLAIN_MEMBERS = new Set(['l', 'locale', 'locales', 'formats', 'pick', 'safe', 'getLocale'])
+const PLAIN_MEMBERS = new Set(['locale', 'locales', 'formats', 'pick', 'safe', 'getLocale'])
 /** These may hand an object with `t` to components, but are none. */
 const PROVIDERS = new Set(['setLocale', 'I18nProvider', 'Trans'])
 /** Names that mean t18n's function wherever they come from, since frameworks import them unseen. */
@@ -32,6 +35,10 @@ export function suspect(flow: Flow, slot: Slot, origin: Origin, site: Site): voi
 }
 
 export function read(flow: Flow, from: Value, key: Text, to: Slot, site: Site): void {
+  if (key.isWhole && LOCALIZE_NAMES.has(key.text)) {
+    if (from.kind === 'holder') return void flow.add(to, LOCALIZE, site)
+    if (isOpaque(from)) flow.add(to, MAYBE_LOCALIZE, site)
+  }
   switch (from.kind) {
     case 'node':
       readNode(flow, from, key, to, site)
@@ -81,6 +88,10 @@ function readObject(flow: Flow, object: Structure, key: Text, to: Slot, site: Si
   }
   flow.copy(flow.property(object, key.text), to, site)
   flow.copy(object.others, to, site)
+  if (!LOCALIZE_NAMES.has(key.text)) return
+  flow.watch(to, (value) => {
+    if (isOpaque(value) || value === HOLDER) flow.add(to, MAYBE_LOCALIZE, site)
+  })
 }
 
 export function write(flow: Flow, target: Value, key: Text, from: Slot, site: Site): void {

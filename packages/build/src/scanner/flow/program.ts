@@ -11,6 +11,8 @@ import {
   asText,
   type Closure,
   HOLDER,
+  LOCALIZE_NAMES,
+  MAYBE_LOCALIZE,
   type Origin,
   type Site,
   Slot,
@@ -40,15 +42,18 @@ const BUDGET_PER_STEP = 100
 /**
  * Follows `t` through modules. With no resolver, imports are unknown, and so are the importers.
  * With one, the modules must be all that can import each other.
+ *
+ * @param exposed The files that are also imported where no module's text shows it.
  */
 export function analyse(
   modules: readonly ModuleScan[],
   root: KeyNode,
   resolve?: ImportResolver,
+  exposed: ReadonlySet<string> = new Set(),
 ): Usage {
   const usage = new Usage(root)
   const names = new Set(modules.flatMap((module) => [...module.names]))
-  new Program(new Flow(usage, names), modules, resolve).run()
+  new Program(new Flow(usage, names), modules, resolve).run(exposed)
   return usage
 }
 
@@ -69,7 +74,7 @@ class Program {
     this.#byFile = new Map(modules.map((module) => [module.file, module]))
   }
 
-  run(): void {
+  run(exposed: ReadonlySet<string>): void {
     const { flow } = this
     flow.usage.isHolderLost = !this.resolve
     const imports = new Map(this.modules.map((module) => [module, this.#importsOf(module)]))
@@ -79,7 +84,7 @@ class Program {
     }
     for (const module of parsed) this.#load(module)
     for (const [module, imported] of imports) {
-      if (!this.resolve) this.#giveUp(module)
+      if (!this.resolve || exposed.has(module.file)) this.#giveUp(module)
       if (parsed.has(module) && !module.graph.failures.length) continue
       for (const each of imported) this.#giveUp(each)
       if (module.imports.some((source) => this.#isUnresolved(source, module)))
@@ -281,6 +286,7 @@ class Program {
 
   #global(name: string, isCertain: boolean, to: Slot, site: Site): void {
     const { flow } = this
+    if (LOCALIZE_NAMES.has(name)) flow.add(to, MAYBE_LOCALIZE, site)
     if (flow.names.has(name)) {
       flow.add(to, flow.root(isCertain ? flow.ours : this.#doubtful(site.module)), site)
     } else if (SOURCES.has(name)) flow.add(to, HOLDER, site)

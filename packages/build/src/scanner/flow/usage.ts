@@ -1,5 +1,5 @@
 import { KeyIndex, type KeyNode } from '../keys.js'
-import type { Miss, Origin, Reference, Site } from './values.js'
+import type { Miss, Origin, Reference, Site, Slot } from './values.js'
 
 /**
  * Why a use reaches more than the keys that it names.
@@ -23,6 +23,8 @@ export class Usage {
   readonly misses: Miss[] = []
   /** Branches and lists that are called as if they were messages. */
   readonly calledBranches: Use[] = []
+  /** The calls of `l`. One without arguments is a place where `l` goes out of sight. */
+  readonly formatCalls: { site: Site; args?: Slot[] }[] = []
   /** Whether an object with our `t` went out of sight, so that any `x.t` may be ours. */
   isHolderLost = false
   readonly index = new KeyIndex()

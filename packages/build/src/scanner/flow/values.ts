@@ -95,6 +95,8 @@ export type Value =
   | { kind: 'unknown' }
   /** Something of t18n's that has a `t`, or gives an object that does. */
   | { kind: 'holder' }
+  /** `l`. One that is not certain only has that name. */
+  | { kind: 'localize'; isCertain: boolean }
 
 /** The values that a variable or an expression may have. */
 export class Slot {
@@ -112,6 +114,10 @@ export class Slot {
 
 export const UNKNOWN: Value = { kind: 'unknown' }
 export const HOLDER: Value = { kind: 'holder' }
+export const LOCALIZE: Value = { kind: 'localize', isCertain: true }
+export const MAYBE_LOCALIZE: Value = { kind: 'localize', isCertain: false }
+/** The names that `l` goes by. */
+export const LOCALIZE_NAMES: ReadonlySet<string> = new Set(['l', '$l', 'localize'])
 export const ANY_TEXT: Text = { kind: 'text', text: '', isWhole: false }
 
 export const isOpaque = ({ kind }: Value): boolean => kind === 'unknown' || kind === 'external'

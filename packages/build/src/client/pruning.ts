@@ -1,0 +1,63 @@
+// From the modules of an application to what its pages must get.
+import { describeFormats } from '@t18n/locales/portable/describe.js'
+import type { OpenCatalog } from '../compiler/open.js'
+import { analyse, type ImportResolver } from '../scanner/flow/program.js'
+import { formatNeeds, type PortableNames } from '../scanner/formats.js'
+import type { ModuleScan, Place } from '../scanner/module.js'
+import { type Reach, reachByFile } from '../scanner/pruning.js'
+import { coveredBy, type KeyPath, keptPaths, keysOfCatalog, readersOf } from './bundles.js'
+
+export interface Application {
+  modules: readonly ModuleScan[]
+  resolve: ImportResolver
+  /** The files that are also imported where no module's text shows it. */
+  exposed?: ReadonlySet<string>
+}
+
+export interface Pruned {
+  /** What each module reaches, by file. */
+  reach: Map<string, Reach>
+  /** What the setting `keep` names. */
+  kept: KeyPath[]
+  /** All that is reached or kept. */
+  paths: KeyPath[]
+  /** Whether some call of `l` may need the extra `formats`. */
+  needsFormats: boolean
+  /** Where more is kept than may be needed, and why. */
+  doubts: (Place & { message: string })[]
+}
+
+/** The formats that every locale's client can write, or none if one has formats for classes. */
+function portableNames(catalog: OpenCatalog): PortableNames | undefined {
+  const all = [...readersOf(catalog).values()].map(({ reader }) => describeFormats(reader.locale))
+  if (all.some(({ classes }) => classes)) return
+  const common = (kind: 'numbers' | 'dates') =>
+    new Set(
+      Object.keys(all[0]?.[kind] ?? {}).filter((name) => all.every((each) => name in each[kind])),
+    )
+  return { numbers: common('numbers'), dates: common('dates') }
+}
+
+export function prune(catalog: OpenCatalog, app: Application, keep: readonly string[]): Pruned {
+  const kept = keptPaths(catalog, keep)
+  const isKept = coveredBy(kept)
+  const usage = analyse(app.modules, keysOfCatalog(catalog), app.resolve, app.exposed)
+  const reach = reachByFile(app.modules, usage)
+  const names = portableNames(catalog)
+  const formats = names ? formatNeeds(usage, names) : []
+
+  const doubts: Pruned['doubts'] = []
+  const found = [...reach.values()].flatMap((each) => each.doubts)
+  for (const { file, line, column, keys, reason } of found) {
+    const subject = keys.length ? `All of t.${keys.join('.')} may be` : 'Every message may be'
+    if (!isKept(keys)) doubts.push({ file, line, column, message: `${subject} kept. ${reason}` })
+  }
+  // A doubt costs nothing once some other call is sure to need the extra.
+  for (const { reason, ...place } of formats.every(({ reason }) => reason) ? formats : []) {
+    doubts.push({ ...place, message: `The page gets the extra "formats". ${reason}` })
+  }
+
+  const isBlind = found.some(({ cause }) => cause === 'unparsed' || cause === 'complex')
+  const paths = [...kept, ...[...reach.values()].flatMap((each) => each.keep)]
+  return { reach, kept, paths, needsFormats: !names || isBlind || formats.length > 0, doubts }
+}

@@ -1,0 +1,23 @@
+// Fetches the message files of a build. Unlike `import()`, a `fetch` that failed can be tried again.
+import type { Bundle } from '../../bundle/format.js'
+
+/** Gives one part of the messages in one locale. */
+export type GetFile = (part: string, locale: string) => Promise<Bundle>
+
+/** @param base The URL of the script that the files lie beside. */
+export const fetchFiles = (base: string): GetFile => {
+  const files: Record<string, Promise<Bundle>> = {}
+  return (part, locale) => {
+    const url = `${new URL(`${part}.${locale}.json`, base)}`
+    files[url] ??= fetch(url)
+      .then((response) =>
+        response.ok ? (response.json() as Promise<Bundle>) : Promise.reject(response.status),
+      )
+      .catch((cause) => {
+        delete files[url]
+        const error = Error(`Cannot load the messages at ${url}: ${cause}`, { cause })
+        throw Object.assign(error, { name: 'T18nError', code: 'LOAD_FAILED' })
+      })
+    return files[url]
+  }
+}

@@ -1,0 +1,129 @@
+// `virtual:t18n/client` in one production build of pages, from its first module to its files.
+import { posix } from 'node:path'
+import { T18nError } from '@t18n/core'
+import type { Rollup } from 'vite'
+import type { Source } from '../source.js'
+import { editsFor } from './chunks.js'
+import { applyEdits, mappingsOf } from './edits.js'
+import { completed, type Graph, readGraph } from './graph.js'
+import { CLIENT, isClient } from './ids.js'
+import { extrasModule } from './modules.js'
+import { type Chunks, type Parts, partsOf } from './parts.js'
+import { describeDoubts, makePlan, type Plan } from './plan.js'
+import { isTrimmable, trimClient } from './trimming.js'
+
+type Context = Rollup.PluginContext
+
+export class PageBuild {
+  /** The folder of t18n's own modules, once `load` is known to be used. */
+  #home: string | undefined
+  #graph: Graph | undefined
+  #planning: Promise<Plan> | undefined
+  #plan: Plan | undefined
+  /** By output, since a build may have several. */
+  readonly #parts = new Map<string, Parts>()
+
+  constructor(
+    private readonly source: Source,
+    private readonly entries: readonly string[],
+  ) {}
+
+  readonly #isOurs = (id: string): boolean =>
+    id.startsWith('\0virtual:t18n') || (!!this.#home && id.startsWith(this.#home))
+
+  /** Comes before any module that `load` imports is read. */
+  async start(context: Context): Promise<void> {
+    const client = await context.resolve('t18n/client', CLIENT)
+    if (client && !client.external) this.#home = `${posix.dirname(client.id)}/`
+  }
+
+  #planned(context: Context): Promise<Plan> {
+    const plan = async () => {
+      const reading = this.source.pruning.prune
+        ? readGraph(context, this.entries, this.#isOurs)
+        : undefined
+      this.#graph = await reading
+      this.#plan = await makePlan(context, this.source, this.#graph, this.#isOurs)
+      return this.#plan
+    }
+    this.#planning ??= plan()
+    return this.#planning
+  }
+
+  async extras(context: Context): Promise<string> {
+    const { needs, isSplit } = await this.#planned(context)
+    return extrasModule(needs, isSplit)
+  }
+
+  /** The client without what this build cannot reach. Undefined for any other module. */
+  async trim(context: Context, code: string, id: string): Promise<string | undefined> {
+    if (!this.#isOurs(id) || isClient(id) || !isTrimmable(code)) return
+    const { unused } = await this.#planned(context)
+    return unused.size ? trimClient(code, unused) : undefined
+  }
+
+  /** Takes in the entries that plugins have added late, and reports the doubts. */
+  async finish(context: Context, root: string): Promise<void> {
+    const early = this.#plan
+    if (!early) return
+    const { prune } = this.source.pruning
+    if (prune && !this.#graph) {
+      context.warn('Every message is kept, since another plugin waits for those of t18n.')
+    }
+    const graph = this.#graph && completed(context, this.#graph, this.#isOurs)
+    if (graph) {
+      const plan = await makePlan(context, this.source, graph, this.#isOurs)
+      const lacksExtra = [...plan.needs].some((need) => !early.needs.has(need))
+      if (lacksExtra || [...early.unused].some((name) => !plan.unused.has(name))) {
+        const message = 'A plugin has added code too late for pruning. Set "prune: false".'
+        throw new T18nError('NOT_BUNDLEABLE', message)
+      }
+      this.#plan = { ...plan, isSplit: early.isSplit }
+    }
+    const doubts = describeDoubts(this.#plan as Plan, root)
+    if (doubts) context.warn(doubts)
+  }
+
+  #partsFor(options: Rollup.NormalizedOutputOptions, chunks: Chunks): Parts | undefined {
+    if (!Object.values(chunks).some(({ moduleIds }) => moduleIds.includes(CLIENT))) return
+    const output = outputId(options)
+    const parts =
+      this.#parts.get(output) ??
+      (this.#plan && partsOf(this.#plan, chunks, options.format === 'es'))
+    if (parts) this.#parts.set(output, parts)
+    return parts
+  }
+
+  render(
+    code: string,
+    chunk: Rollup.RenderedChunk,
+    options: Rollup.NormalizedOutputOptions,
+    chunks: Chunks,
+  ) {
+    const parts = this.#parts.get(outputId(options)) ?? this.#partsFor(options, chunks)
+    const edits = parts ? editsFor(code, chunk, parts) : []
+    if (!edits.length) return
+    const mappings = options.sourcemap ? mappingsOf(code, edits) : ''
+    const map = { version: 3, sources: [chunk.fileName], names: [], mappings }
+    return { code: applyEdits(code, edits), map }
+  }
+
+  /** Puts the files beside the chunk that fetches them, wherever `base` then serves both from. */
+  emit(
+    context: Context,
+    options: Rollup.NormalizedOutputOptions,
+    bundle: Rollup.OutputBundle,
+  ): void {
+    const parts = this.#parts.get(outputId(options))
+    this.#parts.delete(outputId(options))
+    for (const chunk of Object.values(bundle)) {
+      if (chunk.type !== 'chunk' || !chunk.moduleIds.includes(CLIENT)) continue
+      for (const [name, source] of parts?.files ?? []) {
+        const fileName = posix.join(posix.dirname(chunk.fileName), name)
+        if (!bundle[fileName]) context.emitFile({ type: 'asset', fileName, source })
+      }
+    }
+  }
+}
+
+const outputId = ({ format, dir }: Rollup.NormalizedOutputOptions): string => `${format} ${dir}`

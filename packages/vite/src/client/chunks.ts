@@ -1,0 +1,57 @@
+// Writes into a chunk the names of its message files, and has each `import()` wait for its own.
+import { posix } from 'node:path'
+import { T18nError } from '@t18n/core'
+import type { Rollup } from 'vite'
+import type { Edit } from './edits.js'
+import { MAIN_PART, PARTS_KEY } from './modules.js'
+import type { Parts } from './parts.js'
+
+const PLACEHOLDER = new RegExp(`${MAIN_PART}|${PARTS_KEY}`, 'g')
+const IMPORT = /\bimport\(\s*(?:\/\*[^*]{0,200}\*\/\s*)?(["'`])(\.[^"'`\n]{1,500})\1\s*\)/g
+
+/**
+ * The chunk is preloaded beside its messages, and runs only once they are there, since its top
+ * level may read one. Vite itself preloads only a chunk that has imports of its own.
+ * `OpenParts` in the client describes the shared object.
+ */
+const helperFor = (key: string): string => `
+async function __t18nImport(parts, path, run) {
+  const open = (globalThis[Symbol.for(${JSON.stringify(key)})] ??= { parts: new Set() });
+  const page = globalThis.document;
+  if (page && parts.some((part) => !open.parts.has(part))) {
+    const href = new URL(path, import.meta.url).href;
+    const nonce = page.querySelector("meta[property=csp-nonce]")?.nonce ?? "";
+    page.head.append(Object.assign(page.createElement("link"), { rel: "modulepreload", href, nonce }));
+  }
+  for (const part of parts) open.parts.add(part);
+  await open.fill?.(parts);
+  return run();
+}
+`
+
+export function editsFor(code: string, chunk: Rollup.RenderedChunk, parts: Parts): Edit[] {
+  const { fileName, imports, dynamicImports } = chunk
+  const edits: Edit[] = []
+  const unseen = new Set(dynamicImports.filter((each) => !imports.includes(each)))
+  for (const { 0: found, 2: path = '', index } of code.matchAll(IMPORT)) {
+    const target = posix.join(posix.dirname(fileName), path)
+    const needed = parts.before.get(target)
+    unseen.delete(target)
+    if (!needed) continue
+    const text = `__t18nImport(${JSON.stringify(needed)}, ${JSON.stringify(path)}, () => `
+    const end = index + found.length
+    edits.push({ start: index, end: index, text }, { start: end, end, text: ')' })
+  }
+  for (const target of unseen) {
+    if (target === fileName || !parts.before.has(target)) continue
+    if (!code.includes(posix.basename(target))) continue
+    const message = `A plugin has rewritten the import of ${target}, so its messages cannot come with it. Set "prune: false".`
+    throw new T18nError('NOT_BUNDLEABLE', message)
+  }
+  if (edits.length) edits.push({ start: code.length, end: code.length, text: helperFor(parts.key) })
+  for (const { 0: found, index } of code.matchAll(PLACEHOLDER)) {
+    const text = found === MAIN_PART ? parts.main : parts.key
+    edits.push({ start: index, end: index + found.length, text })
+  }
+  return edits.sort((first, second) => first.start - second.start)
+}

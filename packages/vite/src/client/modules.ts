@@ -1,0 +1,111 @@
+// The text of the virtual modules of `virtual:t18n/client`.
+import { bundleOf, EVERYTHING, readersOf } from '@t18n/build/client/bundles.js'
+import { pickTables } from '@t18n/build/client/picking.js'
+import { addRegions } from '@t18n/build/client/regions.js'
+import { parsed } from '@t18n/build/compiler/modules.js'
+import type { OpenCatalog } from '@t18n/build/compiler/open.js'
+import { pipes as ownPipes } from '@t18n/core/filters/extensions.js'
+import { SPECIFIER } from './ids.js'
+
+const json = JSON.stringify
+
+/** Stand for what is known only once the chunks are. */
+export const MAIN_PART = '__T18N_MAIN_PART__'
+export const PARTS_KEY = '__T18N_PARTS_KEY__'
+
+/** The module of the extras for the `needs` of some bundles. */
+export function extrasModule(needs: ReadonlySet<string>, isSplit = false): string {
+  const pipes = [...needs].filter((need) => need.startsWith('pipes.')).map((need) => need.slice(6))
+  const pipeOf = (name: string) =>
+    `[${json(name)}]: ${ownPipes.has(name) ? `all.addedPipe(${json(name)})` : `all.${name}`}`
+  const fields = ['formats', 'advanced', 'filters']
+    .filter((name) => needs.has(name))
+    .map((name) => `${name}: all.${name}`)
+  if (pipes.length) fields.push(`pipes: { ${pipes.map(pipeOf).join(', ')} }`)
+  const fetched = 'all._fetchFiles(base)'
+  return `import * as all from 't18n/client/extras'
+export const extras = { ${fields.join(', ')} }
+export const filesAt = (base) => ${isSplit ? `all._withOpenParts(${fetched}, ${json(PARTS_KEY)})` : fetched}
+`
+}
+
+/** The same with every extra, since development does not look at what the code uses. */
+export function allExtrasModule(): string {
+  const added = [...ownPipes.keys()].map((name) => `[${json(name)}]: addedPipe(${json(name)})`)
+  return `import { addedPipe, advanced, filters, formats, pipes } from 't18n/client/extras'
+export const extras = { advanced, filters, formats, pipes: { ...pipes, ${added.join(', ')} } }
+`
+}
+
+/** The module of one locale's whole bundle. A page may still ask for one that has been deleted. */
+export function bundleModule(catalog: OpenCatalog, code: string): string {
+  const bundle = bundleOf(catalog, readersOf(catalog).get(code) ?? catalog.fallback, EVERYTHING)
+  if (catalog.options.regional) addRegions(bundle)
+  return `export default ${parsed(bundle)}\n`
+}
+
+/** Declares `locales` and `load`, given a statement that declares `bundleOf(locale)`. */
+function loadCode(catalog: OpenCatalog, getter: string): string {
+  const { seconds, siblings } = pickTables(catalog)
+  const find = siblings
+    ? `steps._bySiblings(locales, ${json(siblings[0])}, ${json(siblings[1])})`
+    : 'steps._byWriting(locales)'
+  const bundle = catalog.options.regional ? 'steps._inRegion(bundle, asked)' : 'bundle'
+  return `import { fromBundle } from 't18n/client'
+import * as steps from 't18n/client/extras'
+import * as chosen from '${SPECIFIER}/extras'
+
+const locales = ${json([...catalog.roots.keys()])}
+${getter}
+const load = async (given, options) => {
+  const asked = steps._toCodes(given)
+  const locale = steps._pickLocale(asked, ${find}, ${json(seconds)})
+  const bundle = await bundleOf(locale ?? ${json(catalog.fallback.reader.locale.code)})
+  return fromBundle({ ...${bundle}, timeZone: options?.timeZone }, { ...chosen.extras, ...options })
+}
+`
+}
+
+const EXPORTS = 'export { load, locales }\n'
+
+/** A page holds on to the first `load`, so that one calls the newest. */
+const HOT_EXPORTS = `const shared = import.meta.hot?.data ?? {}
+shared.newest = load
+shared.listeners ??= new Set()
+shared.locales ??= []
+shared.locales.splice(0, Infinity, ...locales)
+shared.load ??= Object.assign((...args) => shared.newest(...args), {
+  watch(onChange) {
+    const listener = () => onChange()
+    shared.listeners.add(listener)
+    return () => void shared.listeners.delete(listener)
+  },
+})
+const { load: sharedLoad, locales: sharedLocales } = shared
+export { sharedLoad as load, sharedLocales as locales }
+
+if (import.meta.hot) {
+  import.meta.hot.accept(() => {
+    if (!shared.listeners.size) globalThis.location?.reload?.()
+    for (const listener of [...shared.listeners]) listener()
+  })
+}
+`
+
+/** For development, servers and libraries: each locale is a module, with all its messages. */
+export function importingModule(catalog: OpenCatalog, isHot: boolean): string {
+  // Bundlers make a chunk only for a specifier that is written out.
+  const rows = [...readersOf(catalog).keys()].map(
+    (code) => `  ${json(code)}: () => import(${json(`${SPECIFIER}/${code}`)}),\n`,
+  )
+  const getter = `const modules = {\n${rows.join('')}}
+const bundleOf = async (locale) => (await modules[locale]()).default`
+  return loadCode(catalog, getter) + (isHot ? HOT_EXPORTS : EXPORTS)
+}
+
+/** For a page in production: the messages are files beside the chunk that has this module. */
+export function fetchingModule(catalog: OpenCatalog): string {
+  const getter = `const getFile = chosen.filesAt(import.meta.url)
+const bundleOf = (locale) => getFile(${json(MAIN_PART)}, locale)`
+  return loadCode(catalog, getter) + EXPORTS
+}

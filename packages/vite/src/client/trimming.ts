@@ -1,0 +1,66 @@
+// Leaves out of `t18n/client` what neither the messages nor the code of a build can reach.
+import { childrenOf, parseScript, type Syntax } from '@t18n/build/scanner/syntax.js'
+import { ATTRIBUTE, type Code, ELEMENT } from '@t18n/core/bundle/code.js'
+import type { Bundle } from '@t18n/core/bundle/format.js'
+
+/** What a build holds. Each test errs towards yes. */
+export interface Evidence {
+  /** Whether any module has a text. */
+  inCode(text: string): boolean
+  /** Whether the JSON of any kept message or format has it. */
+  inBundles(text: string): boolean
+}
+
+const isQuoted = ({ inCode }: Evidence, word: string): boolean =>
+  ['"', "'", '`'].some((quote) => inCode(quote + word + quote))
+
+const hasInstruction = ({ inBundles }: Evidence, kind: Code): boolean => inBundles(`[${kind},`)
+
+/** By their names in the client's source, the functions that only some applications call. */
+const OPTIONAL: [names: string[], isUsed: (evidence: Evidence) => boolean][] = [
+  [['parseDefault'], ({ inCode }) => inCode('$or')],
+  [['dataOf'], ({ inCode }) => inCode('$data')],
+  [['humanWriter'], ({ inBundles }) => inBundles('"human":')],
+  [['addElement'], (evidence) => hasInstruction(evidence, ELEMENT)],
+  [['addAttribute'], (evidence) => hasInstruction(evidence, ATTRIBUTE)],
+  [['$intl'], ({ inBundles }) => inBundles('"$intl"')],
+  [['$case'], ({ inBundles }) => inBundles('"$case"')],
+]
+
+export function unusedFunctions(evidence: Evidence): Set<string> {
+  return new Set(OPTIONAL.flatMap(([names, isUsed]) => (isUsed(evidence) ? [] : names)))
+}
+
+/** Takes from a bundle the date formats that no module and no message names. */
+export function trimFormats({ locales }: Bundle, evidence: Evidence): void {
+  const isUsed = (name: string): boolean =>
+    name === 'standard' ||
+    isQuoted(evidence, name) ||
+    evidence.inBundles(`["$date",${JSON.stringify(name)}]`) ||
+    // `human` is written with these two.
+    (/^(full|time)$/.test(name) && isUsed('human'))
+  for (const { formats, regions = [] } of Object.values(locales)) {
+    for (const { dates = {} } of [formats, ...regions.map(([, , , changes]) => changes)]) {
+      for (const name of Object.keys(dates)) if (!isUsed(name)) delete dates[name]
+    }
+  }
+}
+
+/** Whether one of t18n's modules has some of those functions. */
+export const isTrimmable = (code: string): boolean => /\b(humanWriter|parseDefault) =/.test(code)
+
+/** The client's code with those functions blanked out. Nothing moves, so source maps stay true. */
+export function trimClient(code: string, unused: ReadonlySet<string>): string {
+  let trimmed = code
+  function visit(node: Syntax): void {
+    const value = node.type === 'ObjectProperty' ? node.value : node.init
+    // The bundler of t18n tells equal names apart by a number.
+    const name = (node.id ?? node.key)?.name?.replace(/\$\d+$/, '')
+    if (value?.type === 'ArrowFunctionExpression' && unused.has(name)) {
+      const blank = code.slice(value.start + 1, value.end).replace(/[^\n]/g, ' ')
+      trimmed = `${trimmed.slice(0, value.start)}0${blank}${trimmed.slice(value.end)}`
+    } else for (const child of childrenOf(node)) visit(child)
+  }
+  visit(parseScript(code, 'js'))
+  return trimmed
+}
