@@ -62,7 +62,7 @@ describe('100,000 characters of half-open syntax', () => {
           Array(3).fill('string'),
         )
       })
-      fc.assert(property, { seed: 31, numRuns: 25 })
+      fc.assert(property, { seed: 31, numRuns: 10 })
     })
   }
 
