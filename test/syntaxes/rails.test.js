@@ -73,6 +73,19 @@ describe('the syntax rails', () => {
     })
   }
 
+  it('is followed by a folder whose catalog names it', () => {
+    const catalog = new Catalog(folder({ 'all.yml': FILES['both.yml'] }), { syntax: 'rails' })
+    expect(catalog.i18n('de').t.only()).to.equal('Deutsch')
+  })
+
+  it("formats as Ruby's sprintf does, in every locale", async () => {
+    const dir = folder({ 'de.yml': 'de:\n  m: "%<price>.2f %<id>05d"' })
+    const server = new Catalog(dir, { syntax: 'rails' }).i18n('de').t
+    for (const t of [server, await browserT('de', dir, { syntax: 'rails' })]) {
+      expect(t.m({ price: 1234.5, id: 42 })).to.equal('1234.50 00042')
+    }
+  })
+
   it('takes keys that only look like locales for keys', () => {
     const dir = folder({ 'en.yml': 'id:\n  label: ID\nto:\n  label: To' })
     expect(new FileLoader(dir, { syntax: 'rails' }).available()).to.eql(['en'])

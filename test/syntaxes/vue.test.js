@@ -12,7 +12,7 @@ const MESSAGES = {
   four: 'a | b | c | d',
   ends: '{n} | {name} {n} ',
   literals: "{'@'}{ '{' }{'|'}{'\\u0041\\'\\\\'}{'\\U01F600'}",
-  links: "@:nav.home (@.upper:brand) @.lower:{'brand'}s @:nav.link{'.'} @:two",
+  links: "@:nav.home (@.upper:brand) @.lower:{'brand'}s @.capitalize:brand @:nav.link{'.'} @:two",
 }
 
 describe('the syntax vue', () => {

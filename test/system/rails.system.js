@@ -46,4 +46,21 @@ describe("the syntax rails equals Ruby's i18n", function () {
     calls.push(['de', 'branch.name', { name: 'Ann' }])
     expectSameAsRuby({ 'all.yml': `en:${messages('cat')}\nde:${messages('Katze')}` }, calls)
   })
+
+  it('for the formats of sprintf', () => {
+    const numbers = [0, 1, 2.5, 3.5, 0.125, 1.005, 42, 255, 1234.5, 0.00001234, 123456789, 1e21]
+    const signed = [...numbers, -1.5, -42]
+    const groups = [
+      [signed, 'f .2f .0f .f 8.3f -8.1f 08.2f +.1f e .2E g .3g G'],
+      [signed.filter((number) => number < 1e21), 'd i 5d -5d 05d +d .3d'],
+      [[0, 1, 42, 255], 'x #x #X 04x o #o b #b 08b'],
+      [['Ann', 'żółć', 42], 's 6s -6s .2s p'],
+      [[65, 'A'], 'c'],
+    ].flatMap(([values, formats]) => formats.split(' ').map((format) => [format, values]))
+    const lines = groups.map(([format], index) => `  m${index}: "[%<v>${format}]"`)
+    const calls = groups.flatMap(([, values], index) =>
+      values.map((v) => ['de', `m${index}`, { v }]),
+    )
+    expectSameAsRuby({ 'de.yml': `de:\n${lines.join('\n')}` }, calls)
+  })
 })

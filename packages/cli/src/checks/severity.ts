@@ -46,6 +46,7 @@ const WARNINGS = [
   'UNQUOTED_TEXT',
   'INCOMPLETE_PLURAL',
   'INEXACT_PLACEHOLDER',
+  'FOREIGN_SYNTAX',
 ]
 
 /** No check gives these, but config files may name them. */

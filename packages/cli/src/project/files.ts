@@ -12,8 +12,15 @@ export function decodeCatalogFile({ path, format }: FileContents['file']): Decod
 }
 
 /** A file as its format's tools take it. */
-export function loadedFile({ file, namespace, tree, pluralForms, text }: Draft): LoadedFile {
+export function loadedFile({
+  file,
+  namespace,
+  tree,
+  pluralForms,
+  syntax,
+  text,
+}: Draft): LoadedFile {
   const { path, format, locale } = file
   const read = () => text ?? decodeCatalogFile(file).text
-  return { path, format, locale, namespace, tree, pluralForms, text: read }
+  return { path, format, locale, namespace, tree, pluralForms, syntax, text: read }
 }

@@ -29,8 +29,8 @@ const MAX_SKIPPED_SHOWN = 5
 
 /** Reads all that can be read. */
 export function surveyProject(settings: Settings): Project {
-  const { dir, pattern, formats, filters } = settings
-  const folder = new CatalogFolder(dir, { pattern, formats })
+  const { dir, pattern, formats, filters, syntax } = settings
+  const folder = new CatalogFolder(dir, { pattern, formats, syntax })
   const files = folder.list()
   if (!files.length) {
     const message =

@@ -63,7 +63,7 @@ export class LoaderCache {
         ]),
       )
     }
-    return this.#obtain('', () => this.loader.available(), check, waiting) ?? new Map()
+    return this.#obtain('', () => this.loader.available(this.syntax), check, waiting) ?? new Map()
   }
 
   tree(code: string, waiting: Waiting): Mapping | undefined {

@@ -1,6 +1,6 @@
 import { getLocale, type Locale } from '@t18n/locales'
 import type { Entry } from '../entries/entry.js'
-import type { Engines, Origin } from '../entries/origin.js'
+import { DEFAULT_AUTHORITY, type Engines, type Origin } from '../entries/origin.js'
 import type { Pipeline } from '../filters/pipeline.js'
 import type { Mapping } from '../source/tree.js'
 import type { LoaderCache } from './loader-cache.js'
@@ -48,15 +48,14 @@ export class Snapshot {
   #originOf({ loader, isExtension, warn, syntax }: LoaderCache, locale: Locale): Origin {
     const { pipeline, engines, options } = this
     const fallback = getLocale(options.defaultLocale ?? 'en')
-    let authority = isExtension ? 0 : 1
-    if (authority && locale.language === fallback.language) authority++
-    if (authority && locale.code === fallback.code) authority++
+    let authority = locale.language === fallback.language ? 2 : 1
+    if (locale.code === fallback.code) authority = DEFAULT_AUTHORITY
     return {
       locale,
       pipeline,
       engines,
       warn,
-      authority,
+      authority: isExtension ? 0 : authority,
       syntax,
       skipsEmpty: options.empty === 'missing',
       compiled: !!loader.compiled,

@@ -28,6 +28,8 @@ export interface Entry extends Address {
   value: NonNullable<Tree>
   /** Null if the message can have none. */
   shortcut?: Shortcut | null
+  /** It is a message, and so is the default locale's entry for its key. */
+  fitsDefault?: boolean
   /** Kept only by a message that has had to be rendered without its shortcut. */
   message?: Message
   /** The tree of its text, where that had to be parsed ahead of the message. */

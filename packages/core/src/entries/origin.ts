@@ -10,13 +10,16 @@ export interface Engines {
   markup?: Readonly<Record<string, (text: string) => string>>
 }
 
+/** That of the default locale. Others of its language have 2, the rest 1, and extensions 0. */
+export const DEFAULT_AUTHORITY = 3
+
 /** What the entries of one locale from one loader have in common. */
 export interface Origin {
   locale: Locale
   pipeline: Pipeline
   engines: Engines
   warn: Warn
-  /** Where origins disagree on whether a key is a branch, the highest decides. Extensions have 0. */
+  /** Where origins disagree on whether a key is a branch, the highest decides. */
   authority: number
   /** By default, t18n's. */
   syntax?: string

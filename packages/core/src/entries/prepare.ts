@@ -123,7 +123,7 @@ function prepareEntry(entry: Entry): boolean {
 export function prepare(value: Tree, { origin, parent, name, notes }: Setting): Entry | undefined {
   if (value == null) return
   if (value === '' && origin.skipsEmpty && !Array.isArray(parent?.value)) return
-  const entry: Entry = { origin, parent, name, value, shortcut: undefined }
+  const entry: Entry = { origin, parent, name, value, shortcut: undefined, fitsDefault: false }
   if (notes) entry.notes = notes
   try {
     return prepareEntry(entry) ? entry : undefined

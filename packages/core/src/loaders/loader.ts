@@ -19,6 +19,8 @@ export interface Loader {
 
 /** What t18n's own loaders may tell, and are told, beyond the public interface. */
 export interface OwnLoader extends Loader {
+  /** @param syntax Under `rails`, a file may hold several locales. */
+  available(syntax?: SyntaxName): Awaitable<readonly string[]>
   /** @param syntax The catalog's, or the loader's own if it has one. */
   load(locale: string, warn?: Warn, syntax?: SyntaxName): Awaitable<Mapping>
   /** The syntax of its texts, which overrides the catalog's. */

@@ -84,6 +84,8 @@ class ByCount implements Filler {
   private readonly address: string
   private readonly takesCount: boolean
   private readonly type: 'cardinal' | 'ordinal'
+  /** French has 0 under `one`, which the form `1` must not serve. */
+  private readonly least: number
   private readonly hasOrdinalForm: boolean
   private readonly byCategory: Record<string, Shortcut | undefined>
   private readonly exact?: Map<number, Shortcut>
@@ -96,6 +98,7 @@ class ByCount implements Filler {
     this.address = part.of?.name ?? 'count'
     this.takesCount = !part.of || !!part.of.count
     this.type = part.ordinal ? 'ordinal' : 'cardinal'
+    this.least = forms.has('1') ? 1 : 0
     this.hasOrdinalForm = forms.has('ordinal')
     this.byCategory = { one: forms.get('1'), few: undefined, many: undefined, other: undefined }
     for (const [key, form] of forms) {
@@ -109,7 +112,7 @@ class ByCount implements Filler {
     const count = args.length === 1 ? read(args, this.address, this.takesCount) : undefined
     if (typeof count !== 'number' || (this.hasOrdinalForm && read(args, 'ordinal', false))) return
     let form = this.exact?.get(count)
-    if (form === undefined && count > 0 && Number.isInteger(count)) {
+    if (form === undefined && count >= this.least && Number.isInteger(count)) {
       form = this.byCategory[this.locale.pluralize(count, this.type)] ?? this.byCategory.other
     }
     return run(form, args, numbers)

@@ -1,5 +1,6 @@
 import { type Locale, T18nError } from '@t18n/locales'
 import { type Entry, pathOf, type Shape, shapeOf } from '../entries/entry.js'
+import { DEFAULT_AUTHORITY } from '../entries/origin.js'
 import { childOf } from '../entries/prepare.js'
 import type { Pipeline } from '../filters/pipeline.js'
 import type { Warn } from '../loaders/loader.js'
@@ -42,9 +43,6 @@ export interface Reader extends MessageReader<Key> {
 
 /** A dot further into a path than this is taken as part of a key, which keeps look-up linear. */
 const MAX_BRANCH_NAME = 500
-
-const DEFAULT_AUTHORITY = 3
-type Checked = Entry & { fitsDefault?: boolean }
 
 const NO_ENTRIES: readonly Entry[] = []
 
@@ -143,7 +141,7 @@ export class Key extends Opaque {
     if (!found.length) return new Key(this.reader, this, name, undefined)
     const model = found.reduce((a, b) => (authority(b) > authority(a) ? b : a))
     const entries = found.filter((entry) => fits(entry, model))
-    const [best] = entries as [Checked]
+    const [best] = entries as [Entry]
     const shape = shapeOf(model)
     if (shape === 'message' && authority(model) === DEFAULT_AUTHORITY) best.fitsDefault = true
     return new Key(this.reader, this, name, best, shape, entries)
@@ -152,7 +150,7 @@ export class Key extends Opaque {
   /** Every chain has the default locale, so what one reader has found to fit it serves them all. */
   #resolve(name: string): Key {
     for (const parent of this.shape === 'branch' ? this.entries : NO_ENTRIES) {
-      const entry: Checked | undefined = childOf(parent, name)
+      const entry = childOf(parent, name)
       if (entry?.fitsDefault) return new Key(this.reader, this, name, entry, 'message')
       if (entry) break
     }

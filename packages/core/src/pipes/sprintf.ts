@@ -1,5 +1,5 @@
 // Ruby's `sprintf` for one value. It is the same in every locale.
-import { type BuiltInPipe, plainText } from '../../pipes/pipe.js'
+import { type BuiltInPipe, plainText } from './pipe.js'
 
 const FORMAT = /^%([-+#0 ]{0,5})([1-9]\d{0,2})?(?:\.(\d{0,2}))?([bBdiouxXeEfgGcps])$/
 const RADIXES: Record<string, number> = { b: 2, o: 8, d: 10, i: 10, u: 10, x: 16 }

@@ -1,5 +1,5 @@
 import { capitalize as capitalizeIn } from '@t18n/locales/facts.js'
-import { type BuiltInPipe, plainText } from '../../pipes/pipe.js'
+import { type BuiltInPipe, plainText } from './pipe.js'
 
 /** The first letter as a capital, and the rest as it is. It serves vue-i18n's `@.capitalize:key`. */
 export const capitalize: BuiltInPipe = (value, _, call) =>
