@@ -19,6 +19,8 @@ const boundaries = sources
     const [, folder, , ...path] = source.slice(0, -'.ts'.length).split('/')
     return { name: `use-client/${[folder, ...path].join('-')}`, source, isClient: true }
   })
+  // A loader finds this one by its name, and replaces it.
+  .concat({ name: 'next/t18n-generated', source: 'packages/next/src/generated.ts', isClient: true })
 
 /** Leaves imports of some source files to other files of entries/: `{ source: name }`. */
 function builtApart(names) {

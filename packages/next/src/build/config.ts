@@ -1,0 +1,62 @@
+import { join } from 'node:path'
+import type { NextConfig } from 'next'
+import { checkNextOptions, type NextOptions } from './options.js'
+
+/** The built form of ../generated.ts. */
+const GENERATED = 't18n-generated.js'
+const GENERATED_PATH = /[\\/]t18n-generated\.js$/
+
+/** What the loader is given. */
+export interface LoaderOptions extends NextOptions {
+  basePath?: string
+}
+
+type ConfigFunction = (phase: string, context: never) => NextConfig | Promise<NextConfig>
+
+interface WebpackContext {
+  dir: string
+  webpack: { NormalModuleReplacementPlugin: new (test: RegExp, change: unknown) => unknown }
+}
+
+/** In development Next never reloads what lies in node_modules, so the module goes by another path. */
+function asOwnModule({ dir, webpack }: WebpackContext): unknown {
+  return new webpack.NormalModuleReplacementPlugin(
+    GENERATED_PATH,
+    ({ createData }: { createData: { matchResource?: string } }) => {
+      createData.matchResource = join(dir, GENERATED)
+    },
+  )
+}
+
+function extend(config: NextConfig, given: NextOptions): NextConfig {
+  // Turbopack takes nothing but JSON, and not even `undefined`.
+  const options: LoaderOptions = JSON.parse(JSON.stringify({ ...given, basePath: config.basePath }))
+  const use = [{ loader: 't18n/next/loader', options }]
+  return {
+    ...config,
+    turbopack: {
+      ...config.turbopack,
+      rules: { ...config.turbopack?.rules, [GENERATED]: { loaders: use } },
+    },
+    webpack(webpackConfig, context) {
+      webpackConfig.module.rules.push({ test: GENERATED_PATH, use })
+      if (context.dev) webpackConfig.plugins.push(asOwnModule(context))
+      return config.webpack ? config.webpack(webpackConfig, context) : webpackConfig
+    },
+  }
+}
+
+/** Compiles the translations into the application, and again on each edit in development. */
+export function withT18n(config?: NextConfig, options?: NextOptions): NextConfig
+export function withT18n<Config extends ConfigFunction>(
+  config: Config,
+  options?: NextOptions,
+): (...args: Parameters<Config>) => Promise<NextConfig>
+export function withT18n(
+  config: NextConfig | ConfigFunction = {},
+  options: NextOptions = {},
+): NextConfig | ConfigFunction {
+  checkNextOptions(options)
+  if (typeof config !== 'function') return extend(config, options)
+  return async (phase, context) => extend(await config(phase, context), options)
+}

@@ -1,0 +1,89 @@
+'use client'
+
+import NextLink from 'next/link'
+import { usePathname as useNextPathname } from 'next/navigation'
+import { type ComponentProps, createElement, type ReactElement, useCallback } from 'react'
+import { pathIn, withLocale, withoutLocale } from '../paths.js'
+import { useRoute } from './provider.js'
+
+type NextLinkProps = ComponentProps<typeof NextLink>
+type Href = NextLinkProps['href']
+
+export type LinkProps = Omit<NextLinkProps, 'href' | 'locale'> & {
+  /** A path without its locale. By default, this page's. */
+  href?: string | Exclude<Href, string>
+  /** By default, this page's. */
+  locale?: string
+}
+
+declare const location: URL & { assign(url: string): void }
+
+function mapPath(href: Href, change: (path: string) => string): Href {
+  if (typeof href === 'string') return change(href)
+  return href.pathname ? { ...href, pathname: change(href.pathname) } : href
+}
+
+/** The page's path, without its locale. */
+export function usePathname(): string {
+  return withoutLocale(useRoute(), useNextPathname())
+}
+
+/** Gives a function that puts a path in this locale or another, as for `router.push`. */
+export function useLocalePath(): (path: string, locale?: string) => string {
+  const route = useRoute()
+  return useCallback((path, locale = route.locale) => pathIn(route, path, locale), [route])
+}
+
+/** @param follow Leaves for the other locale, by the link's URL. */
+function useLink(
+  { locale, ...props }: LinkProps,
+  href: Href,
+  follow: (url: string) => void,
+): ReactElement {
+  const route = useRoute()
+  if (!locale || locale === route.locale) {
+    const here = mapPath(href, (path) => pathIn(route, path, route.locale))
+    return createElement(NextLink, { hrefLang: locale, ...props, href: here })
+  }
+
+  let url = ''
+  return createElement(NextLink, {
+    hrefLang: locale,
+    ...props,
+    // It always names the locale, or the proxy could not tell that the reader has chosen it.
+    href: mapPath(href, (path) => withLocale(route, path, locale)),
+    prefetch: false,
+    onClick(event) {
+      url = (event.currentTarget as unknown as URL).href
+      props.onClick?.(event)
+    },
+    // The page is loaded anew, as by `setLocale`, unless the application prevents it.
+    onNavigate(event) {
+      event.preventDefault()
+      props.onNavigate?.({
+        preventDefault() {
+          url = ''
+        },
+      })
+      if (url) follow(url)
+    },
+  })
+}
+
+function PageLink(props: LinkProps): ReactElement {
+  return useLink(props, props.href as Href, (url) => location.assign(url))
+}
+
+/** It is a component apart, since under `cacheComponents` reading the pathname can suspend. */
+function SwitchLink(props: LinkProps): ReactElement {
+  const isCurrent = useRoute().locale === props.locale
+  const marked = isCurrent ? { 'aria-current': true, ...props } : props
+  // Reading the query while rendering would keep the page from being static.
+  const follow = (url: string) => location.assign(url + location.search + location.hash)
+  return useLink(marked, usePathname(), follow)
+}
+
+/** Next's `Link`, in the page's locale or in another. With no `href`, it leads to this page. */
+export function Link(props: LinkProps): ReactElement {
+  return createElement(props.href === undefined ? SwitchLink : PageLink, props)
+}

@@ -1,0 +1,19 @@
+// This is built as a module of its own, whose text the bundler replaces: see build/loader.ts.
+import type { Catalog } from '@t18n/core/catalog/catalog.js'
+import type { CatalogOptions } from '@t18n/core/catalog/options.js'
+import type { Loader } from '@t18n/core/loaders/loader.js'
+import { fail } from '@t18n/locales/portable/localize.js'
+import type { Settings } from './settings.js'
+
+export const settings: Settings = fail(
+  'INVALID_CONFIG',
+  "t18n/next has no catalog. In next.config, export withT18n(config), from 't18n/next/config'.",
+)
+
+/** The compiled translations. */
+export const loader = {} as Loader
+
+/** The default export of the module that the option `catalog` names. */
+export const createCatalog = undefined as
+  | ((loader: Loader, options: CatalogOptions) => Catalog)
+  | undefined

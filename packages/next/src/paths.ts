@@ -1,0 +1,36 @@
+// Paths with and without their locale, for the server and the client alike.
+import { isFile } from '@t18n/web/routing/page.js'
+import type { Routing } from './settings.js'
+
+const FIRST_SEGMENT = /^\/([^/?#]*)/
+
+/** A whole URL, a relative path or a fragment has no place for a locale. */
+const isFromRoot = (href: string): boolean => /^\/(?![/\\])/.test(href)
+
+/** It starts with exactly one slash, since to a browser `//example.com` is another site. */
+export function withoutLocale({ locales }: Routing, path: string): string {
+  const [start = '', segment = ''] = FIRST_SEGMENT.exec(path) ?? []
+  const rest = locales.includes(segment) ? path.slice(start.length) : path
+  return rest.replace(/^[/\\\t\n\r]*/, '/')
+}
+
+/** The path with the locale before it, whatever the option `prefix` says. */
+export function withLocale(routing: Routing, href: string, locale: string): string {
+  if (!isFromRoot(href)) return href
+  return `/${locale}${withoutLocale(routing, href).replace(/^\/(?=[?#]|$)/, '')}`
+}
+
+export function showsLocale(routing: Routing, path: string, locale: string): boolean {
+  const { prefix, defaultLocale } = routing
+  if (prefix === 'always' || (prefix === 'as-needed' && locale !== defaultLocale)) return true
+  // Without a locale, the proxy would take /users/ann.lee for a file.
+  return isFile(path.split(/[?#]/, 1)[0] as string)
+}
+
+/** The path that a page has in a locale. */
+export function pathIn(routing: Routing, href: string, locale: string): string {
+  if (!isFromRoot(href)) return href
+  return showsLocale(routing, href, locale)
+    ? withLocale(routing, href, locale)
+    : withoutLocale(routing, href)
+}

@@ -1,0 +1,1 @@
+export { Link, type LinkProps, useLocalePath, usePathname } from '@t18n/next/client/navigation.js'
