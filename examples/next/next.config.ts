@@ -1,0 +1,7 @@
+import { withT18n } from 't18n/next/config'
+
+export default withT18n(
+  { output: 'standalone' },
+  // en-GB has no file: it gets the text of en.yml, with British dates and numbers.
+  { locales: ['en', 'en-GB', 'pl', 'ar'], timeZone: 'Atlantic/Canary' },
+)

@@ -1,0 +1,1 @@
+export { proxy } from 't18n/next/proxy'

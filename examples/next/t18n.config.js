@@ -1,0 +1,1 @@
+export default { dir: 'i18n', regional: true }

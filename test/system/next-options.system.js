@@ -1,0 +1,164 @@
+// The options of t18n/next that examples/next leaves at their defaults.
+import { expect } from 'chai'
+import { launchBrowser } from '../support/browser.js'
+import { build, deploy, hydrated, nextProject, serve, visitor } from './next/app.js'
+
+const FILES = {
+  'i18n/en.yml': 'hello: Hello %{n}\nouter: Outer\ninner: "%{name|title|shout}"',
+  'i18n/de.yml': 'hello: Hallo %{n}\nouter: Außen',
+  'proxy.js': "export { proxy } from 't18n/next/proxy'",
+  'shout.js': "export const shout = (text) => text + '!'",
+  't18n.config.js': `import { Filters } from 't18n'
+    import { shout } from './shout.js'
+    Filters.addPipe('shout', shout)
+    export default { regional: true }`,
+  'catalog.js': `import { Catalog } from 't18n'
+    export default (loader, options) =>
+      new Catalog(loader, { ...options, onMissing: ({ path }) => 'no ' + path })`,
+  'options.js': `'use client'
+    import { title } from 't18n/client/extras'
+    import { shout } from './shout.js'
+    export const options = { pipes: { title, shout } }`,
+  'client.js': `'use client'
+    import { useLocalePath, usePathname } from 't18n/next/navigation'
+    import { useI18n } from 't18n/react'
+    export function Client() {
+      const { t, setLocale } = useI18n()
+      const text = [t.outer(), t.inner({ name: 'ann' }), usePathname(), useLocalePath()('/a', 'de')]
+      return <button onClick={() => setLocale(['fr', 'de'])}>{text.join(' ')}</button>
+    }`,
+  'app/api/route.js': `import { getI18n } from 't18n/next'
+    export const GET = async () => new Response((await getI18n()).t.hello({ n: 1 }))`,
+}
+
+const pages = (folder, up) => ({
+  [`${folder}/layout.js`]: `import { getI18n, I18nProvider } from 't18n/next'
+    import { options } from '${up}/options.js'
+    ${folder.includes('[') ? "export { generateStaticParams } from 't18n/next'" : ''}
+    export default async function Layout({ children }) {
+      const { locale } = await getI18n()
+      return <html lang={locale.code}><head><link rel="icon" href="data:," /></head><body>
+        <I18nProvider messages={['outer']} options={options}>{children}</I18nProvider>
+      </body></html>
+    }`,
+  [`${folder}/about/page.js`]: `import { getI18n, I18nProvider } from 't18n/next'
+    import { Link } from 't18n/next/navigation'
+    import { Client } from '../${up}/client.js'
+    export default async function Page() {
+      const { t, alternates } = await getI18n()
+      return <>
+        <h1>{t.hello({ n: 1234.5 })}</h1>
+        <p>{t.inner({ name: 'bo' }) + ' ' + t.nope()}</p>
+        <pre>{JSON.stringify(alternates('/about'))}</pre>
+        <Link id="same" href={{ pathname: '/about', query: { a: 1 } }}>same</Link>
+        <Link id="en" locale="en">English</Link>
+        <I18nProvider messages={['inner']}><Client /></I18nProvider>
+      </>
+    }`,
+})
+
+const config = (next, options) => ({
+  'next.config.js': `import { withT18n } from 't18n/next/config'
+    export default withT18n(${JSON.stringify({ output: 'standalone', ...next })},
+      ${JSON.stringify({ catalog: 'catalog.js', ...options })})`,
+})
+
+/** Builds and serves an application for the tests of a suite. */
+function serving(files) {
+  const site = {}
+  before(async () => {
+    const project = nextProject({ ...FILES, ...files })
+    build(project, 'turbopack')
+    Object.assign(site, await serve(deploy(project)))
+  })
+  after(() => site.stop?.())
+  return site
+}
+
+describe('the options of t18n/next', () => {
+  let browser
+  before(async () => {
+    browser = await launchBrowser()
+  })
+  after(() => browser?.close())
+
+  /** Switches to German by `setLocale`, and back by a link. Gives what each page showed. */
+  async function switchAndBack(url) {
+    const { page, problems } = await visitor(browser, 'en')
+    const seen = []
+    const look = async (code) => {
+      await page.waitForSelector(`html[lang=${code}]`)
+      await hydrated(page, 'button')
+      const { pathname, search } = new URL(page.url())
+      seen.push(`${pathname}${search} ${await page.textContent('button')}`)
+    }
+    await page.goto(url)
+    await look('en')
+    await page.click('button')
+    await look('de')
+    await page.click('#en')
+    await look('en')
+    expect(problems).to.eql([])
+    await page.close()
+    return seen
+  }
+
+  describe("prefix: 'as-needed', with basePath, cacheComponents and another param", () => {
+    const site = serving({
+      ...pages('app/[lang]', '../..'),
+      ...config(
+        { basePath: '/shop', cacheComponents: true },
+        { prefix: 'as-needed', param: 'lang' },
+      ),
+    })
+
+    it('serves the default locale without a prefix, from a static page', async () => {
+      const response = await site.get('/shop/about', { 'accept-language': 'en' })
+      const html = (await response.text()).replaceAll('&quot;', '"')
+      expect(response.headers.get('x-nextjs-prerender')).to.include('1')
+      expect(response.headers.get('cache-control')).to.include('private')
+      expect(html).to.include('Hello 1,234.5').and.include('href="/shop/about?a=1"')
+      expect(html).to.include('{"de":"/de/about","en":"/about","x-default":"/about"}')
+    })
+
+    it("has the config file's pipes and the application's own catalog", async () => {
+      expect(await (await site.get('/shop/de/about')).text()).to.include('<p>Bo! no nope</p>')
+    })
+
+    it('takes a script for no choice of language', async () => {
+      const headers = { 'accept-language': 'de', 'sec-fetch-dest': 'empty' }
+      const response = await site.get('/shop/en/about', headers)
+      expect([response.status, response.headers.get('set-cookie')]).to.eql([200, null])
+    })
+
+    it('detects the locale in a route handler', async () => {
+      const headers = { 'accept-language': 'de', 'x-t18n-locale': 'nonsense' }
+      expect(await (await site.get('/shop/api', headers)).text()).to.equal('Hallo 1')
+    })
+
+    it('switches both ways, with nested providers and their options', async () => {
+      expect(await switchAndBack(`${site.origin}/shop/about?q=1`)).to.eql([
+        '/shop/about?q=1 Outer Ann! /about /de/a',
+        '/shop/de/about?q=1 Außen Ann! /about /de/a',
+        '/shop/about?q=1 Outer Ann! /about /de/a',
+      ])
+    })
+  })
+
+  describe('param: false', () => {
+    const site = serving({ ...pages('app', '..'), ...config({}, { param: false }) })
+
+    it("follows the reader's region", async () => {
+      const html = await (await site.get('/about', { 'accept-language': 'de-CH' })).text()
+      expect(html).to.include(`Hallo ${(1234.5).toLocaleString('de-CH').replace("'", '&#x27;')}`)
+    })
+
+    it('switches both ways at one URL', async () => {
+      expect(await switchAndBack(`${site.origin}/about`)).to.eql([
+        '/about Outer Ann! /about /a',
+        '/about Außen Ann! /about /a',
+        '/about Outer Ann! /about /a',
+      ])
+    })
+  })
+})

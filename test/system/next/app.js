@@ -1,0 +1,95 @@
+// Builds, moves and serves applications of Next.js, with the packed t18n.
+import { spawn, spawnSync } from 'node:child_process'
+import { once } from 'node:events'
+import { cpSync, readdirSync, renameSync, rmSync } from 'node:fs'
+import { createServer } from 'node:net'
+import { join } from 'node:path'
+import { run } from '../../support/commands.js'
+import { folder } from '../../support/folders.js'
+import { installedProject, installTools } from '../../support/package.js'
+
+const NEXT = 'node_modules/next/dist/bin/next'
+const ENV = { NEXT_TELEMETRY_DISABLED: '1', TZ: 'UTC', HOSTNAME: 'localhost' }
+
+/** Turbopack follows no link out of a project, so Next is put in by hard links, or else copied. */
+export function nextProject(files) {
+  const project = installedProject(files)
+  const tools = installTools('next')
+  const modules = join(project, 'node_modules')
+  const paths = readdirSync(tools).flatMap((name) => (name[0] === '.' ? [] : join(tools, name)))
+  if (spawnSync('cp', ['-al', ...paths, modules]).status)
+    run(project, 'cp', ['-af', ...paths, modules])
+  return project
+}
+
+/** Gives what the build prints, on both streams. */
+export function build(project, bundler) {
+  const command = `"${process.execPath}" ${NEXT} build --${bundler} 2>&1`
+  return run(project, 'sh', ['-c', command], ENV)
+}
+
+/** Moves the standalone output to a folder of its own, as a deployment would. */
+export function deploy(project) {
+  const target = join(folder(), 'site')
+  renameSync(join(project, '.next/standalone'), target)
+  cpSync(join(project, '.next/static'), join(target, '.next/static'), { recursive: true })
+  rmSync(join(project, '.next'), { recursive: true })
+  return target
+}
+
+async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  const { port } = server.address()
+  await new Promise((resolve) => server.close(resolve))
+  return port
+}
+
+async function start(cwd, args) {
+  const port = await freePort()
+  const env = { ...process.env, ...ENV, PORT: port }
+  const child = spawn(process.execPath, args, { cwd, env })
+  const ended = once(child, 'exit')
+  let log = ''
+  await new Promise((resolve, reject) => {
+    for (const stream of [child.stdout, child.stderr]) {
+      stream.on('data', (text) => {
+        log += text
+        if (log.includes('Ready in')) resolve()
+      })
+    }
+    ended.then(() => reject(new Error(`Next has ended:\n${log}`)))
+  })
+  const origin = `http://localhost:${port}`
+  return {
+    origin,
+    log: () => log,
+    get: (path, headers) => fetch(origin + path, { headers, redirect: 'manual' }),
+    stop: () => child.kill() && ended,
+  }
+}
+
+export const serve = (site) => start(site, ['server.js'])
+
+export const develop = (project, bundler) =>
+  start(project, [NEXT, 'dev', `--${bundler}`, '--hostname', 'localhost'])
+
+/** A page of a reader far from the server, with all that it reports as wrong. */
+export async function visitor(browser, locale) {
+  const context = await browser.newContext({ locale, timezoneId: 'Asia/Tokyo' })
+  const page = await context.newPage()
+  const problems = []
+  page.on('pageerror', (error) => problems.push(error.message))
+  page.on('console', (message) => {
+    if (['error', 'warning'].includes(message.type())) problems.push(message.text())
+  })
+  return { page, problems }
+}
+
+/** Waits until React has taken over an element. */
+export const hydrated = (page, selector) =>
+  page.waitForFunction(
+    (each) =>
+      Object.keys(document.querySelector(each) ?? {}).some((key) => /^__reactProps/.test(key)),
+    selector,
+  )
