@@ -1,6 +1,8 @@
+import buildTime from './build-time.js'
 import bundle from './bundle.js'
 import calls from './calls.js'
 import coldStart from './cold-start.js'
+import download from './download.js'
 import express from './express.js'
 import headers from './headers.js'
 import memory from './memory.js'
@@ -25,5 +27,7 @@ export const cases = [
   express,
   headers,
   bundle,
+  download,
+  buildTime,
   types,
 ]

@@ -34,13 +34,13 @@ export async function createInstance(folder, locales, detector) {
   return instance
 }
 
-export default {
+const i18next = {
   name: 'i18next',
   role: 'runtime',
   packages: ['i18next', 'i18next-http-middleware'],
 
-  build(folder, messages) {
-    for (const locale of LOCALES) {
+  build(folder, messages, locales = LOCALES) {
+    for (const locale of locales) {
       const formats = { number: '{{value, number}}', date: '{{value, full}}' }
       write(folder, `${locale}.json`, { ...toI18next(textsOf(messages, locale)), ...formats })
     }
@@ -66,4 +66,22 @@ export default {
   },
 
   bundle: { entry: "export { createInstance } from 'i18next'" },
+
+  // With no backend plugin, which would be larger. It fetches the fallback language, as one would.
+  page: {
+    prepare: (folder, { messages, locales }) =>
+      i18next.build(`${folder}/public`, messages, locales),
+    setup: `import i18next from 'i18next'
+      export let t
+      const read = async (code) => [code, { translation: await (await fetch(code + '.json')).json() }]
+      export async function start() {
+        const lng = navigator.language
+        const resources = Object.fromEntries(await Promise.all([lng, 'en'].map(read)))
+        t = await i18next.init({ lng, resources, fallbackLng: 'en', keySeparator: false })
+        i18next.services.formatter.addCached('full', (code) => new Intl.DateTimeFormat(code, ${JSON.stringify(FULL_DATE)}).format)
+      }`,
+    imports: "import { t } from './i18n.js'",
+  },
 }
+
+export default i18next

@@ -5,6 +5,7 @@ import intlMessageformat from './intl-messageformat.js'
 import lingui from './lingui.js'
 import paraglide from './paraglide.js'
 import t18n from './t18n.js'
+import t18nClient from './t18n-client.js'
 import t18nCompiled from './t18n-compiled.js'
 import typesafeI18n from './typesafe-i18n.js'
 
@@ -16,7 +17,7 @@ import typesafeI18n from './typesafe-i18n.js'
  *
  * @typedef {object} Library
  * @property {string} name
- * @property {'subject' | 'runtime' | 'compiled' | 'limit'} role A `runtime` peer reads catalogs at run time.
+ * @property {'subject' | 'client' | 'runtime' | 'compiled' | 'limit'} role A `runtime` peer reads catalogs at run time.
  * @property {string[]} packages Those whose versions the report names.
  * @property {(folder: string, messages: object[]) => unknown} build Writes its catalogs. Not timed.
  * @property {(folder: string, locales: string[]) => Promise<object[]>} open A reader, `{ t, l? }`, for each locale.
@@ -30,12 +31,15 @@ import typesafeI18n from './typesafe-i18n.js'
  * @property {string} [zonedDate] The same, in the reader's zone.
  * @property {(folder: string, message: object) => Promise<object>} [express] `{ middleware?, text(request, name) }`.
  * @property {{ entry: string, alias?: object }} [bundle] What a page imports.
+ * @property {object} [page] A Vite project: `prepare(folder, work)` writes its catalogs, `setup` is a module that exports
+ *   `start()`, and `imports` is what a view needs. It may have `plugins()`, and its own `call` and `date`.
  */
 
 /** @type {Library[]} */
 export const libraries = [
   t18n,
   t18nCompiled,
+  t18nClient,
   i18next,
   typesafeI18n,
   lingui,

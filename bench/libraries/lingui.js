@@ -4,14 +4,14 @@ import { LOCALES } from '../work/catalog.js'
 import { mapValues, readJson, textsOf, toIcu, valuesOf, write } from '../work/files.js'
 import { FULL_DATE } from '../work/inputs.js'
 
-export default {
+const lingui = {
   name: 'lingui',
   role: 'runtime',
   packages: ['@lingui/core'],
 
-  async build(folder, messages) {
+  async build(folder, messages, locales = LOCALES) {
     const { compileMessageOrThrow } = await import('@lingui/message-utils/compileMessage')
-    for (const locale of LOCALES) {
+    for (const locale of locales) {
       const texts = { ...textsOf(messages, 'en'), ...textsOf(messages, locale) }
       const compiled = mapValues(texts, (text) => compileMessageOrThrow(toIcu(text)))
       write(folder, `${locale}.json`, compiled)
@@ -34,4 +34,20 @@ export default {
   date: `t.date(input.date, ${JSON.stringify(FULL_DATE)})`,
 
   bundle: { entry: "export { setupI18n } from '@lingui/core'" },
+
+  // Each locale is a chunk, as its guide to dynamic loading has it.
+  page: {
+    prepare: (folder, { messages, locales }) =>
+      lingui.build(`${folder}/locales`, messages, locales),
+    setup: `import { setupI18n } from '@lingui/core'
+      export const t = setupI18n()
+      export async function start() {
+        const locale = navigator.language
+        const { default: messages } = await import(\`./locales/\${locale}.json\`)
+        t.loadAndActivate({ locale, messages })
+      }`,
+    imports: "import { t } from './i18n.js'",
+  },
 }
+
+export default lingui

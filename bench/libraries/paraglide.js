@@ -30,33 +30,39 @@ function convert(text) {
   ]
 }
 
+async function compileMessages(folder, messages, locales, options) {
+  const renamed = messages.map((message) => ({ ...message, key: id(message.key) }))
+  for (const locale of locales) {
+    const texts = mapValues(textsOf(renamed, locale), convert)
+    write(folder, `${locale}.json`, { ...texts, ...FORMATS })
+  }
+  // Its own template fetches the plugin from a CDN. The installed copy works offline.
+  const plugin = new URL(import.meta.resolve('@inlang/plugin-message-format'))
+  copyFileSync(plugin, `${folder}/plugin.js`)
+  write(folder, 'project.inlang/settings.json', {
+    baseLocale: 'en',
+    locales,
+    modules: ['./plugin.js'],
+    'plugin.inlang.messageFormat': { pathPattern: './{locale}.json' },
+  })
+  const { compile } = await import('@inlang/paraglide-js')
+  await compile({
+    project: `${folder}/project.inlang`,
+    outdir: `${folder}/compiled`,
+    isDevelopment: 'false',
+    ...options,
+  })
+}
+
 export default {
   name: 'paraglide',
   role: 'compiled',
   packages: ['@inlang/paraglide-js'],
 
   async build(folder, messages) {
-    const renamed = messages.map((message) => ({ ...message, key: id(message.key) }))
-    for (const locale of LOCALES) {
-      const texts = mapValues(textsOf(renamed, locale), convert)
-      write(folder, `${locale}.json`, { ...texts, ...FORMATS })
-    }
-    // Its own template fetches the plugin from a CDN. The installed copy works offline.
-    const plugin = new URL(import.meta.resolve('@inlang/plugin-message-format'))
-    copyFileSync(plugin, `${folder}/plugin.js`)
-    write(folder, 'project.inlang/settings.json', {
-      baseLocale: 'en',
-      locales: LOCALES,
-      modules: ['./plugin.js'],
-      'plugin.inlang.messageFormat': { pathPattern: './{locale}.json' },
-    })
-    const { compile } = await import('@inlang/paraglide-js')
-    await compile({
-      project: `${folder}/project.inlang`,
-      outdir: `${folder}/compiled`,
+    await compileMessages(folder, messages, LOCALES, {
       outputStructure: 'locale-modules',
       strategy: ['baseLocale'],
-      isDevelopment: 'false',
     })
     const { build } = await import('esbuild')
     await build({
@@ -81,4 +87,19 @@ export default {
   dynamic: (values) => `m[input.path](${values || 'undefined'}, t)`,
   number: 'format_number({ value: input.amount }, t)',
   date: 'format_date({ value: input.date }, t)',
+
+  page: {
+    // The bundler drops every other message, so compiling them would only take minutes.
+    prepare: (folder, { used, lazy, locales }) =>
+      compileMessages(folder, [...new Set([...used, ...lazy])], locales, {
+        outputStructure: 'message-modules',
+        strategy: ['preferredLanguage', 'baseLocale'],
+        // As its Vite plugin sets it, so that the code for servers is dropped.
+        isServer: 'import.meta.env.SSR',
+      }),
+    setup: 'export const start = async () => {}',
+    imports: "import * as m from './compiled/messages/_index.js'",
+    call: (message) => `m.${id(message.key)}(${valuesOf(message)})`,
+    date: 'm.format_date({ value: input.date })',
+  },
 }

@@ -6,8 +6,10 @@ import t18n from './t18n.js'
 
 const BIN = fileURLToPath(new URL('../../entries/bin.js', import.meta.url))
 
-export function compile(folder) {
-  execFileSync(process.execPath, [BIN, 'compile', 'i18n', '--out', 'compiled'], { cwd: folder })
+export function compile(folder, ...flags) {
+  execFileSync(process.execPath, [BIN, 'compile', 'i18n', '--out', 'compiled', ...flags], {
+    cwd: folder,
+  })
 }
 
 export default {

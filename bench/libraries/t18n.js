@@ -17,8 +17,8 @@ export default {
   role: 'subject',
   packages: ['t18n'],
 
-  async build(folder, messages) {
-    for (const locale of LOCALES) {
+  async build(folder, messages, locales = LOCALES) {
+    for (const locale of locales) {
       write(folder, `i18n/${locale}.yml`, await toYaml(nest(toT18n(textsOf(messages, locale)))))
     }
   },

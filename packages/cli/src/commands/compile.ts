@@ -1,21 +1,18 @@
 import { existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
-import {
-  type CompiledCatalog,
-  compileCatalog,
-  importerTable,
-  loaderFields,
-  localeModule,
-} from '@t18n/build'
+import { type CompiledCatalog, importerTable, loaderFields, localeModule } from '@t18n/build'
+import { compileOpened } from '@t18n/build/compiler/catalog.js'
 import { formatOf } from '@t18n/build/compiler/modules.js'
+import { openCatalog } from '@t18n/build/compiler/open.js'
 import { catalogOptionsOf } from '@t18n/build/config/config.js'
 import { type Loader, T18nError } from '@t18n/core'
 import { COMPILED_VERSION } from '@t18n/core/loaders/loader.js'
 import { counted, describeError, print, printError, shortPath } from '../io/output.js'
 import { writeFiles } from '../io/write.js'
 import { readProject } from '../project/project.js'
-import { loadSettings } from '../project/settings.js'
-import { type CommandDefinition, FOLDER } from './command.js'
+import { loadSettings, type Settings } from '../project/settings.js'
+import { type CommandDefinition, FOLDER, repeated } from './command.js'
+import { compileForClient } from './compile-client.js'
 
 const DECLARATION = `import type { Loader } from 't18n/runtime'
 
@@ -98,16 +95,43 @@ function declareModuleType(out: string): void {
   } else writeFiles([[file, '{ "type": "module" }\n']])
 }
 
-export const compile: CommandDefinition<{ out: string }> = {
+interface Flags {
+  out: string
+  client?: boolean
+  /** True if it names no path. */
+  src?: string[] | true
+}
+
+function sourcesOf({ client, src }: Flags, settings: Settings): string[] | undefined {
+  if (!src) return
+  if (!client) throw new T18nError('INVALID_OPTION', '--src prunes bundles. Give --client too.')
+  const paths = src === true ? settings.src : src
+  if (paths) return paths
+  throw new T18nError('INVALID_OPTION', 'Give --src a path, or set "src" in t18n.config.js.')
+}
+
+export const compile: CommandDefinition<Flags> = {
   name: 'compile',
-  description: 'Write the translations as ES modules, for browsers and quick starts.',
-  examples: ['compile ./i18n --out src/translations'],
+  description: 'Write the translations as ES modules or bundles, for browsers and quick starts.',
+  examples: [
+    'compile ./i18n --out src/translations',
+    'compile --client --src src --out public/i18n',
+  ],
   configure(command) {
-    command.argument(...FOLDER).requiredOption('-o, --out <dir>', 'the folder for the modules')
+    command
+      .argument(...FOLDER)
+      .requiredOption('-o, --out <dir>', 'the folder for the modules')
+      .option('--client', 'write JSON bundles for t18n/client')
+      .option(
+        '--src [path]',
+        'with --client, keep only what this code can reach; may be repeated',
+        (path: string, earlier) => repeated(path, Array.isArray(earlier) ? earlier : []),
+      )
   },
 
   async run([dir], flags) {
     const settings = await loadSettings(dir, flags)
+    const src = sourcesOf(flags, settings)
     const { locales, warnings } = readProject(settings)
     for (const warning of warnings) warn(warning)
     const loader: Loader = {
@@ -115,9 +139,14 @@ export const compile: CommandDefinition<{ out: string }> = {
       load: (code) => locales.get(code)?.tree ?? {},
     }
     const options = { ...catalogOptionsOf(settings), onWarning: warn }
-    const catalog = await compileCatalog(loader, options)
-
+    const opened = await openCatalog(loader, options)
     const out = resolve(flags.out)
+    if (flags.client) {
+      await compileForClient(opened, out, settings, src)
+      return 0
+    }
+
+    const catalog = compileOpened(opened)
     const modules = modulesOf(catalog, out)
     const gone = earlierFiles(out, modules).filter((file) => !modules.has(file))
     writeFiles(modules)

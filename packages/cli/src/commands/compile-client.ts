@@ -1,0 +1,88 @@
+// `t18n compile --client`: a bundle for each locale, as JSON, for `t18n/client` under any bundler.
+import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
+import { join } from 'node:path'
+import { relativeResolver, scanFiles } from '@t18n/build'
+import { bundlesOf, EVERYTHING } from '@t18n/build/client/bundles.js'
+import { prune } from '@t18n/build/client/pruning.js'
+import type { OpenCatalog } from '@t18n/build/compiler/open.js'
+import { T18nError } from '@t18n/core'
+import { BUNDLE_VERSION } from '@t18n/core/bundle/format.js'
+import { forScript } from '@t18n/core/bundle/script.js'
+import { counted, describeError, print, printError, shortPath } from '../io/output.js'
+import { writeFiles } from '../io/write.js'
+import type { Settings } from '../project/settings.js'
+
+/** JSON has no comments. This holds the file's name, so a copy of it is not taken for ours. */
+const signatureOf = (name: string): string => `t18n compile: ${name}`
+
+/** The version of the bundle, if this command wrote the file. */
+function versionOf(out: string, name: string): number | undefined {
+  if (!name.endsWith('.json')) return
+  try {
+    const { writtenBy, version } = JSON.parse(readFileSync(join(out, name), 'utf8'))
+    return writtenBy === signatureOf(name) ? version : undefined
+  } catch {
+    return
+  }
+}
+
+/** The files of an earlier run. Throws if one of `targets` may not be replaced. */
+function earlierFiles(out: string, targets: Map<string, string>): string[] {
+  if (!statSync(out, { throwIfNoEntry: false })?.isDirectory()) return []
+  return readdirSync(out).flatMap((name) => {
+    const file = join(out, name)
+    const version = versionOf(out, name)
+    if (version === undefined && targets.has(file)) {
+      const message = 't18n compile did not write this file. Move it, or give another --out.'
+      throw new T18nError('FILE_EXISTS', message, { file })
+    }
+    if (version && version > BUNDLE_VERSION) {
+      const message = 'A newer t18n compiled this file. Upgrade t18n, or give another --out.'
+      throw new T18nError('UNSUPPORTED_VERSION', message, { file })
+    }
+    return version === undefined ? [] : file
+  })
+}
+
+async function pruneBy(
+  src: readonly string[],
+  catalog: OpenCatalog,
+  { names, keep = [] }: Settings,
+) {
+  const modules = await scanFiles(src, { names })
+  const pruned = prune(catalog, { modules, resolve: relativeResolver(modules) }, [keep].flat())
+  for (const { message, ...place } of pruned.doubts) {
+    printError(describeError(new T18nError('NOT_PRUNED', message, place), 'warning'))
+  }
+  return pruned
+}
+
+/** @param src The code that decides which messages are kept. Without it, all are. */
+export async function compileForClient(
+  catalog: OpenCatalog,
+  out: string,
+  settings: Settings,
+  src?: readonly string[],
+): Promise<void> {
+  const pruned = src && (await pruneBy(src, catalog, settings))
+  const bundles = bundlesOf(catalog, pruned?.paths ?? EVERYTHING)
+  const files = new Map<string, string>()
+  for (const [code, bundle] of bundles) {
+    const name = `${code}.json`
+    const json = JSON.stringify({ writtenBy: signatureOf(name), ...forScript(bundle) })
+    files.set(join(out, name), `${json}\n`)
+  }
+
+  const gone = earlierFiles(out, files).filter((file) => !files.has(file))
+  writeFiles(files)
+  for (const file of gone) {
+    rmSync(file)
+    print(`Removed ${shortPath(file)}.`)
+  }
+  print(`Compiled ${counted(bundles.size, 'locale')} to ${shortPath(out)}.`)
+  const needs = new Set([...bundles.values()].flatMap((bundle) => bundle.needs ?? []))
+  if (pruned?.needsFormats) needs.add('formats')
+  if (needs.size) {
+    print(`Pass to fromBundle, from 't18n/client/extras': ${[...needs].sort().join(', ')}.`)
+  }
+}
