@@ -12,7 +12,7 @@ const FORMATS = 'standard full date time short medium long month'.split(' ')
 const WORDS = ['a', "it's", '1 < 2 & 3', '100%%', '<b>x</b>', '<br/>', '<0>%{name}</0>', '<i>']
 const PLACEHOLDERS = [
   ...['%1', '%2', '%{name}', '{{name}}', '%{count}', '%{user.name}', '%{day}', '%{nope}'],
-  ...'upper lower title cut:a raw url join list list:or pluralize yesno yesno:n,y empty_if_true:x'
+  ...'upper lower title capitalize cut:a raw url join list list:or pluralize yesno yesno:n,y empty_if_true:x'
     .split(' ')
     .map((pipe) => `%{name|${pipe}}`),
   ...[
@@ -21,7 +21,7 @@ const PLACEHOLDERS = [
     '%{name|unknown}',
     '%{names|list|upper}',
   ],
-  ...'number number:0 number:1 number:percent number:compact currency:EUR currency raw'
+  ...'number number:0 number:1 number:percent number:compact currency:EUR currency raw sprintf:"%.2f"'
     .split(' ')
     .map((pipe) => `%{count|${pipe}}`),
   ...FORMATS.map((format) => `%{day|datetime:${format}}`),
@@ -155,4 +155,129 @@ describe('the client', () => {
     )
     fc.assert(property, { seed: 13, numRuns: 600 })
   })
+})
+
+/** For each syntax: pieces of a text, what makes a choice of texts, and the messages referred to. */
+const SYNTAXES = {
+  icu: {
+    pieces: [
+      ...["it''s '{'a'}'", '%1', '{name}', '{0}', '{nope}', '<b>{name}</b>', '<0>a</0>', '<br/>'],
+      ...[
+        '',
+        ', integer',
+        ', percent',
+        ', ::currency/EUR',
+        ', ::compact-short',
+        ', ::scale/100 .0',
+      ].map((style) => `{count, number${style}}`),
+      ...['date', 'date, long', 'date, ::yMMMd', 'time', 'time, short'].map((as) => `{day, ${as}}`),
+    ],
+    choices: (a, b) => [
+      `a {count, plural, =0 {${a}} one {# ${b}} few {#} other {${a} #}} z`,
+      `{count, plural, offset:1 =1 {${a}} one {# ${b}} other {#}}`,
+      `{count, selectordinal, one {#st} two {${a}} other {# ${b}}}`,
+      `{gender, select, m {${a}} other {{count, plural, one {${b}} other {#}}}}`,
+    ],
+    others: {},
+  },
+  i18next: {
+    pieces: [
+      ...[
+        '%1',
+        '{{name}}',
+        '{{- name}}',
+        '{{user.name}}',
+        '{{count}}',
+        '<1>{{name}}</1>',
+        '{{nope}}',
+      ],
+      ...['number', 'number(minimumFractionDigits: 2)', 'currency(EUR)', 'relativetime(day)'].map(
+        (format) => `{{count, ${format}}}`,
+      ),
+      ...[
+        '{{day, datetime}}',
+        '{{names, list}}',
+        '$t(plain)',
+        '$t(cats, {"count": 2})',
+        '$t(absent)',
+      ],
+    ],
+    choices: (a, b) => [
+      { m_zero: a, m_one: b, m_other: a },
+      { m: a, m_menu: b },
+      { m_menu: a, m_x: b },
+      { m: a, m_one: b, m_other: a, m_menu_one: a, m_menu_other: b },
+      { m_ordinal_one: a, m_ordinal_other: b, m_other: a },
+      { m_0: a, m_1: b, m_2: a },
+    ],
+    others: { plain: 'Acme {{name}}', cats_one: 'a cat', cats_other: '{{count}} cats' },
+  },
+  rails: {
+    pieces: [
+      '%1',
+      '%{name}',
+      '%{count}',
+      '%<count>.2f',
+      '%<count>05d',
+      '%%{a}',
+      '<b>%{name}</b>',
+      '%{nope}',
+    ],
+    choices: (a, b) => [{ m: { zero: a, one: b, other: a } }, { m: ':plain' }, { m: { html: a } }],
+    others: { plain: 'Acme %{name}' },
+  },
+  vue: {
+    pieces: [
+      '%1',
+      '{name}',
+      '{0}',
+      '{n}',
+      '{count}',
+      "{'@'}",
+      '@:plain',
+      '@.upper:plain',
+      '@.capitalize:plain',
+    ],
+    choices: (a, b) => [`${a} | ${b}`, `${a} | ${b} | {n} ${a}`],
+    others: { plain: 'acme {name}' },
+  },
+}
+
+describe('the client, under a named syntax', () => {
+  for (const [syntax, { pieces, choices, others }] of Object.entries(SYNTAXES)) {
+    it(`gives what the server gives for ${syntax}`, () => {
+      const piece = joined(from(...pieces))
+      const messages = fc
+        .tuple(piece, piece)
+        .chain(([a, b]) => from(a, new Typed('markdown', a), ...choices(a, b)))
+        .map((m) => (typeof m === 'string' || m instanceof Typed ? { m } : m))
+      const calls = fc.array(fc.oneof(args, args, fc.constant([{ count: 1, ordinal: true }])), {
+        minLength: 1,
+        maxLength: 4,
+      })
+      const code = from('en', 'ru', 'de-AT')
+      const property = fc.property(messages, calls, code, (tree, given, locale) => {
+        const loader = new MemoryLoader({ [locale.slice(0, 2)]: { ...others, ...tree } })
+        const settings = { syntax, regional: true, timeZone: 'Asia/Tokyo', onWarning() {} }
+        const server = new I18n(locale, loader, settings)
+        const client = clientOf(server.bundle())
+        for (const each of given) {
+          // The one difference, as above.
+          if (/@\.\w+:plain/.test(inspect(tree)) && inspect(each).includes('SafeHtml')) continue
+          const m = (t) => (tree.m?.html ? t.m.html : t.m)
+          for (const read of [
+            (t) => m(t)(...each),
+            (t) => m(t).$html(...each),
+            (t) => m(t).$parts(...each),
+          ]) {
+            expect(
+              outcome(() => read(client.t)),
+              `${read}`,
+            ).to.eql(outcome(() => read(server.t)))
+          }
+        }
+      })
+      fc.assert(property, { seed: 13, numRuns: 250 })
+    })
+  }
 })

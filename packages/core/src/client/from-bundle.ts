@@ -2,9 +2,15 @@ import { fail, lacks, portableLocalizer } from '@t18n/locales/portable/localize.
 import { BUNDLE_VERSION, type Bundle, type BundledLocale } from '../bundle/format.js'
 import type { Translations } from '../fluent/types.js'
 import { mapValues } from './interpreter.js'
-import { createNode, type Shared } from './nodes.js'
+import { createRoot } from './nodes.js'
 import type { Client, ClientOptions } from './types.js'
 import { named } from './values.js'
+
+/** A bundle with its `<` put back: see ../bundle/script.ts. */
+export const unmarked = (given: Bundle): Bundle =>
+  given.marker
+    ? JSON.parse(JSON.stringify(given).replaceAll(given.marker[0] as string, '\\u00'))
+    : given
 
 /** The `t`, `l` and `locale` of a bundle, which give the same text as on the server. */
 export const fromBundle = <T = Translations>(
@@ -13,9 +19,7 @@ export const fromBundle = <T = Translations>(
 ): Client<T> => {
   if (given?.version !== BUNDLE_VERSION)
     fail('UNSUPPORTED_VERSION', 'Pass a t18n bundle of version 1')
-  const bundle: Bundle = given.marker
-    ? JSON.parse(JSON.stringify(given).replaceAll(given.marker[0] as string, '\\u00'))
-    : given
+  const bundle = unmarked(given)
   for (const need of bundle.needs ?? []) named([options], need) ?? lacks(need)
 
   // A locale that wrote only plain texts is not described, and is asked nothing.
@@ -25,8 +29,10 @@ export const fromBundle = <T = Translations>(
     toString: () => code,
     localize: portableLocalizer(described.formats, bundle.timeZone, options.formats),
   }))
-  const shared = { bundle, options, locales } as Shared
   const locale = locales[bundle.locale]
-  shared.t = createNode(shared, bundle.messages, '', '')
-  return { t: shared.t, l: locale.localize, locale } as unknown as Client<T>
+  return {
+    t: createRoot(bundle, options, locales),
+    l: locale.localize,
+    locale,
+  } as unknown as Client<T>
 }

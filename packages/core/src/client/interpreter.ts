@@ -6,7 +6,6 @@ import {
   type Code,
   ELEMENT,
   type Instruction,
-  type Lookup,
   REFERENCE,
   SEQUENCE,
   VALUE,
@@ -32,14 +31,18 @@ const evaluate = (
   [, lookup, , pipes = [], runs = 0, keys]: Of<typeof VALUE>,
   call: ClientCall,
 ): Given => {
-  const { args, mode, options } = call
+  const { args } = call
   // For `$parts`, an object at a position may be a component, and no set of named arguments.
   let value = lookup ? read(args, lookup, runs) : call.t(keys, ...args)
-  if (mode === '$parts' && lookup && !lookup[0]) value ??= args[lookup[1]]
+  if (call.mode === '$parts' && lookup && !lookup[0]) value ??= args[lookup[1]]
   if (value == null && +(value !== null) >= runs) return value
   for (const [name, argument] of pipes) {
     try {
-      value = ((steps[name] ?? (options.pipes as Given)[name]) as ClientPipe)(value, argument, call)
+      value = ((steps[name] ?? (call.options.pipes as Given)[name]) as ClientPipe)(
+        value,
+        argument,
+        call,
+      )
     } catch {
       // A step that cannot take its value is skipped.
     }
@@ -76,67 +79,66 @@ const choose = ([, lookup, forms, aliases, chooser]: Of<typeof CHOICE>, call: Cl
   )
 }
 
+const writeText = (text: string, call: ClientCall): string =>
+  call.mode === '$html' ? escapeHtml(text) : text
+
 /**
- * A message's text, or for `$parts` its parts.
+ * A text, or for `$parts` perhaps parts, in arrays of any depth.
  *
  * @param isMarkup Whether its own text is HTML already.
  */
-export const write = (code: Code, call: ClientCall, isMarkup?: unknown): Given => {
-  const { mode, args } = call
-  const parts: Given[] = []
+const run = (code: Code, call: ClientCall, isMarkup?: unknown): Given => {
+  if (typeof code !== 'object') return isMarkup ? `${code}` : writeText(`${code}`, call)
+  const { mode } = call
+  const [kind, first, second, third, fourth] = code as Given[]
+  if (kind === SEQUENCE) {
+    let written: Given = ''
+    for (const item of first) {
+      const next = run(item, call, isMarkup)
+      written = mode === '$parts' ? [written, next] : written + next
+    }
+    return written
+  }
+  if (kind === VALUE) {
+    const value = evaluate(code as Of<typeof VALUE>, call)
+    if (value == null) {
+      return writeText(missing(call, second, 'placeholder', first[0] ?? `${first[1] + 1}`), call)
+    }
+    // Another message, or `safe` text, knows for itself whether it is HTML.
+    if (mode && value[mode]?.call) return value[mode]()
+    return mode === '$parts' && [value].flat().some(isBag)
+      ? { value }
+      : writeText(print(value, call), call)
+  }
+  if (kind === CHOICE) return run(choose(code as Of<typeof CHOICE>, call), call, isMarkup)
+  if (kind === REFERENCE) return call.t.$get(first).$text(call.args, mode)
+  if (kind === VARIANTS) {
+    return mode === '$parts'
+      ? run(second, call)
+      : run(first, third ? { ...call, mode: '$html' } : call, third)
+  }
+  if (kind === ELEMENT) {
+    const attributes = mapValues<Code>(third, (code) => run(code, { ...call, mode: undefined }))
+    const element = { tag: first, attributes, children: write(second, call) }
+    return Object.defineProperty(element, '$markup', { value: fourth })
+  }
+  if (kind === ATTRIBUTE) {
+    const text = run(first, call, isMarkup)
+    return second ? (runsScript(text) ? '#' : text) : text.replace(/["']/g, escapeHtml)
+  }
+  return call.options[first as 'advanced']?.(second, call)
+}
 
-  const add = (part: Given): unknown => {
-    if (Array.isArray(part)) return part.map(add)
-    return (
-      part &&
+/** A message's text, or for `$parts` its parts, with neighbouring texts joined. */
+export const write = (code: Code, call: ClientCall): Given => {
+  const written = run(code, call)
+  if (call.mode !== '$parts') return written
+  const parts: Given[] = []
+  for (const part of [written].flat(Infinity)) {
+    if (part)
       parts.push(
         typeof part === 'string' && typeof parts.at(-1) === 'string' ? parts.pop() + part : part,
       )
-    )
   }
-  const addText = (text: string): unknown => add(mode === '$html' ? escapeHtml(text) : text)
-
-  const addValue = (code: Of<typeof VALUE>): unknown => {
-    const value = evaluate(code, call)
-    if (value == null) {
-      const [name, position] = code[1] as Lookup
-      return addText(missing(call, code[2], 'placeholder', name ?? `${position + 1}`))
-    }
-    // Another message, or `safe` text, knows for itself whether it is HTML.
-    if (mode && value[mode]?.call) return add(value[mode]())
-    return mode === '$parts' && [value].flat().some(isBag)
-      ? add({ value })
-      : addText(print(value, call))
-  }
-
-  const addElement = ([, tag, children, given, value]: Of<typeof ELEMENT>): unknown => {
-    const attributes = mapValues<Code>(given, (code) => write(code, { ...call, mode: undefined }))
-    const element = { tag, attributes, children: write(children, call) }
-    return add(Object.defineProperty(element, '$markup', { value }))
-  }
-
-  const addAttribute = (code: Code, isLink: unknown): unknown => {
-    const text = write(code, call, isMarkup)
-    return add(isLink ? (runsScript(text) ? '#' : text) : text.replace(/["']/g, escapeHtml))
-  }
-
-  const run = (code: Code): unknown => {
-    if (typeof code !== 'object') return (isMarkup ? add : addText)(`${code}`)
-    const [kind, first, second, third] = code as Given[]
-    if (kind === SEQUENCE) return first.map(run)
-    if (kind === VALUE) return addValue(code as Of<typeof VALUE>)
-    if (kind === CHOICE) return run(choose(code as Of<typeof CHOICE>, call))
-    if (kind === REFERENCE) return add(call.t.$get(first).$text(args, mode))
-    if (kind === VARIANTS) {
-      return mode === '$parts'
-        ? run(second)
-        : add(write(first, third ? { ...call, mode: '$html' } : call, third))
-    }
-    if (kind === ELEMENT) return addElement(code as Of<typeof ELEMENT>)
-    if (kind === ATTRIBUTE) return addAttribute(first, second)
-    return add(call.options[first as 'advanced']?.(second, call))
-  }
-
-  run(code)
-  return mode === '$parts' ? parts : (parts[0] ?? '')
+  return parts
 }

@@ -1,5 +1,5 @@
 // Finds and prints the values of a call, as ../messages/arguments.ts and print.ts do on a server.
-import { intl } from '@t18n/locales/portable/localize.js'
+import { intl, kindOf } from '@t18n/locales/portable/localize.js'
 import type { Lookup } from '../bundle/code.js'
 import type { Given } from '../filters/filter.js'
 import { type Arguments, isBag } from '../messages/arguments.js'
@@ -26,8 +26,7 @@ export const read = (
   if (!isCount) return byName
   const count = named(args, 'count')
   return (
-    [...args, count].find(isNumeric) ??
-    [count, ...args].find((value) => typeof value === 'string' && /^[-+]?\d+(\.\d+)?$/.test(value))
+    [...args, count].find(isNumeric) ?? [count, ...args].find((value) => kindOf(value) === 'digits')
   )
 }
 
@@ -41,12 +40,17 @@ export const steps: Record<string, (value: Given, argument: Given, call: ClientC
     call.locale.localize(typeof value === 'number' ? new Date(value) : value, format),
   $intl: (value, [kind, options, unit, offset, scale], call) =>
     intl(kind, { timeZone: call.bundle.timeZone, ...options }, call.locale.formats.tag).format(
-      kind === 'DateTimeFormat' ? new Date(value) : scale ? (value - offset) * scale : value,
+      kind === 'DateTimeFormat'
+        ? new Date(value)
+        : scale
+          ? (Number(value) - offset) * scale
+          : value,
       unit,
     ),
 }
 
 export const print = (value: Given, call: ClientCall): string => {
+  if (typeof value === 'string') return value
   if (Array.isArray(value)) return value.map((item) => print(item, call)).join(', ')
   // An invalid date has no JSON.
   const isLocal = isNumeric(value) || (value instanceof Date && value.toJSON())

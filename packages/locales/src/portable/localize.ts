@@ -63,7 +63,7 @@ export const lacks = (feature: string): never =>
   fail('MISSING_FEATURE', `Pass { ${feature} } from 't18n/client/extras'`)
 
 /** `date`, `day`, `digits` for text such as '1234.50', or else the value's type. */
-const kindOf = (value: unknown): string => {
+export const kindOf = (value: unknown): string => {
   if (typeof value !== 'string') return value instanceof Date ? 'date' : typeof value
   if (/^[-+]?\d+(\.\d+)?$/.test(value)) return 'digits'
   if (!/^\d{4}-\d\d-\d\d($|T[\d:.]+[Z+-])/.test(value)) return 'string'

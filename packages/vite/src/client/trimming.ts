@@ -1,6 +1,6 @@
 // Leaves out of `t18n/client` what neither the messages nor the code of a build can reach.
 import { childrenOf, parseScript, type Syntax } from '@t18n/build/scanner/syntax.js'
-import { ATTRIBUTE, type Code, ELEMENT } from '@t18n/core/bundle/code.js'
+import { ATTRIBUTE } from '@t18n/core/bundle/code.js'
 import type { Bundle } from '@t18n/core/bundle/format.js'
 
 /** What a build holds. Each test errs towards yes. */
@@ -14,21 +14,18 @@ export interface Evidence {
 const isQuoted = ({ inCode }: Evidence, word: string): boolean =>
   ['"', "'", '`'].some((quote) => inCode(quote + word + quote))
 
-const hasInstruction = ({ inBundles }: Evidence, kind: Code): boolean => inBundles(`[${kind},`)
-
 /** By their names in the client's source, the functions that only some applications call. */
-const OPTIONAL: [names: string[], isUsed: (evidence: Evidence) => boolean][] = [
-  [['parseDefault'], ({ inCode }) => inCode('$or')],
-  [['dataOf'], ({ inCode }) => inCode('$data')],
-  [['humanWriter'], ({ inBundles }) => inBundles('"human":')],
-  [['addElement'], (evidence) => hasInstruction(evidence, ELEMENT)],
-  [['addAttribute'], (evidence) => hasInstruction(evidence, ATTRIBUTE)],
-  [['$intl'], ({ inBundles }) => inBundles('"$intl"')],
-  [['$case'], ({ inBundles }) => inBundles('"$case"')],
+const OPTIONAL: [name: string, isUsed: (evidence: Evidence) => boolean][] = [
+  ['parseDefault', ({ inCode }) => inCode('$or')],
+  ['dataOf', ({ inCode }) => inCode('$data')],
+  ['humanWriter', ({ inBundles }) => inBundles('"human":')],
+  ['runsScript', ({ inBundles }) => inBundles(`[${ATTRIBUTE},`)],
+  ['$intl', ({ inBundles }) => inBundles('"$intl"')],
+  ['$case', ({ inBundles }) => inBundles('"$case"')],
 ]
 
 export function unusedFunctions(evidence: Evidence): Set<string> {
-  return new Set(OPTIONAL.flatMap(([names, isUsed]) => (isUsed(evidence) ? [] : names)))
+  return new Set(OPTIONAL.flatMap(([name, isUsed]) => (isUsed(evidence) ? [] : name)))
 }
 
 /** Takes from a bundle the date formats that no module and no message names. */
