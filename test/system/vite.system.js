@@ -13,6 +13,15 @@ import { folder } from '../support/folders.js'
 
 const LOOPBACK = { host: '127.0.0.1', port: 0 }
 const BROKEN = 'title: Nachtzug\nname: a: b\n'
+const WITH_RUNTIME = `
+  import loader from 'virtual:t18n'
+  import { Catalog } from 't18n/runtime'
+  const catalog = new Catalog(loader)
+  const { t } = await catalog.load(navigator.languages)
+  const render = () => { document.querySelector('#title').textContent = t.title() }
+  document.querySelector('main').hidden = false
+  render()
+  catalog.watch(render)`
 
 function copyExample() {
   const root = createProject()
@@ -42,7 +51,7 @@ describe('the Vite example', () => {
     page = await browser.newPage({ locale })
     page.on('pageerror', (error) => problems.push(error.message))
     page.on('console', (line) => line.type() === 'error' && problems.push(line.text()))
-    page.on('request', (request) => fetched.push(/\/(\w\w)-[\w-]+\.js$/.exec(request.url())?.[1]))
+    page.on('request', (request) => fetched.push(/\.(\w\w)\.json$/.exec(request.url())?.[1]))
     return page.goto(server.resolvedUrls.local[0])
   }
 
@@ -59,18 +68,18 @@ describe('the Vite example', () => {
       server = await preview({ ...config, preview: LOOPBACK })
     })
 
-    it('runs under a strict CSP, and fetches only the locales that it needs', async () => {
+    it("runs under a strict CSP, and fetches only its reader's locale", async () => {
       const response = await visit('de-AT')
       expect(response.headers()['content-security-policy']).to.equal("default-src 'self'")
       await shows('Nachtzug nach Wien')
       await shows('In development, edit')
-      expect(chunks()).to.eql(['de', 'en'])
+      expect(chunks()).to.eql(['de'])
 
       await page.getByRole('button', { name: 'polski' }).click()
       await shows('2 bilety')
       await page.locator('#count').fill('25')
       await shows('25 biletów')
-      expect(chunks()).to.eql(['de', 'en', 'pl'])
+      expect(chunks()).to.eql(['de', 'pl'])
       expect(problems).to.eql([])
 
       // The policy is in force, and a violation would have been seen.
@@ -83,16 +92,14 @@ describe('the Vite example', () => {
 
     it('keeps the last choice when an earlier one loads late', async () => {
       await visit('de')
-      const held = new Promise((resolve) => page.route('**/pl-*.js', resolve))
+      await shows('Nachtzug nach Wien')
+      const held = new Promise((resolve) => page.route('**/*.pl.json', resolve))
       await page.getByRole('button', { name: 'polski' }).click()
       const route = await held
       await page.getByRole('button', { name: 'English' }).click()
       await shows('Night train to Vienna')
-      await route.continue()
-      await page.evaluate(async (url) => {
-        await import(url)
-        await new Promise(requestAnimationFrame)
-      }, route.request().url())
+      await Promise.all([page.waitForEvent('requestfinished'), route.continue()])
+      await page.evaluate(() => new Promise(requestAnimationFrame))
       expect(await page.locator('html').getAttribute('lang')).to.equal('en')
     })
 
@@ -121,7 +128,7 @@ describe('the Vite example', () => {
       // A build of t18n itself, which is linked, would reload the page.
       const watch = { ignored: '**/packages/*/dist/**' }
       // As for an installed package, which Vite bundles ahead of time.
-      const optimizeDeps = { include: ['t18n/runtime'] }
+      const optimizeDeps = { include: ['t18n/client', 't18n/client/extras', 't18n/runtime'] }
       server = await createServer({ ...config, optimizeDeps, server: { ...LOOPBACK, watch } })
       // An edit that comes before the page's socket would never reach it.
       const connected = new Promise((resolve) => server.ws.on('connection', resolve))
@@ -150,9 +157,17 @@ describe('the Vite example', () => {
       expect([await typed(), problems]).to.eql(['Kept', []])
     })
 
+    it('shows an edit through the runtime too', async () => {
+      write('src/main.js', WITH_RUNTIME)
+      await startAndType()
+      write('i18n/de.yml', 'title: Neuer Zug')
+      await shows('Neuer Zug')
+      expect([await typed(), problems]).to.eql(['Kept', []])
+    })
+
     it('reloads a page that does not watch its catalog', async () => {
       const main = readFileSync(join(config.root, 'src/main.js'), 'utf8')
-      write('src/main.js', main.replace('catalog.watch(render)', '{}'))
+      write('src/main.js', main.replace('load.watch?.', 'void '))
       await startAndType()
       write('i18n/de.yml', 'title: Neuer Zug')
       await shows('Neuer Zug')

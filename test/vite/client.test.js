@@ -144,6 +144,23 @@ describe('virtual:t18n/client in a build', function () {
     expect(text).to.equal('de home')
   })
 
+  it("carries the config's own pipes and filters", async () => {
+    const { text } = await shown("import './filters.js'; export default [t.loud(), t.piped('a')]", {
+      'filters.js': `import { Filters } from 't18n/runtime'
+        Filters.add('test_loud', (text) => text + '!')
+        Filters.addPipe('test_twice', (value) => value + value)`,
+      't18n.config.js': "import './filters.js'",
+      'i18n/de.yml': "loud: !!test_loud Hallo\npiped: '%{1|test_twice}'",
+    })
+    expect(text).to.eql(['Hallo!', 'aa'])
+  })
+
+  it('leaves the client whole for an application that reads other bundles with it', async () => {
+    const { root, run } = await app(`${OURS}export { fromBundle } from 't18n/client'`)
+    const bundle = new Catalog(join(root, 'i18n')).i18n('de').bundle(['shout'])
+    expect((await run()).fromBundle(bundle).t.shout('a')).to.equal('A')
+  })
+
   describe('passes in and keeps what is called for:', () => {
     for (const [call, isFull] of [
       [`l(${DAY}, 'full', { time: false })`, false],

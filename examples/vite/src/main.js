@@ -1,31 +1,25 @@
-import loader from 'virtual:t18n'
-import { Catalog } from 't18n/runtime'
+import { load, locales } from 'virtual:t18n/client'
 
 const PRICE = 64.5
 
 const element = (id) => document.getElementById(id)
-const catalog = new Catalog(loader)
 let wanted = navigator.languages
+let i18n
 
-function languageButton(locale, current) {
+function languageButton(code) {
   const button = document.createElement('button')
-  button.lang = locale.code
-  button.textContent = locale.title
-  button.ariaPressed = String(locale.code === current.code)
+  button.lang = code
+  button.textContent = new Intl.DisplayNames(code, { type: 'language' }).of(code)
+  button.ariaPressed = String(code === i18n.locale.code)
   button.addEventListener('click', async () => {
-    wanted = locale
-    await render()
+    await switchTo(code)
     document.querySelector('[aria-pressed=true]').focus()
   })
   return button
 }
 
-async function render() {
-  const asked = wanted
-  // Fetches the chunks of this reader's locales, the first time only.
-  const { t, l, locale } = await catalog.load(asked)
-  // A slow chunk must not undo a later choice.
-  if (asked !== wanted) return
+function render() {
+  const { t, l, locale } = i18n
   const count = element('count').valueAsNumber
 
   document.documentElement.lang = locale.code
@@ -39,13 +33,21 @@ async function render() {
   // $html escapes the name, whatever is typed.
   element('greeting').innerHTML = t.greeting.$html({ name: element('name').value })
   element('hint').innerHTML = t.hint.$html({ locale: locale.code })
-  element('languages').replaceChildren(
-    ...catalog.availableLocales.map((each) => languageButton(each, locale)),
-  )
+  element('languages').replaceChildren(...locales.map(languageButton))
   document.querySelector('main').hidden = false
+}
+
+async function switchTo(asked) {
+  wanted = asked
+  // Fetches one file, the first time only. If that fails, the page stays as it is.
+  const loaded = await load(asked)
+  // A slow file must not undo a later choice.
+  if (asked !== wanted) return
+  i18n = loaded
+  render()
 }
 
 document.addEventListener('input', render)
 // In development an edit to a YAML file shows at once, and what was typed stays.
-if (import.meta.hot) catalog.watch(render)
-render()
+load.watch?.(() => switchTo(wanted))
+switchTo(wanted)

@@ -4,7 +4,7 @@ import type { Environment, Plugin, Rollup, UserConfig } from 'vite'
 import { PageBuild } from './client/build.js'
 import { CLIENT, EXTRAS, isClient, SPECIFIER } from './client/ids.js'
 import { allExtrasModule, bundleModule, fetchingModule, importingModule } from './client/modules.js'
-import { isTrimmable } from './client/trimming.js'
+import { TRIMMABLE } from './client/trimming.js'
 import { toFailure } from './failure.js'
 import { isOurs, moduleText } from './modules.js'
 import type { PluginOptions } from './options.js'
@@ -44,7 +44,7 @@ export function createPlugin(options: PluginOptions): Plugin {
   async function textOf(context: Rollup.PluginContext, id: string, hot: boolean): Promise<string> {
     if (!isClient(id)) return moduleText(id, await source.compiled(), hot)
     const build = builds.get(context.environment)
-    if (id === EXTRAS) return build ? build.extras(context) : allExtrasModule()
+    if (id === EXTRAS) return build ? build.extras(context) : allExtrasModule(hot)
     const catalog = await source.opened()
     if (id !== CLIENT) return bundleModule(catalog, id.slice(CLIENT.length + 1))
     await build?.start(context)
@@ -91,14 +91,19 @@ export function createPlugin(options: PluginOptions): Plugin {
       }
     },
 
-    async transform(code, id) {
-      const trimmed = await builds.get(this.environment)?.trim(this, code, id)
-      return trimmed === undefined ? undefined : { code: trimmed, map: null }
+    transform: {
+      // It spares Rolldown a call for every module. Vite before 6.3 ignores it.
+      filter: { code: TRIMMABLE },
+      async handler(code, id) {
+        const trimmed = await builds.get(this.environment)?.trim(this, code, id)
+        return trimmed === undefined ? undefined : { code: trimmed, map: null }
+      },
     },
 
     // Under `--watch`, Rollup would keep a client that was trimmed for the code as it was before.
     ...{
-      shouldTransformCachedModule: ({ code }: { code: string }) => isTrimmable(code) || undefined,
+      shouldTransformCachedModule: ({ code }: { code: string }) =>
+        TRIMMABLE.test(code) || undefined,
     },
 
     async buildEnd(error) {

@@ -28,7 +28,7 @@ export interface ClientOptions {
 }
 
 /** What `load` takes beside the locales. */
-export interface LoadOptions extends Pick<ClientOptions, 'onMissing'> {
+export interface LoadOptions extends Pick<ClientOptions, 'onMissing' | 'formats'> {
   /** By default, the browser's. */
   timeZone?: string
 }

@@ -10,7 +10,7 @@ import { CLIENT, isClient } from './ids.js'
 import { extrasModule } from './modules.js'
 import { type Chunks, type Parts, partsOf } from './parts.js'
 import { describeDoubts, makePlan, type Plan } from './plan.js'
-import { isTrimmable, trimClient } from './trimming.js'
+import { TRIMMABLE, trimClient } from './trimming.js'
 
 type Context = Rollup.PluginContext
 
@@ -57,7 +57,7 @@ export class PageBuild {
 
   /** The client without what this build cannot reach. Undefined for any other module. */
   async trim(context: Context, code: string, id: string): Promise<string | undefined> {
-    if (!this.#isOurs(id) || isClient(id) || !isTrimmable(code)) return
+    if (!this.#isOurs(id) || isClient(id) || !TRIMMABLE.test(code)) return
     const { unused } = await this.#planned(context)
     return unused.size ? trimClient(code, unused) : undefined
   }
@@ -85,12 +85,10 @@ export class PageBuild {
   }
 
   #partsFor(options: Rollup.NormalizedOutputOptions, chunks: Chunks): Parts | undefined {
+    if (!this.#plan) return
     if (!Object.values(chunks).some(({ moduleIds }) => moduleIds.includes(CLIENT))) return
-    const output = outputId(options)
-    const parts =
-      this.#parts.get(output) ??
-      (this.#plan && partsOf(this.#plan, chunks, options.format === 'es'))
-    if (parts) this.#parts.set(output, parts)
+    const parts = partsOf(this.#plan, chunks, options.format === 'es')
+    this.#parts.set(outputId(options), parts)
     return parts
   }
 

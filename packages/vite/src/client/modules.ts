@@ -29,11 +29,30 @@ export const filesAt = (base) => ${isSplit ? `all._withOpenParts(${fetched}, ${j
 `
 }
 
-/** The same with every extra, since development does not look at what the code uses. */
-export function allExtrasModule(): string {
-  const added = [...ownPipes.keys()].map((name) => `[${json(name)}]: addedPipe(${json(name)})`)
-  return `import { addedPipe, advanced, filters, formats, pipes } from 't18n/client/extras'
-export const extras = { advanced, filters, formats, pipes: { ...pipes, ${added.join(', ')} } }
+/** A build sees which formats the code names, but not which values it will be given. */
+const WATCHED_FORMATS = `let hasWarned
+function formats(code) {
+  const locale = all.formats(code)
+  function localize(value, ...rest) {
+    const isZoneless = /^\\d{4}-\\d\\d-\\d\\d[T ][\\d:.]+$/.test(typeof value === 'string' && value)
+    const isRare = isZoneless || (typeof value === 'object' && !(value instanceof Date))
+    const text = locale.localize(value, ...rest)
+    if (isRare && !hasWarned) {
+      hasWarned = true
+      console.warn(\`t18n: A build can format "\${value}" only with load(locales, { formats }), from 't18n/client/extras'.\`)
+    }
+    return text
+  }
+  return { code: locale.code, language: locale.language, pluralize: (...args) => locale.pluralize(...args), localize }
+}`
+
+/** The same with every extra, for when nothing looks at what the code uses. */
+export function allExtrasModule(isHot: boolean): string {
+  const added = [...ownPipes.keys()].map((name) => `[${json(name)}]: all.addedPipe(${json(name)})`)
+  return `import * as all from 't18n/client/extras'
+${isHot ? WATCHED_FORMATS : 'const formats = all.formats'}
+const pipes = { ...all.pipes, ${added.join(', ')} }
+export const extras = { advanced: all.advanced, filters: all.filters, formats, pipes }
 `
 }
 

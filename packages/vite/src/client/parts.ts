@@ -69,14 +69,15 @@ export function partsOf(plan: Plan, chunks: Chunks, canSplit: boolean): Parts {
   }
 
   const paths = divide(plan, chunks, canSplit)
+  const isInMain = coveredBy(paths?.main ?? [])
+  const isAll = !paths || plan.pruned?.paths.every(isInMain)
   // The main part describes the locales of the lazy ones too. Their extras are passed in already.
-  const main = addPart(paths ? bundlesOf(plan.catalog, paths.main) : plan.bundles, (bundle) => ({
+  const main = addPart(isAll ? plan.bundles : bundlesOf(plan.catalog, paths.main), (bundle) => ({
     ...plan.bundles.get(bundle.locale),
     messages: bundle.messages,
     needs: undefined,
   }))
 
-  const isInMain = coveredBy(paths?.main ?? [])
   const own = new Map<string, string>()
   for (const [chunk, reached] of paths?.lazy ?? []) {
     const rest = reached.filter((path) => !isInMain(path))

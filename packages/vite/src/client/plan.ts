@@ -36,9 +36,6 @@ function searchIn(texts: readonly string[]): (text: string) => boolean {
   }
 }
 
-const jsonOf = (bundles: Map<string, Bundle>) =>
-  searchIn([...bundles.values()].map((bundle) => JSON.stringify(bundle)))
-
 /**
  * @param graph Undefined to keep everything.
  * @param isOurs Whether a module is t18n's own.
@@ -67,11 +64,12 @@ export async function makePlan(
   const inCode = searchIn(modules.map(({ code }) => code))
   // The extras call the client in ways that no text shows.
   if (needs.size) return plan
-  const evidence: Evidence = { inCode, inBundles: jsonOf(bundles) }
+  const messages = searchIn([...bundles.values()].map((bundle) => JSON.stringify(bundle.messages)))
+  const evidence: Evidence = { inCode, inMessages: messages }
   for (const bundle of bundles.values()) trimFormats(bundle, evidence)
   // Whoever imports t18n directly may give the client any other bundle.
   const isShared = modules.some(({ imports }) => imports.some((id) => isOurs(id) && !isClient(id)))
-  if (!isShared) plan.unused = unusedFunctions({ inCode, inBundles: jsonOf(bundles) })
+  if (!isShared) plan.unused = unusedFunctions(evidence)
   return plan
 }
 

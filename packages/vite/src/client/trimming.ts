@@ -7,21 +7,27 @@ import type { Bundle } from '@t18n/core/bundle/format.js'
 export interface Evidence {
   /** Whether any module has a text. */
   inCode(text: string): boolean
-  /** Whether the JSON of any kept message or format has it. */
-  inBundles(text: string): boolean
+  /** Whether the JSON of any kept message has it. */
+  inMessages(text: string): boolean
 }
 
-const isQuoted = ({ inCode }: Evidence, word: string): boolean =>
-  ['"', "'", '`'].some((quote) => inCode(quote + word + quote))
+/** Whether a module or a message may ask for a date format. */
+function namesFormat(evidence: Evidence, name: string): boolean {
+  const isQuoted = ['"', "'", '`'].some((quote) => evidence.inCode(quote + name + quote))
+  if (isQuoted || name === 'standard') return true
+  // `human` is written with these two.
+  if (/^(full|time)$/.test(name) && namesFormat(evidence, 'human')) return true
+  return evidence.inMessages(`["$date",${JSON.stringify(name)}]`)
+}
 
 /** By their names in the client's source, the functions that only some applications call. */
 const OPTIONAL: [name: string, isUsed: (evidence: Evidence) => boolean][] = [
   ['parseDefault', ({ inCode }) => inCode('$or')],
   ['dataOf', ({ inCode }) => inCode('$data')],
-  ['humanWriter', ({ inBundles }) => inBundles('"human":')],
-  ['runsScript', ({ inBundles }) => inBundles(`[${ATTRIBUTE},`)],
-  ['$intl', ({ inBundles }) => inBundles('"$intl"')],
-  ['$case', ({ inBundles }) => inBundles('"$case"')],
+  ['humanWriter', (evidence) => namesFormat(evidence, 'human')],
+  ['runsScript', ({ inMessages }) => inMessages(`[${ATTRIBUTE},`)],
+  ['$intl', ({ inMessages }) => inMessages('"$intl"')],
+  ['$case', ({ inMessages }) => inMessages('"$case"')],
 ]
 
 export function unusedFunctions(evidence: Evidence): Set<string> {
@@ -30,21 +36,15 @@ export function unusedFunctions(evidence: Evidence): Set<string> {
 
 /** Takes from a bundle the date formats that no module and no message names. */
 export function trimFormats({ locales }: Bundle, evidence: Evidence): void {
-  const isUsed = (name: string): boolean =>
-    name === 'standard' ||
-    isQuoted(evidence, name) ||
-    evidence.inBundles(`["$date",${JSON.stringify(name)}]`) ||
-    // `human` is written with these two.
-    (/^(full|time)$/.test(name) && isUsed('human'))
   for (const { formats, regions = [] } of Object.values(locales)) {
     for (const { dates = {} } of [formats, ...regions.map(([, , , changes]) => changes)]) {
-      for (const name of Object.keys(dates)) if (!isUsed(name)) delete dates[name]
+      for (const name of Object.keys(dates)) if (!namesFormat(evidence, name)) delete dates[name]
     }
   }
 }
 
-/** Whether one of t18n's modules has some of those functions. */
-export const isTrimmable = (code: string): boolean => /\b(humanWriter|parseDefault) =/.test(code)
+/** Finds those of t18n's modules that have such functions. */
+export const TRIMMABLE: RegExp = /\b(humanWriter|parseDefault) =/
 
 /** The client's code with those functions blanked out. Nothing moves, so source maps stay true. */
 export function trimClient(code: string, unused: ReadonlySet<string>): string {
