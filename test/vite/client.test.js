@@ -1,11 +1,14 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: the strings are source code
+import { spawnSync } from 'node:child_process'
 import { SourceMap } from 'node:module'
 import { join } from 'node:path'
 import { expect } from 'chai'
 import { Catalog } from 't18n'
+import { localeChain } from 't18n/locales'
 import { t18n } from 't18n/vite'
 import { createServer } from 'vite'
 import { failure } from '../support/catalogs.js'
+import { root as repository } from '../support/examples.js'
 import { built, configFor, fetchFromDisk, LOAD, project } from './support.js'
 
 const textsIn = (code) => `
@@ -337,6 +340,14 @@ describe('virtual:t18n/client in development', function () {
     fr-CA ja ru be kk ky tg tt uz ay ca eu gl gn qu br co ht oc gsw lb rm fy jv su fo sk cs uk
     ca-ES pt_br junk! constructor`.split(/\s+/)
 
+  it('is asked for every language that has a second one', () => {
+    const letters = [...'abcdefghijklmnopqrstuvwxyz']
+    const pairs = letters.flatMap((first) => letters.map((second) => first + second))
+    const codes = [...pairs, ...pairs.flatMap((pair) => letters.map((third) => pair + third))]
+    const hasSecond = (code) => localeChain([code], { defaultLocale: code }).length > 1
+    expect(ASKED).to.include.members(codes.filter(hasSecond))
+  })
+
   for (const [codes, options] of [
     ['en de fr ru es cs nl id da nb zh sr he', {}],
     ['en-US en-GB pt-BR pt-PT zh-CN zh-TW es-ES es-419 de-CH nb nn', {}],
@@ -364,4 +375,34 @@ describe('virtual:t18n/client in development', function () {
       })
     })
   }
+})
+
+describe('the types of virtual:t18n/client', function () {
+  this.timeout(30_000)
+
+  it('follow the registered keys', () => {
+    const compilerOptions = { strict: true, module: 'preserve', noEmit: true, types: ['t18n/vite'] }
+    const root = project({
+      ...CATALOG,
+      'tsconfig.json': JSON.stringify({
+        compilerOptions: { ...compilerOptions, skipLibCheck: true },
+      }),
+      'main.ts': `${LOAD}import { formats } from 't18n/client/extras'
+        const { t, l, locale } = await load(navigator.languages, { timeZone: 'UTC', formats })
+        export const texts: string[] = [t.home(), l(1), locale.code, ...locales]
+        load.watch?.(() => load(locale))()
+        // @ts-expect-error
+        t.hom()
+        // @ts-expect-error
+        load(1)`,
+    })
+    for (const args of [['entries/bin.js', 'types'], ['node_modules/typescript/bin/tsc']]) {
+      const call = [join(repository, args[0]), ...args.slice(1)]
+      const { status, stdout, stderr } = spawnSync(process.execPath, call, {
+        cwd: root,
+        encoding: 'utf8',
+      })
+      expect(status, stdout + stderr).to.equal(0)
+    }
+  })
 })

@@ -20,7 +20,15 @@ export function readersOf({ roots, fallback }: OpenCatalog): Map<string, Key> {
 
 /** The bundle of some paths for one reader. A path that this reader lacks is left out. */
 export function bundleOf(catalog: OpenCatalog, root: Key, paths: readonly KeyPath[]): Bundle {
-  const keys = paths.map((path) => path.reduce((parent, name) => parent.child(name), root))
+  // The reader keeps nothing, and most paths share their branches.
+  const found = new Map<Key, Map<string, Key>>()
+  function childOf(parent: Key, name: string): Key {
+    const children = found.get(parent) ?? new Map<string, Key>()
+    const child = children.get(name) ?? parent.child(name)
+    found.set(parent, children.set(name, child))
+    return child
+  }
+  const keys = paths.map((path) => path.reduce(childOf, root))
   return bundleKeys(root.reader, keys, catalog.options.filters)
 }
 

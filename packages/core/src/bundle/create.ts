@@ -31,7 +31,7 @@ function contextVariants({ parent, name, reader }: Key): Key[] {
 function encode(selection: Selection, messages: Map<Key, Code>, locale: Locale): Bundled {
   const { key } = selection
   if (!key.shape) return null
-  const children = encodeChildren(selection, messages, locale)
+  const children = selection.children.size ? encodeChildren(selection, messages, locale) : {}
   const message = messages.get(key) ?? null
   const code = key.entries[0]?.origin.locale.code
   const other = code === locale.code ? null : code

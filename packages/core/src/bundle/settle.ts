@@ -81,6 +81,9 @@ function isPlainReference(reference: Reference, from: Key): boolean {
 export function bundleMessage(key: Key, demands: Demands): Code {
   const entry = key.message as Entry
   const { value, origin } = entry
+  const parsed = entry.message ?? messageOf(entry)
+  // Most messages are plain texts, which are their own code.
+  if (typeof parsed === 'string' && typeof value === 'string') return parsed
   const { locale } = origin
   const { reader } = key
   const { needs } = demands
@@ -141,7 +144,7 @@ export function bundleMessage(key: Key, demands: Demands): Code {
     return { ...part, keys: keysOf(target) }
   }
 
-  const message = mapParts(entry.message ?? messageOf(entry), settle)
+  const message = mapParts(parsed, settle)
   const isScalar = !entry.tag && (typeof value === 'boolean' || Number.isFinite(value))
   if (isScalar && !extra) return value as number | boolean
   try {
