@@ -126,6 +126,8 @@ export async function buildCode() {
     chunkFor(['runtime', 'locales'], 'core'),
     chunkFor(['index'], 'server'),
   ])
+  // Split among the components that share it, the client would compress less well.
+  const clientGroups = [await chunkFor(['client'], 'core')]
   const clients = entries.filter(({ isClient }) => isClient)
   const servers = entries.filter(({ isClient }) => !isClient)
   const ownModules = Object.fromEntries(boundaries.map(({ source, name }) => [source, name]))
@@ -134,7 +136,7 @@ export async function buildCode() {
     clients.map(({ name }) => [`packages/${name}/src/index.ts`, name]),
   )
   const server = { apart: { ...clientPackages, ...ownModules }, groups, prefix: '' }
-  const client = { apart: ownModules, prefix: 'client-' }
+  const client = { apart: ownModules, groups: clientGroups, prefix: 'client-' }
   const emitted = await Promise.all([
     emit('esm', servers, server),
     emit('esm', [...clients, ...boundaries], client),

@@ -87,6 +87,18 @@ describe('examples/next', () => {
         expect([lost.status, (await lost.text()).includes('nic nie ma')]).to.eql([404, true])
       })
 
+      it('hydrates for a reader whose language the site lacks', async () => {
+        const { page, problems } = await visitor(browser, 'de-CH')
+        for (const code of ['en', 'pl']) {
+          await page.goto(`${server.origin}/${code}`)
+          await hydrated(page, 'time')
+          await page.click('.counter :last-child')
+          await page.getByText(/^2 (tickets|bilety)$/).waitFor()
+        }
+        expect(problems).to.eql([])
+        await page.close()
+      })
+
       it('hydrates, counts, acts and switches for a reader of another zone and region', async () => {
         const { page, problems } = await visitor(browser, 'en-GB')
         await page.goto(`${server.origin}/?from=test`)

@@ -33,7 +33,7 @@ function renderMessage({ of, values }: Given, { slots }: SetupContext): VNodeChi
     if (!tag) return [value].flat().filter((each) => isVNode(each) || !isBag(each))
 
     const children = part.children.map(render)
-    const slot = Object.hasOwn(slots, tag) && slots[tag]
+    const slot = Object.keys(slots).includes(tag) && slots[tag]
     const nodes: VNode[] = slot
       ? slot({ children: h(Fragment, children), attributes })
       : [h(part.$markup || SHOWN.test(tag) ? tag : Fragment)]
