@@ -145,6 +145,22 @@ describe('the options of t18n/next', () => {
     })
   })
 
+  describe("prefix: 'never'", () => {
+    const site = serving({ ...pages('app/[locale]', '../..'), ...config({}, { prefix: 'never' }) })
+
+    it("serves each reader their locale's static page at one URL", async () => {
+      const response = await site.get('/about', { 'accept-language': 'de' })
+      expect(response.headers.get('x-nextjs-cache')).to.equal('HIT')
+      expect(await response.text()).to.include('Hallo 1.234,5')
+    })
+
+    it('stores the locale of a link, and takes it off the URL', async () => {
+      const { headers } = await site.get('/de/about?a=1')
+      expect(headers.get('location')).to.equal('/about?a=1')
+      expect(headers.get('set-cookie')).to.match(/^locale=de;/)
+    })
+  })
+
   describe('param: false', () => {
     const site = serving({ ...pages('app', '..'), ...config({}, { param: false }) })
 
