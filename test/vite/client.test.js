@@ -56,6 +56,13 @@ describe('virtual:t18n/client in a build', function () {
     expect(log).to.equal('')
   })
 
+  it('finds the keys of one locale alone, and those that an anchor repeats', async () => {
+    const { text } = await shown('export default [t.one.a(), t.two.a(), t.cart.own()]', {
+      'i18n/de.yml': 'one: &same { a: A }\ntwo: *same\ncart: { own: Eigen }',
+    })
+    expect(text).to.eql(['A', 'A', 'Eigen'])
+  })
+
   it('names a file by its content', async () => {
     const names = async (files) =>
       Object.keys((await shown('export default t.home()', files)).texts).sort()

@@ -41,15 +41,20 @@ export function bundlesOf(catalog: OpenCatalog, paths: readonly KeyPath[]): Map<
 export function keysOfCatalog({ roots }: OpenCatalog): KeyNode {
   type Seen = Map<string, Seen | 'leaf'>
   const paths: KeyPath[] = []
+  const walked = new Set<unknown>()
   // Most keys are in every locale, and are looked at in the first alone.
   function walk(branch: Key, seen: Seen): void {
-    for (const name of branch.names) {
+    // Every reader falls back to the default locale, whose keys need one look.
+    const fresh = branch.entries.filter((entry) => !walked.has(entry))
+    for (const entry of fresh) walked.add(entry)
+    for (const name of fresh.flatMap(({ value }) => Object.keys(value))) {
       const known = seen.get(name)
       if (known === 'leaf') continue
       const key = branch.child(name)
       if (key.shape === 'branch') {
         const below = known ?? new Map()
-        if (!known && !key.names.length) paths.push(keysOf(key))
+        if (!known && key.entries.every(({ value }) => !Object.keys(value).length))
+          paths.push(keysOf(key))
         seen.set(name, below)
         walk(key, below)
       } else if (key.shape) {

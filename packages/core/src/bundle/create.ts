@@ -17,7 +17,7 @@ import {
   type BundledLocale,
 } from './format.js'
 import { forScript } from './script.js'
-import { type Selection, select } from './selection.js'
+import { inCatalogOrder, type Selection, select } from './selection.js'
 import { bundleMessage, type Demands } from './settle.js'
 
 /** i18next's `status` may be only `status_open` and its like, which a context finds. */
@@ -43,12 +43,7 @@ function encode(selection: Selection, messages: Map<Key, Code>, locale: Locale):
 }
 
 function encodeChildren(...[selection, ...rest]: Parameters<typeof encode>): BundledBranch {
-  // In the catalog's order, however they were asked for.
-  const names = new Set([...selection.key.names, ...selection.children.keys()])
-  const pairs = [...names].flatMap((name) => {
-    const child = selection.children.get(name)
-    return child ? [[name, encode(child, ...rest)]] : []
-  })
+  const pairs = inCatalogOrder(selection).map(([name, child]) => [name, encode(child, ...rest)])
   return Object.fromEntries(pairs)
 }
 

@@ -1,5 +1,6 @@
 import { keysOf } from '../entries/entry.js'
 import type { Key } from '../readers/key.js'
+import type { Mapping } from '../source/tree.js'
 
 /** Which keys go into a bundle, as a tree. */
 export interface Selection {
@@ -33,4 +34,21 @@ export function select(root: Selection, key: Key, onMessage: (key: Key) => void)
     selection = childOf(selection, name)
   }
   addWhole(selection, onMessage)
+}
+
+/** The selected children, in the order of `Key.names`, however they were asked for. */
+export function inCatalogOrder({ key, children }: Selection): [string, Selection][] {
+  const names = new Set<string>()
+  if (key.shape !== 'branch') for (const name of key.names) names.add(name)
+  // Few of a branch's keys may be selected, and the first locale usually has them all.
+  for (const { value } of key.shape === 'branch' ? key.entries : []) {
+    if (names.size === children.size) break
+    for (const name of Object.keys(value)) {
+      if (children.has(name) && (value as Mapping)[name] != null) names.add(name)
+    }
+  }
+  for (const name of children.keys()) names.add(name)
+  return [...names]
+    .filter((name) => children.has(name))
+    .map((name) => [name, children.get(name) as Selection])
 }

@@ -61,6 +61,7 @@ export const createRoot = (
       if (Array.isArray(path)) return path.reduce((parent, name) => parent.$get(`${name}`), node)
       // A key may have dots of its own, so each dot is tried in turn.
       const text = `${path}`
+      if (known[text]) return known[text]
       let best = child(text)
       for (let dot = 0; !known[text] && dot < 500 && dot < text.length; dot++) {
         if (text[dot] === '.' && has(text.slice(0, dot)))
