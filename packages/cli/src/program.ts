@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module'
+import { SYNTAX_NAMES } from '@t18n/core/syntaxes/syntax.js'
 import { Command } from 'commander'
 import type { CommandDefinition } from './commands/command.js'
 import { commands } from './commands/index.js'
@@ -26,6 +27,11 @@ export function createProgram(finish: (status: number) => void): Command {
     command
       .option('--default-locale <code>', 'the source language (default: en)')
       .option('--pattern <pattern>', "how paths name the locale, as '{namespace}.{locale}.{ext}'")
+      .addOption(
+        command
+          .createOption('--syntax <name>', 'the library whose way of writing the messages follow')
+          .choices(SYNTAX_NAMES),
+      )
       .option('-c, --config <file>', 'the config file (default: t18n.config.js)')
       .action(async () => finish(await definition.run(command.args, command.opts())))
   }

@@ -8,7 +8,7 @@ export interface Coverage {
   translated: number
   /** Left to the same language: to `es` by `es-AR`. */
   inherited: number
-  /** Absent, or blank in some form. */
+  /** Absent, blank in some form, or refused by the parser. */
   missing: number
   stale: number
   /** Rounded down, so that 100 means that nothing is missing. */
@@ -20,13 +20,13 @@ export function coverageOf({ model, lock }: CheckInput): Coverage[] {
   const total = originals.length
   return [model.source, ...model.targets].map((language) => {
     const { code: locale, messages } = language
-    const blank = new Set(model.blankIn(language))
-    const missing = model.missingIn(language).length + blank.size
+    const unusable = new Set(model.unusableIn(language))
+    const missing = model.missingIn(language).length + unusable.size
     let translated = 0
     let stale = 0
     for (const original of originals) {
       const node = messages.get(original.id)
-      if (node?.shape !== original.shape || blank.has(original)) continue
+      if (node?.shape !== original.shape || unusable.has(original)) continue
       translated++
       if (lock?.statusOf(locale, node, original).state === 'stale') stale++
     }

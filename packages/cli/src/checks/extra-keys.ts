@@ -1,11 +1,12 @@
-import { nodeAt } from '../model/node.js'
-import { placeholdersOf, referredTo } from '../model/placeholders.js'
+import { nodeAt, textsOf } from '../model/node.js'
+import { referencesIn } from '../model/parts.js'
+import { referredTo } from '../model/references.js'
 import { type CheckInput, type Finding, findingAt } from './finding.js'
 import { conflictAbove } from './shapes.js'
 import { suggestion } from './suggestion.js'
 
 export function* checkExtraKeys({ model }: CheckInput): Generator<Finding> {
-  const { source, known, pipeline } = model
+  const { source, known } = model
   for (const target of model.targets) {
     const nodes = [...target.messages.values()]
     const extra = nodes.filter(({ keys }) => !nodeAt(known, keys))
@@ -13,9 +14,7 @@ export function* checkExtraKeys({ model }: CheckInput): Generator<Finding> {
     // A language may need a text of its own to refer to, such as a name in another case.
     const referred = new Set(
       nodes.flatMap((node) =>
-        placeholdersOf(node.value, pipeline)
-          .filter(({ kind }) => kind === 'reference')
-          .map(({ name }) => referredTo(name, node, target, model)?.id),
+        referencesIn(textsOf(node)).map((each) => referredTo(each, node, target, model)?.id),
       ),
     )
     for (const node of extra) {

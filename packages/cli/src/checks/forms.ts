@@ -1,5 +1,8 @@
+import { choicesOf } from '../model/choices.js'
 import { type Selection, selectionsByPlace, selectionsOf } from '../model/forms.js'
 import { stepsId } from '../model/id.js'
+import type { Language } from '../model/language.js'
+import type { Node } from '../model/node.js'
 import { isCustomTag } from '../model/tags.js'
 import { allMessages, type CheckInput, type Finding, findingAt } from './finding.js'
 
@@ -7,6 +10,7 @@ import { allMessages, type CheckInput, type Finding, findingAt } from './finding
 export function* checkForms({ model }: CheckInput): Generator<Finding> {
   const { source, pipeline } = model
   for (const [language, node] of allMessages(model)) {
+    if (language !== source) yield* checkSelects(node, language, source)
     let originals: Map<string, Selection> | undefined
     for (const { tag, forms, steps } of selectionsOf(node.value)) {
       if ((tag !== 'gender' && tag !== 'select') || isCustomTag(tag, pipeline)) continue
@@ -26,6 +30,30 @@ export function* checkForms({ model }: CheckInput): Generator<Finding> {
       const message = `${node.id} lacks ${lacking.join(', ')}, which ${source.code} has, so ${result}.`
       yield findingAt(language, node, code, message, steps)
     }
+  }
+}
+
+/** ICU's `{x, select, …}`, which always has `other`. */
+function* checkSelects(node: Node, language: Language, source: Language): Generator<Finding> {
+  const keysOf = (message?: Node) => {
+    const byArgument = new Map<string, Set<string>>()
+    for (const { part } of choicesOf(message)) {
+      if (part.type !== 'select') continue
+      const keys = byArgument.get(part.of.name) ?? new Set()
+      byArgument.set(part.of.name, keys)
+      for (const key of Object.keys(part.forms)) keys.add(key)
+    }
+    return byArgument
+  }
+  const own = keysOf(node)
+  for (const [name, expected] of own.size ? keysOf(source.messages.get(node.id)) : []) {
+    const keys = own.get(name)
+    const lacking = [...expected].filter((key) => keys && !keys.has(key))
+    const isGender = lacking.every((key) => SPELLINGS.flat().includes(key))
+    if (isGender && [...(keys ?? [])].every((key) => expected.has(key))) continue
+    if (!lacking.length) continue
+    const message = `{${name}} in ${node.id} lacks ${lacking.join(', ')}, which ${source.code} has, so "other" is shown instead.`
+    yield findingAt(language, node, 'MISSING_FORM', message)
   }
 }
 

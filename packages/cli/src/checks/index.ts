@@ -12,12 +12,14 @@ import { checkPlurals } from './plurals.js'
 import { checkReferences } from './references.js'
 import { checkShapes } from './shapes.js'
 import { checkStaleness } from './staleness.js'
+import { checkSyntax } from './syntax.js'
 import { checkTags } from './tags.js'
 import { checkUndefinedKeys } from './undefined-keys.js'
 import { checkUnusedKeys } from './unused-keys.js'
 
 /** A new check is a file, a line here, and its codes in severity.ts. */
 export const checks: Check[] = [
+  checkSyntax,
   checkMissingKeys,
   checkBlanks,
   checkExtraKeys,

@@ -1,6 +1,7 @@
-import { parse } from '@t18n/core/messages/parser.js'
-import { leavesOf } from '../model/forms.js'
-import { placeholdersOf } from '../model/placeholders.js'
+import { walk } from '@t18n/core/messages/walk.js'
+import { type Node, textsOf } from '../model/node.js'
+import { placeholdersOf } from '../model/parts.js'
+import type { Text } from '../model/text.js'
 import { allMessages, type CheckInput, type Finding, findingAt } from './finding.js'
 
 const NAME = String.raw`\s?([\p{L}\p{N}_.]{1,60})\s?`
@@ -20,29 +21,45 @@ export function* checkMistypedPlaceholders({ model }: CheckInput): Generator<Fin
   const { source, pipeline } = model
   for (const [language, node] of allMessages(model)) {
     let expected: Map<string, string> | undefined
-    for (const { steps, value } of leavesOf(node.value)) {
-      if (typeof value !== 'string' || !/[%％{]/.test(value)) continue
-      const originals = expected
-        ? []
-        : placeholdersOf(source.messages.get(node.id)?.value, pipeline)
-      expected ??= new Map(originals.reverse().map((each) => [each.name, each.source]))
-      const present = new Set(placeholdersOf(value, pipeline).map(({ name }) => name))
+    for (const text of textsOf(node)) {
+      const { steps, value, syntax, error } = text
+      if (typeof value !== 'string' || error || !/[%％{]/.test(value)) continue
+      expected ??= spellingsIn(source.messages.get(node.id))
+      const present = new Set(placeholdersOf(text.message).map(({ name }) => name))
       const isLacking = (name = '') => expected?.has(name) && !present.has(name)
+      const hasPercentBraces =
+        syntax === 'rails' || (syntax === 't18n' && pipeline.has('named_variables'))
 
-      for (const text of parse(value, pipeline)) {
-        if (typeof text !== 'string') continue
-        const slips = pipeline.has('named_variables') ? [...text.matchAll(SLIPS)] : []
-        const lookalikes = [...text.replace(SLIPS, '').matchAll(LOOKALIKES)]
+      for (const words of wordsOf(text, node)) {
+        const slips = [...words.matchAll(SLIPS)].filter(
+          (each) => hasPercentBraces || (syntax !== 't18n' && isLacking(nameIn(each))),
+        )
+        const lookalikes = [...words.replace(SLIPS, '').matchAll(LOOKALIKES)]
         for (const match of [...slips, ...lookalikes.filter((each) => isLacking(nameIn(each)))]) {
           const name = nameIn(match) ?? 'name'
-          const written = expected.get(name) ?? `%{${name}}`
-          const meant = source.spell(node, written)
-          const message = `${match[0].trim()} in ${node.id} is shown as it is. For a placeholder, write ${meant}.`
+          const meant = source.spell(node, expected.get(name) ?? `%{${name}}`)
+          const remedy =
+            syntax === 'icu' && match[0].startsWith('{')
+              ? "An apostrophe before a brace starts a quote, so write '' or ’ there."
+              : `For a placeholder, write ${meant}.`
+          const message = `${match[0].trim()} in ${node.id} is shown as it is. ${remedy}`
           yield findingAt(language, node, 'MISTYPED_PLACEHOLDER', message, steps)
         }
       }
     }
   }
+}
+
+/** How each name is first written. */
+function spellingsIn(node: Node | undefined): Map<string, string> {
+  const placeholders = placeholdersOf(node ? textsOf(node).map(({ message }) => message) : [])
+  return new Map(placeholders.reverse().map(({ name, source }) => [name, source]))
+}
+
+/** What is quoted was meant as text, but in ICU the apostrophe of `l'{name}` quotes by accident. */
+function wordsOf(text: Text, { reader, keys }: Node): string[] {
+  const pieces = text.syntax === 'icu' ? [...walk(text.message)] : reader.split(keys, text)
+  return pieces.filter((piece) => typeof piece === 'string')
 }
 
 function nameIn(match: RegExpMatchArray): string | undefined {

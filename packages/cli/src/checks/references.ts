@@ -1,22 +1,25 @@
-import { leavesOf } from '../model/forms.js'
 import type { Language } from '../model/language.js'
+import { isLink } from '../model/links.js'
 import type { Model } from '../model/model.js'
-import { findNode, type Node } from '../model/node.js'
-import { placeholdersOf, referredTo } from '../model/placeholders.js'
+import { findNode, type Node, nodeAt, textsOf } from '../model/node.js'
+import { referencesIn } from '../model/parts.js'
+import { referredTo } from '../model/references.js'
 import { allMessages, type CheckInput, type Finding, findingAt } from './finding.js'
 import { suggestion } from './suggestion.js'
 
 export function* checkReferences({ model }: CheckInput): Generator<Finding> {
   for (const [language, node] of allMessages(model)) {
-    for (const { steps, value } of leavesOf(node.value)) {
-      for (const { kind, name, source } of placeholdersOf(value, model.pipeline)) {
-        if (kind !== 'reference' || referredTo(name, node, language, model)) continue
+    if (isLink(node.value) && nodeAt(language.root, node.keys)?.shape !== 'message') continue
+    for (const text of textsOf(node)) {
+      for (const reference of referencesIn([text])) {
+        if (referredTo(reference, node, language, model)) continue
+        const { name, source } = reference
         const shape = findNode(model.known, name)?.shape
         const problem = shape
           ? `is a ${shape}. Refer to a message in it.`
           : `does not exist.${suggestion(name, model.source.messages.keys())}`
-        const message = `${source} in ${node.id} refers to what ${problem}`
-        yield findingAt(language, node, 'BROKEN_REFERENCE', message, steps)
+        const message = `${language.spell(node, source)} in ${node.id} refers to what ${problem}`
+        yield findingAt(language, node, 'BROKEN_REFERENCE', message, text.steps)
       }
     }
   }
@@ -26,9 +29,9 @@ export function* checkReferences({ model }: CheckInput): Generator<Finding> {
 /** A message may refer to itself with other arguments, so only plain references make a circle. */
 function* circles(language: Language, model: Model): Generator<Finding> {
   const referredBy = (node: Node) =>
-    placeholdersOf(node.value, model.pipeline)
-      .filter(({ kind, inner }) => kind === 'reference' && !inner)
-      .flatMap(({ name }) => referredTo(name, node, language, model) ?? [])
+    referencesIn(textsOf(node))
+      .filter(({ given }) => !given)
+      .flatMap((reference) => referredTo(reference, node, language, model) ?? [])
       // One form of an untagged plural may refer to another.
       .filter(({ id }) => id === node.id || !id.startsWith(`${node.id}.`))
 

@@ -14,6 +14,7 @@ export interface RatedFinding extends Finding {
 const ERRORS = [
   'DUPLICATE_KEY',
   'ROOT_KEY_MISMATCH',
+  'INVALID_MESSAGE',
   'SHAPE_CONFLICT',
   'MISSING_OTHER_FORM',
   'UNKNOWN_PLACEHOLDER',
@@ -38,6 +39,7 @@ const WARNINGS = [
   'COUNT_NOT_SHOWN',
   'MISSING_FORM',
   'MISSING_PLACEHOLDER',
+  'TAG_MISMATCH',
   'LIST_LENGTH',
   'UNKNOWN_TAG',
   'MARKUP_MISMATCH',
@@ -47,12 +49,13 @@ const WARNINGS = [
   'INCOMPLETE_PLURAL',
   'INEXACT_PLACEHOLDER',
   'FOREIGN_SYNTAX',
+  'SKIPPED_FILE',
 ]
 
 /** No check gives these, but config files may name them. */
 const RETIRED = ['PLURAL_FORMS_MISMATCH']
 
-/** Gives each finding its severity, and leaves out those that the config file silences. */
+/** Gives each finding its severity, and leaves out repeats and those that the config file silences. */
 export function rate(findings: Iterable<Finding>, settings: Settings): RatedFinding[] {
   const { rules = {}, ignore = {}, file } = settings
   const codes = [...ERRORS, ...WARNINGS]
@@ -65,7 +68,9 @@ export function rate(findings: Iterable<Finding>, settings: Settings): RatedFind
     code,
     matches: keyMatcher([keys].flat()),
   }))
-  return [...findings].flatMap((finding) => {
+  // A text may repeat a choice in each form of another, and a file may be read for several locales.
+  const distinct = new Map(Array.from(findings, (each) => [JSON.stringify(each), each]))
+  return [...distinct.values()].flatMap((finding) => {
     const { code, key } = finding
     const severity = rules[code] ?? (ERRORS.includes(code) ? 'error' : 'warning')
     const isIgnored =

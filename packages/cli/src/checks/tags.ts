@@ -1,7 +1,8 @@
 import { Typed } from '@t18n/core'
 import { tagsOf, untagged } from '../model/forms.js'
+import { isLink } from '../model/links.js'
 import type { Node } from '../model/node.js'
-import { isKnownTag, MARKUP_TAGS, SELECTOR_TAGS } from '../model/tags.js'
+import { isKnownTag, MARKUP_TAGS, SELECTOR_TAGS, TEXT_TAGS } from '../model/tags.js'
 import { allTranslations, type CheckInput, type Finding, findingAt } from './finding.js'
 import { suggestion } from './suggestion.js'
 
@@ -21,7 +22,7 @@ export function* checkTags({ model }: CheckInput): Generator<Finding> {
       const { id, value } = first as Node
       const result = value instanceof Typed && typeof untagged(value) === 'object'
       const hint =
-        suggestion(tag, [...SELECTOR_TAGS, ...MARKUP_TAGS]) ||
+        suggestion(tag, [...SELECTOR_TAGS, ...TEXT_TAGS]) ||
         ' If the application adds one, import it in t18n.config.js.'
       const message =
         `No filter knows !!${tag}, on ${id}${others.length ? ` and ${others.length} more` : ''}, ` +
@@ -34,7 +35,7 @@ export function* checkTags({ model }: CheckInput): Generator<Finding> {
   const describe = (tag?: string) => (tag ? `!!${tag}` : 'plain text')
   for (const [language, node, original] of allTranslations(model)) {
     const [own, expected] = [markupOf(node), markupOf(original)]
-    if (!own === !expected) continue
+    if (!own === !expected || isLink(node.value) || isLink(original.value)) continue
     const message =
       `${node.id} is ${describe(own)} here but ${describe(expected)} in ${source.code}, ` +
       'so only one of them gives HTML and escapes its arguments. Tag them alike.'

@@ -1,13 +1,16 @@
 import { selectionsOf } from '../model/forms.js'
 import { idOf } from '../model/id.js'
-import { messagesBelow, type Node, nodeAt } from '../model/node.js'
-import { placeholdersOf, referredTo } from '../model/placeholders.js'
+import { isLink } from '../model/links.js'
+import { findNode, messagesBelow, type Node, nodeAt, textsOf } from '../model/node.js'
+import { referencesIn } from '../model/parts.js'
+import { referredTo } from '../model/references.js'
 import { type CheckInput, type Finding, findingAt } from './finding.js'
 
 export function* checkUnusedKeys({ model, scan }: CheckInput): Generator<Finding> {
   if (!scan || scan.open.length) return
-  const { source, targets, pipeline } = model
+  const { source, targets } = model
   const alive = new Map<string, Node>()
+  const followed = new Set<Node>()
 
   function keep(node: Node): void {
     // A form, or a list item, keeps its whole message.
@@ -20,11 +23,20 @@ export function* checkUnusedKeys({ model, scan }: CheckInput): Generator<Finding
   // The loop also visits what it adds.
   for (const node of alive.values()) {
     for (const language of [source, ...targets]) {
-      const { value } = nodeAt(language.root, node.keys) ?? {}
-      for (const { kind, name } of placeholdersOf(value, pipeline)) {
-        const referred = kind === 'reference' && referredTo(name, node, language, model)
+      const own = nodeAt(language.root, node.keys) ?? (language === source ? node : undefined)
+      for (const reference of referencesIn(own ? textsOf(own) : [])) {
+        const referred = referredTo(reference, node, language, model)
         if (referred) keep(referred)
       }
+    }
+    // A key that is reached through a link to a branch keeps the link, and that branch.
+    for (let depth = 1; source.reader.syntax === 'rails' && depth <= node.keys.length; depth++) {
+      const link = source.messages.get(idOf(node.keys.slice(0, depth)))
+      if (!link || !isLink(link.value) || followed.has(link)) continue
+      followed.add(link)
+      alive.set(link.id, link)
+      const branch = findNode(model.known, String(link.value.value))
+      if (branch) keep(branch)
     }
   }
 

@@ -52,7 +52,7 @@ export const exportCommand: CommandDefinition<Flags> = {
     const files = Array.from(withProgress('Exporting', locales), (locale) => {
       const units = unitsFor(model.target(locale), model, lock, flags)
       const document = { locale, sourceLocale: model.source.code, units }
-      const text = format.write(document, model.pipeline)
+      const text = format.write(document)
       if (!flags.force) checkReplaceable(pathFor(locale), locale, model)
       return { path: pathFor(locale), text, units }
     })

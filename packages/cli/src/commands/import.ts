@@ -50,17 +50,19 @@ export const importCommand: CommandDefinition<Flags> = {
     const byLocale = readUnits(args.slice(hasFolder ? 1 : 0), model, chosen)
 
     const { outcomes, newLock } = await withDrafts(project, (read) => {
+      const edited = new Map<string, string>()
       const outcomes = Array.from(withProgress('Importing', [...byLocale]), ([code, units]) => {
         const target = model.target(code)
         const plan = planImport(units, { ...flags, model, target, lock })
-        return outcomeOf(plan, store(plan.changes, target, model, read))
+        return outcomeOf(plan, store(plan.changes, target, model, read, edited))
       })
       const stored = outcomes.map(({ locale }) => [locale.code, locale] as const)
       const after = new Model({ ...project, locales: new Map([...project.locales, ...stored]) })
       return { outcomes, newLock: recorded(outcomes, after, lock) }
     })
 
-    const writes = outcomes.flatMap((outcome) => outcome.writes)
+    // Of the edits of a file with several locales, the last has all the others in it.
+    const writes = [...new Map(outcomes.flatMap((outcome) => outcome.writes))]
     if (!flags.dryRun) writeFiles([...writes, [newLock.path, String(newLock)]])
     for (const outcome of outcomes) printOutcome(outcome)
     const findings = outcomes.flatMap((outcome) => [...outcome.skipped, ...unstoredIn(outcome)])

@@ -66,7 +66,7 @@ async function loadGivenSettings(dir: string | undefined, flags: SettingsFlags):
 }
 
 function findTranslations(given: Settings, maySearch: boolean): FoundFolder | undefined {
-  const options = { pattern: given.pattern, formats: given.formats }
+  const options = { pattern: given.pattern, formats: given.formats, syntax: given.syntax }
   const [found, ...others] = maySearch ? findFolders(options) : [inspectFolder(given.dir, options)]
   if (!found) return
   const locales = counted(new Set(found.files.map(({ locale }) => locale)).size, 'locale')

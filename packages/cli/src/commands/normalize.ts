@@ -23,9 +23,13 @@ export const normalize: CommandDefinition<{ check?: boolean }> = {
     const project = readProject(await loadSettings(dir, flags))
     const all = [...project.locales.values()].flatMap(({ files }) => files)
     const files = all.filter(({ file }) => toolsFor(file.format).sort)
-    const changes = await withDrafts(project, (read) =>
+    const sorted = await withDrafts(project, (read) =>
       Array.from(withProgress('Sorting', files), (contents) => sort(contents, read)).flat(),
     )
+
+    // A file with several locales is listed, and read back, once for each.
+    const changes = [...new Map(sorted.map((change) => [change.path, change])).values()]
+    const count = (list: FileContents[]) => new Set(list.map(({ file }) => file.path)).size
 
     if (!flags.check) writeFiles(changes.map(({ path, bytes }) => [path, bytes]))
     for (const { path, line } of changes) {
@@ -33,9 +37,9 @@ export const normalize: CommandDefinition<{ check?: boolean }> = {
         print(`${shortPath(path)}:${line}:1: Keys are out of order. Run t18n normalize.`)
       else print(`Sorted ${shortPath(path)}.`)
     }
-    if (!changes.length) print(`${counted(files.length, 'file')} in order.`)
+    if (!changes.length) print(`${counted(count(files), 'file')} in order.`)
     if (all.length > files.length) {
-      print(`${counted(all.length - files.length, 'file')} in other formats left alone.`)
+      print(`${counted(count(all) - count(files), 'file')} in other formats left alone.`)
     }
     return flags.check && changes.length ? 1 : 0
   },

@@ -52,15 +52,20 @@ export const pseudo: CommandDefinition<{ locale?: string; expand: string }> = {
   },
 }
 
-function changeFor({ keys, value }: Node, code: string, expand: number, model: Model): Change {
+function changeFor(
+  { keys, value, reader }: Node,
+  code: string,
+  expand: number,
+  model: Model,
+): Change {
   const leaves = outlineOfNew(value, model.source.code, code).map((steps): Leaf => {
     const text = closestLeaf(value, steps)?.value ?? ''
-    const options = {
-      expand,
-      syntax: model.pipeline,
-      markup: tagsIn(steps).find((tag) => MARKUP_TAGS.has(tag)),
+    if (typeof text !== 'string') return { steps, value: text }
+    const markup = tagsIn(steps).find((tag) => MARKUP_TAGS.has(tag))
+    return {
+      steps,
+      value: pseudoText(reader.split(keys, { steps, value: text }), { expand, markup }),
     }
-    return { steps, value: typeof text === 'string' ? pseudoText(text, options) : text }
   })
   return { keys, old: undefined, value: withLeaves(undefined, leaves), leaves }
 }

@@ -81,7 +81,7 @@ function generate(settings: Settings, { out, name, check }: Flags): number {
 
 /** Runs until it is interrupted. A broken file is reported, and the last good types stay. */
 function watch(settings: Settings, flags: Flags): Promise<number> {
-  const { dir, pattern, formats, extensions = [] } = settings
+  const { dir, pattern, formats, syntax, extensions = [] } = settings
   const report = (error: T18nError) => printError(describeError(error))
   const update = () => {
     try {
@@ -93,8 +93,8 @@ function watch(settings: Settings, flags: Flags): Promise<number> {
       }
     }
   }
-  const loaders = [new FileLoader(dir, { pattern, formats })]
-  loaders.push(...extensions.map((folder) => new FileLoader(folder)))
+  const loaders = [new FileLoader(dir, { pattern, formats, syntax })]
+  loaders.push(...extensions.map((folder) => new FileLoader(folder, { syntax })))
   for (const loader of loaders) loader.watch(update, report)
   update()
   print(`Watching ${shortPath(dir)} for changes.`)

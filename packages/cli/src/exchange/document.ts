@@ -1,4 +1,5 @@
 import { T18nError } from '@t18n/core'
+import type { Segment } from '@t18n/core/syntaxes/syntax.js'
 import type { Position } from '../io/output.js'
 import { fingerprint } from '../lock/record.js'
 
@@ -22,6 +23,8 @@ export interface Unit {
   /** Stands for the translation that the catalog had at the export, to notice later edits. */
   base?: string
   notes?: string[]
+  /** On export, splits the source or the target round what is not to be translated. */
+  split?(side: 'source' | 'target'): Segment[]
   /** The source text that a stale translation was made for. */
   previous?: string
   /** On import, whether the target had markup that the file does not spell out. */

@@ -1,13 +1,15 @@
-import { type Mapping, type Tree, Typed } from '@t18n/core'
+import { getLocale, type Mapping, type Tree, Typed } from '@t18n/core'
 import { isMapping, isPluralMapping } from '@t18n/core/source/tree.js'
+import { numericAliases } from '@t18n/core/syntaxes/selectors.js'
 import { leavesOf, RULE_KEY, selectionsByPlace, selectionsOf } from '../model/forms.js'
 import { type Step, stepsId } from '../model/id.js'
 import {
   catchAll,
   compareForms,
   countingOf,
+  everydayCounts,
   isNumberKey,
-  missingCategories,
+  pluralOf,
 } from '../model/plural.js'
 import { PLURAL_TAGS } from '../model/tags.js'
 
@@ -26,7 +28,8 @@ export function outlineOfNew(source: Tree, from: string, to: string, tag?: strin
   const kind = tag ?? (isPluralMapping(source) ? 'pl' : '')
   if (!PLURAL_TAGS.has(kind))
     return Object.keys(source).flatMap((key) => below({ key }, source[key]))
-  const model = (key: string) => source[key] ?? source[catchAll(source) ?? anyKey(source)]
+  const general = source[catchAll(source) ?? anyKey(source)]
+  const model = (key: string) => source[key] ?? general
   return pluralKeys(source, kind, from, to).flatMap((key) => below({ key }, model(key)))
 }
 
@@ -35,18 +38,19 @@ function anyKey(forms: Mapping): string {
 }
 
 function pluralKeys(forms: Mapping, tag: string, from: string, to: string): string[] {
-  const [own, other] = [countingOf(from, tag), countingOf(to, tag)]
-  const taken = [...Object.values(own.aliases), ...Object.values(other.aliases)]
+  const [own, other] = [everydayCounts(from, tag), everydayCounts(to, tag)]
+  const type = tag === 'ordinal' ? tag : 'cardinal'
+  const taken = [from, to].flatMap((code) => Object.values(numericAliases(getLocale(code), type)))
   const isKept = (key: string) => {
-    if (key === '0') return other.everyday.get('zero')?.length !== 1
-    if (key === 'zero') return (own.everyday.get('zero')?.length ?? 1) === 1
+    if (key === '0') return other.get('zero')?.length !== 1
+    if (key === 'zero') return (own.get('zero')?.length ?? 1) === 1
     return isNumberKey(key) ? !taken.includes(key) : key === 'uncounted' || key === 'ordinal'
   }
   // Under a rule of the source's own, a number names a form and not an exact count.
   const kept = Object.keys(RULE_KEY in forms ? {} : forms).filter(
     (key) => forms[key] != null && isKept(key),
   )
-  return [...new Set([...kept, ...other.everyday.keys(), 'other'])].sort(compareForms)
+  return [...new Set([...kept, ...other.keys(), 'other'])].sort(compareForms)
 }
 
 /** A translation's own forms, and those that it lacks. */
@@ -57,8 +61,8 @@ export function outlineOfExisting(translation: Tree, source: Tree, from: string,
     const add = (key: string, model: Tree) =>
       outline.push(...outlineOfNew(model, from, to).map((rest) => [...steps, { key }, ...rest]))
     if (PLURAL_TAGS.has(tag)) {
-      const missing = missingCategories(forms, countingOf(to, tag, rule))
-      for (const key of missing) add(key, forms[catchAll(forms) ?? anyKey(forms)])
+      const { missing } = countingOf(pluralOf({ tag, forms, rule }, to), to)
+      for (const key of missing.keys()) add(key, forms[catchAll(forms) ?? anyKey(forms)])
     } else if (tag === 'select' || tag === 'gender') {
       const original = originals.get(stepsId(steps))
       for (const [key, form] of Object.entries(original?.forms ?? {})) {

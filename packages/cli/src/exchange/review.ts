@@ -1,4 +1,5 @@
 import type { Tree } from '@t18n/core'
+import { SYMBOL_TAG } from '@t18n/core/entries/lookup.js'
 import { unquotedScalar } from '@t18n/files/formats/scalar.js'
 import type { Change } from '@t18n/files/formats/tools.js'
 import { conflictAbove } from '../checks/shapes.js'
@@ -18,7 +19,7 @@ import type { Language } from '../model/language.js'
 import type { Model } from '../model/model.js'
 import { buildNode, type Node } from '../model/node.js'
 import { catchAll } from '../model/plural.js'
-import { MARKUP_TAGS, PLURAL_TAGS } from '../model/tags.js'
+import { PLURAL_TAGS, TEXT_TAGS } from '../model/tags.js'
 import { decide, type ImportOptions } from './decision.js'
 import { baseOf, type Unit } from './document.js'
 import { withoutOuterBreaks } from './line-breaks.js'
@@ -70,7 +71,7 @@ export function review(original: Node, forms: Form[], context: ReviewContext): V
     return {}
   }
 
-  const isOtherShape = buildNode(value, original.keys).shape !== original.shape
+  const isOtherShape = buildNode(value, original.keys, target.reader).shape !== original.shape
   if (isOtherShape || conflictAbove(original.keys, target.root, model.source.root)) {
     return refuse(
       'SHAPE_CONFLICT',
@@ -81,8 +82,18 @@ export function review(original: Node, forms: Form[], context: ReviewContext): V
   const allowed = new Set([...tagsOf(original.value), ...tagsOf(existing?.value)])
   const foreign = changed
     .flatMap(({ steps }) => tagsIn(steps))
-    .find((tag) => MARKUP_TAGS.has(tag) && !allowed.has(tag))
+    .find((tag) => (TEXT_TAGS.has(tag) || tag === SYMBOL_TAG) && !allowed.has(tag))
   if (foreign) return refuse('MARKUP_MISMATCH', `the catalog does not have it as !!${foreign}.`)
+  for (const [at, leaf] of leaves.entries()) {
+    const { syntax, error } = target.reader.parse(original.keys, leaf)
+    if (!error) continue
+    skip(
+      changed[at] as Form,
+      'INVALID_MESSAGE',
+      `it is not valid ${syntax} syntax: ${error.message}.`,
+    )
+    return {}
+  }
   const isAskedFor = texts.has('') && changed.every(({ base }) => base === baseOf(texts.get('')))
   if (isRebuilt && !isAskedFor && !oldSource && !force) {
     return refuse(

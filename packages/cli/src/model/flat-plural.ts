@@ -1,17 +1,25 @@
-import type { Tree } from '@t18n/core'
-import { parse, type Syntax } from '@t18n/core/messages/parser.js'
+import { pluralsOf } from './choices.js'
 import { selectionsOf } from './forms.js'
-import { isCountName } from './needs.js'
-import { countingOf } from './plural.js'
+import { type Node, textsOf } from './node.js'
+import { everydayCounts } from './plural.js'
 
 /** Whether a plural was translated as one text, which cannot be right for every count. */
-export function isFlatPlural(text: Tree, source: Tree, locale: string, syntax: Syntax): boolean {
-  if (typeof text !== 'string') return false
-  const plural = selectionsOf(source).find(({ tag }) => tag === 'pl')
-  if (!plural || Object.keys(plural.forms).length === 1) return false
-  if (countingOf(locale, 'pl').everyday.size < 2) return false
+export function isFlatPlural(node: Node, original: Node): boolean {
+  if (typeof node.value !== 'string') return false
+  const tagged = selectionsOf(original.value).find(({ tag }) => tag === 'pl')
+  const inline = pluralsOf(original).find(({ part }) => !part.ordinal)?.part
+  const forms = (tagged ?? inline)?.forms
+  if (!forms || Object.keys(forms).length === 1 || pluralsOf(node).length) return false
+  if (everydayCounts(node.reader.locale).size < 2) return false
   // `Files: 5` suits any count, but a word after the number has to agree with it.
-  const parts = parse(text, syntax)
-  const at = parts.findIndex((part) => typeof part !== 'string' && isCountName(part.name))
-  return at >= 0 && /^\s\p{L}/u.test(String(parts[at + 1]))
+  const parts = [textsOf(node)[0]?.message].flat()
+  const at = parts.findIndex(
+    (part) =>
+      typeof part === 'object' &&
+      'source' in part &&
+      part.type === 'variable' &&
+      (part.count || part.name === inline?.of?.name),
+  )
+  const next = parts[at + 1]
+  return at >= 0 && typeof next === 'string' && /^\s\p{L}/u.test(next)
 }

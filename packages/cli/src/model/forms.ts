@@ -1,4 +1,5 @@
 import { type Mapping, type Tree, Typed } from '@t18n/core'
+import { RULE_KEY } from '@t18n/core/entries/prepare.js'
 import { emptyMapping, isMapping, isPluralMapping } from '@t18n/core/source/tree.js'
 import { type Leaf, type Step, tagsIn } from '@t18n/files/formats/editing/leaves.js'
 import { stepsId } from './id.js'
@@ -11,8 +12,7 @@ export {
   withLeaves,
 } from '@t18n/files/formats/editing/leaves.js'
 
-/** The key under which a plural has a PO file's own rule. It is no form. */
-export const RULE_KEY = '$rule'
+export { RULE_KEY }
 
 /** A mapping of forms, and the tag that chooses among them. An untagged plural has `pl`. */
 export interface Selection {

@@ -1,13 +1,17 @@
+import type { Tree } from '@t18n/core'
 import { type FileContents, mergeFiles } from '@t18n/files'
 import { toolsFor } from '@t18n/files/formats/tool-registry.js'
 import type { SourceKeys, WrittenFile } from '@t18n/files/formats/tools.js'
 import type { Position } from '../io/output.js'
 import { loadedFile } from '../project/files.js'
-import type { LocaleFiles } from '../project/project.js'
-import { leavesOf, valueAt } from './forms.js'
+import type { LocaleFiles, Project } from '../project/project.js'
+import { FileIndex } from './file-index.js'
+import { leavesOf, untagged } from './forms.js'
 import { idOf } from './id.js'
-import { buildNode, messagesBelow, type Node, nodeAt } from './node.js'
-import { withMarkupOnTexts } from './tags.js'
+import { withLinkedBranches } from './links.js'
+import { buildNode, findNode, messagesBelow, type Node, nodeAt } from './node.js'
+import { withTagsOnTexts } from './tags.js'
+import { TextReader } from './text.js'
 
 /** What one locale holds. */
 export class Language {
@@ -17,18 +21,34 @@ export class Language {
   readonly root: Node
   /** The messages and lists by id. Each text is here once, also if a reader gives it two keys. */
   readonly messages = new Map<string, Node>()
+  readonly reader: TextReader
   readonly #written = new Map<FileContents, WrittenFile>()
+  readonly #index: FileIndex
 
-  constructor({ code, files, tree }: LocaleFiles, source?: Language) {
+  constructor(
+    { code, files, tree }: LocaleFiles,
+    { pipeline, settings }: Project,
+    source?: Language,
+  ) {
     this.code = code
     this.files = files.map((contents) => this.#asWritten(contents, source))
+    this.#index = FileIndex.of(this.files)
+    this.reader = new TextReader(code, pipeline, settings.syntax, {
+      namespaceOf: (keys) => this.fileOf(keys)?.namespace ?? [],
+      has: (path) => !!findNode(this.root, path),
+    })
     const isRegrouped = this.files.some((contents, at) => contents !== files[at])
-    const merged = isRegrouped ? mergeFiles(this.files) : tree
-    this.root = buildNode(withMarkupOnTexts(merged) ?? merged, [], source?.root)
-    for (const node of messagesBelow(this.root)) {
+    const merged = withTagsOnTexts(isRegrouped ? mergeFiles(this.files) : tree, pipeline)
+    const build = (whole: Tree) => buildNode(whole ?? {}, [], this.reader, source?.root)
+    const root = build(merged)
+    this.root = settings.syntax === 'rails' ? build(withLinkedBranches(merged)) : root
+
+    for (const node of messagesBelow(root)) {
       const written = this.#writtenAt(node.keys)
       const value = written ? written.file.message(written.keys, node.value) : node.value
       if (value == null || !leavesOf(value).length) continue
+      const fallsBack = settings.empty === 'missing' && untagged(value) === ''
+      if (fallsBack && source && untagged(source.messages.get(node.id)?.value) !== '') continue
       this.messages.set(node.id, value === node.value ? node : { ...node, value })
     }
   }
@@ -56,11 +76,7 @@ export class Language {
 
   /** The file whose value for these keys counts. */
   fileOf(keys: readonly string[]): FileContents | undefined {
-    return this.files.findLast(
-      (contents) =>
-        isInside(keys, contents) &&
-        valueAt(contents.tree, keys.slice(contents.namespace.length)) != null,
-    )
+    return this.#index.find(keys)
   }
 
   /** Where a key is written, or else its nearest parent. */

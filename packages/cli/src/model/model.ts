@@ -5,9 +5,12 @@ import { FileLoader, mergeFiles } from '@t18n/files'
 import { localeChain } from '@t18n/locales'
 import type { LocaleFiles, Project } from '../project/project.js'
 import { blankLeaves } from './blank.js'
+import { contextStems } from './contexts.js'
 import { Language } from './language.js'
-import { buildNode, type Node, overlay } from './node.js'
-import { withMarkupOnTexts } from './tags.js'
+import { isLink } from './links.js'
+import { buildNode, isBroken, type Node, nodeAt, overlay } from './node.js'
+import { withTagsOnTexts } from './tags.js'
+import { TextReader } from './text.js'
 
 /** A project as source texts and their translations. */
 export class Model {
@@ -24,22 +27,32 @@ export class Model {
     const parts = codes.map((code) => locales.get(code) as LocaleFiles)
     const files = parts.toReversed().flatMap((part) => part.files)
     this.pipeline = pipeline
-    this.source = new Language({ code: codes[0] as string, files, tree: mergeFiles(files) })
+    this.source = new Language(
+      { code: codes[0] as string, files, tree: mergeFiles(files) },
+      project,
+    )
     this.targets = [...locales.values()]
       .filter(({ code }) => !codes.includes(code) && !isPseudoLocale(code))
-      .map((own) => new Language(own, this.source))
+      .map((own) => new Language(own, project, this.source))
 
-    const extensions = (settings.extensions ?? []).map((folder) => new FileLoader(folder))
-    this.known = [...extensions, baseWords]
-      .flatMap((loader) => treesOf(loader, settings.defaultLocale))
-      .map((tree) => buildNode(withMarkupOnTexts(tree) ?? tree, []))
-      .reduce(overlay, this.source.root)
+    const { defaultLocale, extensions = [], syntax } = settings
+    const nodesOf = (loader: Loader, own?: string) =>
+      treesOf(loader, defaultLocale).map((tree) => {
+        const reader = new TextReader(defaultLocale, pipeline, own)
+        return buildNode(withTagsOnTexts(tree, pipeline) ?? tree, [], reader)
+      })
+    const { root, reader } = this.source
+    this.known = [
+      ...extensions.flatMap((folder) => nodesOf(new FileLoader(folder, { syntax }), syntax)),
+      ...nodesOf(baseWords),
+      ...(syntax === 'i18next' ? [buildNode(contextStems(this.source), [], reader, root)] : []),
+    ].reduce(overlay, root)
   }
 
   /** The locale with this code, or an empty one. */
   target(code: string): Language {
     const found = this.targets.find((target) => target.code === code)
-    return found ?? new Language({ code, files: [], tree: {} })
+    return found ?? new Language({ code, files: [], tree: {} }, this.project)
   }
 
   /** What a regional locale may leave its keys to: `es` for `es-AR`, the source for `en-GB`. */
@@ -54,13 +67,17 @@ export class Model {
   /** The source's messages that a locale's readers would get in another language. */
   missingIn(target: Language): Node[] {
     const suppliers = [target, ...this.parentsOf(target)]
-    return [...this.source.messages.values()].filter(
-      ({ id, shape }) => !suppliers.some(({ messages }) => messages.get(id)?.shape === shape),
-    )
+    return [...this.source.messages.values()].filter(({ id, keys, shape, value }) => {
+      if (!isLink(value))
+        return !suppliers.some(({ messages }) => messages.get(id)?.shape === shape)
+      // A link to a message leads to the reader's own translation of it.
+      const isToMessage = nodeAt(this.source.root, keys)?.shape === 'message'
+      return !isToMessage && !suppliers.some(({ root }) => nodeAt(root, keys))
+    })
   }
 
-  /** The source's messages that a locale's readers would get blank, or with a blank form. */
-  blankIn(target: Language): Node[] {
+  /** The source's messages that a locale's readers would get blank, with a blank form, or not at all since they do not parse. */
+  unusableIn(target: Language): Node[] {
     const suppliers = [
       target,
       ...this.parentsOf(target).sort((a, b) => b.code.length - a.code.length),
@@ -68,7 +85,8 @@ export class Model {
     return [...this.source.messages.values()].filter(({ id, shape, value }) => {
       const nodes = suppliers.map(({ messages }) => messages.get(id))
       const shown = nodes.find((node) => node?.shape === shape)
-      return !!shown && shown.value !== value && blankLeaves(shown.value, value).length > 0
+      if (!shown || shown.value === value) return false
+      return isBroken(shown) || blankLeaves(shown.value, value).length > 0
     })
   }
 }

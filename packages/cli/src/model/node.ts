@@ -1,9 +1,10 @@
 import { type Mapping, type Tree, Typed } from '@t18n/core'
-import type { Shape } from '@t18n/core/source/entry.js'
+import type { Shape } from '@t18n/core/entries/entry.js'
 import { isMapping, isPluralMapping } from '@t18n/core/source/tree.js'
-import { untagged } from './forms.js'
+import { leavesOf, untagged } from './forms.js'
 import { idOf } from './id.js'
 import { SELECTOR_TAGS } from './tags.js'
+import type { Text, TextReader } from './text.js'
 
 /** One key of a locale, with its value as it was written. */
 export interface Node {
@@ -13,26 +14,48 @@ export interface Node {
   value: NonNullable<Tree>
   /** A message has some too, where its forms can be reached as keys. */
   children: ReadonlyMap<string, Node>
+  /** That of the locale that wrote it. */
+  reader: TextReader
 }
 
 const NO_CHILDREN = new Map<string, Node>()
 
 /** @param model The source's node, which says whether `{ other }` is a plural or part of a branch. */
-export function buildNode(value: NonNullable<Tree>, keys: string[], model?: Node): Node {
+export function buildNode(
+  value: NonNullable<Tree>,
+  keys: string[],
+  reader: TextReader,
+  model?: Node,
+): Node {
   const id = idOf(keys)
   const inner = untagged(value)
   if (typeof inner !== 'object' || (value instanceof Typed && SELECTOR_TAGS.has(value.tag))) {
-    return { keys, id, shape: 'message', value, children: NO_CHILDREN }
+    return { keys, id, shape: 'message', value, children: NO_CHILDREN, reader }
   }
   const children = new Map<string, Node>()
   for (const [key, child] of Object.entries((inner ?? {}) as Mapping)) {
-    if (child != null) children.set(key, buildNode(child, [...keys, key], model?.children.get(key)))
+    if (child != null)
+      children.set(key, buildNode(child, [...keys, key], reader, model?.children.get(key)))
   }
   const mayBePlural = keys.length > 0 && model?.shape !== 'branch'
   const isPlural = mayBePlural && isMapping(value) && isPluralMapping(value)
   const shape =
     value instanceof Typed || isPlural ? 'message' : Array.isArray(value) ? 'list' : 'branch'
-  return { keys, id, shape, value, children }
+  return { keys, id, shape, value, children, reader }
+}
+
+const parsed = new WeakMap<Node, Text[]>()
+
+/** The texts of a message or a list, each parsed once. */
+export function textsOf(node: Node): Text[] {
+  const { keys, value, reader } = node
+  const texts = parsed.get(node) ?? leavesOf(value).map((leaf) => reader.parse(keys, leaf))
+  parsed.set(node, texts)
+  return texts
+}
+
+export function isBroken(node: Node): boolean {
+  return textsOf(node).some(({ error }) => error)
 }
 
 /** The messages and lists at or below a node. A list is translated, and falls back, as a whole. */

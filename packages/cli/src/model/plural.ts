@@ -1,7 +1,12 @@
+// Which counts get which form. Core chooses, and this asks it about a sample of counts.
 import { getLocale, type Mapping } from '@t18n/core'
-import { parsePluralRule } from '@t18n/core/messages/gettext-rule.js'
-import { numericAliases } from '@t18n/core/messages/plural.js'
+import type { Call } from '@t18n/core/messages/call.js'
+import { categoryOf, choose, firstForm } from '@t18n/core/messages/choices.js'
+import { chooseSpecialPlural } from '@t18n/core/messages/special-plurals.js'
+import type { Plural } from '@t18n/core/messages/tree.js'
+import { byCount } from '@t18n/core/syntaxes/selectors.js'
 import { compareForms, isNumberKey } from '@t18n/files/formats/editing/forms.js'
+import type { Selection } from './forms.js'
 
 export { compareForms, isNumberKey }
 
@@ -9,122 +14,104 @@ export { compareForms, isNumberKey }
 const EVERYDAY_COUNTS = [...Array(201).keys(), 1000]
 const RARE_COUNTS = [1.5, 0.5, 2.5, 0.1, 1_000_000]
 
-/** How one locale counts, with cardinals or with ordinals. */
+/** How one plural counts in one locale. */
 export interface Counting {
   /** The everyday whole numbers of each category that has some. */
   everyday: Map<string, number[]>
   /** Every category, also one that only fractions or millions have. */
   categories: Set<string>
-  /** The key of the form that a count gets, as the runtime chooses it. */
-  choose(forms: Mapping, count: number): string | undefined
-  /** The numeric key that stands for a whole category, as R18n has it. */
-  aliases: Record<string, string>
+  /** The sample counts that get each form, whole numbers first. */
+  byForm: Map<string | undefined, number[]>
+  /** The form for the counts that have none of their own. */
+  rest: string | undefined
+  /** The everyday categories that get a form that was not written for them, with those counts. */
+  missing: Map<string, number[]>
+}
+
+/** The choice that a mapping of forms makes. Its texts are left out. */
+export function pluralOf({ tag, forms, rule }: Omit<Selection, 'steps'>, code: string): Plural {
+  const keys = Object.keys(forms).filter((key) => forms[key] != null)
+  const blanks = Object.fromEntries(keys.map((key) => [key, '']))
+  return byCount(blanks, { tag, locale: getLocale(code), rule }) as Plural
+}
+
+export function catchAll(forms: Mapping): string | undefined {
+  return firstForm(pluralOf({ tag: 'pl', forms }, 'en'), ['other'])
+}
+
+/** The everyday whole numbers of each of a locale's categories. */
+export function everydayCounts(code: string, tag = 'pl'): Map<string, number[]> {
+  return countingOf(pluralOf({ tag, forms: {} }, code), code).everyday
 }
 
 const countings = new Map<string, Counting>()
 
-/** @param rule A plural's own, which takes the place of the locale's for whole counts. */
-export function countingOf(code: string, tag: string, rule?: string): Counting {
-  const name = `${code} ${tag} ${rule}`
-  const counting =
-    countings.get(name) ??
-    (rule ? withRule(countingOf(code, tag), rule) : createCounting(code, tag))
+export function countingOf(plural: Plural, code: string): Counting {
+  const { forms, aliases, ordinal, offset, rule } = plural
+  const of = plural.of && { name: 'count', count: true }
+  const name = JSON.stringify([code, Object.keys(forms), aliases, ordinal, offset, rule, of])
+  const counting = countings.get(name) ?? sample({ ...plural, of }, code)
   countings.set(name, counting)
   return counting
 }
 
-function withRule(counting: Counting, rule: string): Counting {
-  const [list = '', expression = ''] = rule.split(';')
-  const keys = list.split(',')
-  let indexOf: (count: number) => number
+function sample(plural: Plural, code: string): Counting {
+  const locale = getLocale(code)
+  const reader = { choosePlural: chooseSpecialPlural }
+  const formOf = (count: number, part = plural) =>
+    choose(part, { args: [count], locale, reader } as unknown as Call)[0]
+  // A PO file's own rule has its own categories, which are the forms that it names.
+  const named = plural.rule?.split(';', 1)[0]?.split(',')
+  const whole = named && pluralOf({ ...ownForms(named), rule: plural.rule }, code)
+  const classOf = (count: number) =>
+    whole
+      ? (formOf(count, whole) as string)
+      : categoryOf(plural, count, locale).replace(/^n$/, 'other')
   try {
-    indexOf = parsePluralRule(expression)
+    classOf(1)
   } catch (error) {
-    if (error instanceof SyntaxError) return counting
+    if (error instanceof SyntaxError) return sample({ ...plural, rule: undefined }, code)
     throw error
   }
-  const keyOf = (count: number) => keys[indexOf(Math.abs(count))] ?? 'other'
-  return {
-    everyday: groupCounts(keyOf),
-    categories: new Set([...keys, 'other']),
-    aliases: {},
-    choose(forms, count) {
-      if (!Number.isInteger(count)) return counting.choose(forms, count)
-      return forms[keyOf(count)] == null ? catchAll(forms) : keyOf(count)
-    },
+
+  const usual = EVERYDAY_COUNTS.filter((count) => count >= (plural.offset ?? 0))
+  const exact = Object.keys({ ...plural.forms, ...plural.aliases })
+    .map((key) => key.replace(/^=/, ''))
+    .filter(isNumberKey)
+    .map(Number)
+  const everyday = groupCounts(usual, classOf)
+  const categories = new Set([...everyday.keys(), ...(named ?? RARE_COUNTS.map(classOf)), 'other'])
+  const byForm = groupCounts(new Set([...usual, ...exact, ...RARE_COUNTS]), formOf)
+  const rest = firstForm(plural, ['other'])
+
+  const missing: [string, number[]][] = []
+  for (const [category, counts] of everyday) {
+    const hasForm = firstForm(plural, [category, category === 'one' && !named ? 1 : null])
+    // Where only fractions are `other`, R18n's `n` is the form for `many`.
+    const isRest = category === 'many' && !everyday.has('other') && rest === 'n'
+    const unserved = counts.filter((count) => formOf(count) === rest)
+    if (category === 'other' || hasForm || isRest || !unserved.length) continue
+    missing.push([category, unserved])
   }
+  if (!rest || (rest === 'many' && everyday.has('other'))) {
+    missing.push(['other', everyday.get('other')?.filter((count) => formOf(count) === rest) ?? []])
+  }
+  missing.sort(([a], [b]) => compareForms(a, b))
+  return { everyday, categories, byForm, rest, missing: new Map(missing) }
 }
 
-function groupCounts(keyOf: (count: number) => string): Map<string, number[]> {
-  const groups = new Map<string, number[]>()
-  for (const count of EVERYDAY_COUNTS) {
+function ownForms(keys: string[]): Pick<Selection, 'tag' | 'forms'> {
+  return { tag: 'pl', forms: Object.fromEntries([...keys, 'other'].map((key) => [key, ''])) }
+}
+
+function groupCounts<Key>(counts: Iterable<number>, keyOf: (count: number) => Key) {
+  const groups = new Map<Key, number[]>()
+  for (const count of counts) {
     const key = keyOf(count)
     if (!groups.has(key)) groups.set(key, [])
     groups.get(key)?.push(count)
   }
   return groups
-}
-
-function createCounting(code: string, tag: string): Counting {
-  const locale = getLocale(code)
-  const type = tag === 'ordinal' ? 'ordinal' : 'cardinal'
-  const aliases = numericAliases(locale, type)
-  const categoryOf = (count: number) =>
-    String(locale.pluralize(count, type)).replace(/^n$/, 'other')
-  const everyday = groupCounts(categoryOf)
-  const categories = new Set([...everyday.keys(), ...RARE_COUNTS.map(categoryOf), 'other'])
-  const standsForCategory = new Set(Object.values(aliases).map(Number))
-
-  function choose(forms: Mapping, count: number): string | undefined {
-    const has = (key?: string) => key !== undefined && forms[key] != null
-    const category = categoryOf(count)
-    const isExact = count === 1 || !standsForCategory.has(count)
-    const takesAlias = category !== 'one' || (count > 0 && Number.isInteger(count))
-    const keys = [
-      isExact ? String(count) : undefined,
-      count === 0 ? 'zero' : undefined,
-      category,
-      takesAlias ? aliases[category] : undefined,
-    ]
-    return keys.find(has) ?? catchAll(forms)
-  }
-  return { everyday, categories, choose, aliases }
-}
-
-/** The form for the counts that have none of their own. */
-export function catchAll(forms: Mapping): string | undefined {
-  return ['other', 'n', 'many'].find((key) => forms[key] != null)
-}
-
-/** The sample counts that get each form, whole numbers first. */
-export function countsByForm(
-  forms: Mapping,
-  counting: Counting,
-): Map<string | undefined, number[]> {
-  const byForm = new Map<string | undefined, number[]>()
-  const exact = Object.keys(forms).filter(isNumberKey).map(Number)
-  for (const count of new Set([...EVERYDAY_COUNTS, ...exact, ...RARE_COUNTS])) {
-    const form = counting.choose(forms, count)
-    if (!byForm.has(form)) byForm.set(form, [])
-    byForm.get(form)?.push(count)
-  }
-  return byForm
-}
-
-/** The everyday categories that are served by a form that was not written for them. */
-export function missingCategories(forms: Mapping, counting: Counting): string[] {
-  const { everyday, aliases, choose } = counting
-  const lacks = ([category, counts]: [string, number[]]) => {
-    if (category === 'other' || forms[category] != null) return false
-    if (forms[aliases[category] ?? category] != null) return false
-    // Where only fractions are `other`, R18n's `n` is the form for `many`.
-    if (category === 'many' && !everyday.has('other') && catchAll(forms) === 'n') return false
-    return counts.some((count) => choose(forms, count) === catchAll(forms))
-  }
-  const missing = [...everyday].filter(lacks).map(([category]) => category)
-  const rest = catchAll(forms)
-  const needsOther = !rest || (rest === 'many' && everyday.has('other'))
-  return [...missing, ...(needsOther ? ['other'] : [])].sort(compareForms)
 }
 
 /** `2, 3, 4, …` */

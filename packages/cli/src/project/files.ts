@@ -16,11 +16,12 @@ export function loadedFile({
   file,
   namespace,
   tree,
+  rootKey,
   pluralForms,
   syntax,
   text,
 }: Draft): LoadedFile {
   const { path, format, locale } = file
   const read = () => text ?? decodeCatalogFile(file).text
-  return { path, format, locale, namespace, tree, pluralForms, syntax, text: read }
+  return { path, format, locale, namespace, tree, rootKey, pluralForms, syntax, text: read }
 }

@@ -1,5 +1,6 @@
 import { loadConfig, type ResolvedConfig } from '@t18n/build'
 import { T18nError } from '@t18n/core'
+import type { SyntaxName } from '@t18n/core/syntaxes/syntax.js'
 import { normalizeLocale } from '@t18n/locales'
 
 /** The options that every command has. */
@@ -7,6 +8,7 @@ export interface SettingsFlags {
   config?: string
   defaultLocale?: string
   pattern?: string
+  syntax?: SyntaxName
 }
 
 /** The config file with the command line laid over it. */
@@ -24,6 +26,7 @@ export async function loadSettings(
     ...config,
     dir: dir ?? config.dir ?? 'i18n',
     pattern: flags.pattern ?? config.pattern,
+    syntax: flags.syntax ?? config.syntax,
     defaultLocale: localeCode(flags.defaultLocale ?? config.defaultLocale ?? 'en'),
   }
 }

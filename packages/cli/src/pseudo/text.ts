@@ -1,4 +1,5 @@
-import { parse, type Syntax } from '@t18n/core/messages/parser.js'
+import type { Segment } from '@t18n/core/syntaxes/syntax.js'
+import { isBar } from '../model/text.js'
 
 const PLAIN = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'
 const ACCENTED = 'áƀçðéƒĝĥíĵķļɱñóþǫŕšţúṽŵẋýžÁƁÇÐÉƑĜĤÍĴĶĻṀÑÓÞǪŔŠŢÚṼŴẊÝŽ'
@@ -7,7 +8,7 @@ const ACCENTED = 'áƀçðéƒĝĥíĵķļɱñóþǫŕšţúṽŵẋýžÁƁÇÐ
 const MARK = '\u{10fffd}'
 
 /** Tags, entities, addresses, and the codes of strftime and printf. */
-const ALWAYS = String.raw`<(?:code|pre|script|style)\b.*?(?:</(?:code|pre|script|style)>|$)|<!--.*?(?:-->|$)|</?[a-zA-Z\d][^<>]*>|&#?\w+;|\b(?:https?://|mailto:|www\.)[^\s<>]+|[\w.+-]{1,64}@[\w-]+\.[\w.]+|%[-_0^]?[a-zA-Z]|^:\w+$`
+const ALWAYS = String.raw`<(?:code|pre|script|style)(?![\w/-]).*?(?:</(?:code|pre|script|style)>|$)|<!--.*?(?:-->|$)|</?[a-zA-Z\d][^<>]*>|&#?\w+;|\b(?:https?://|mailto:|www\.)[^\s<>]+|[\w.+-]{1,64}@[\w-]+\.[\w.]+|%[-_0^]?[a-zA-Z]|^:\w+$`
 const BY_MARKUP: Record<string, string> = {
   markdown: String.raw`\x60{3}.*?\x60{3}|\x60[^\x60]*\x60|(?<=\])(?:\([^()]*(?:\([^()]*\)[^()]*)*\)|\[[^[\]]*\])|(?<=^|\n) {0,3}\[[^[\]]+\]:[^\n]*`,
   textile: String.raw`(?<=^|\n)(?:h[1-6]|bq|bc|p|pre|fn\d|table|notextile)[^\s.]*\.|(?<="):\S+|![^\s!]+!|@[^@\n]+@`,
@@ -16,22 +17,35 @@ const BY_MARKUP: Record<string, string> = {
 export interface PseudoOptions {
   /** By how many per cent the words grow. */
   expand: number
-  syntax: Syntax
   /** The text's markup tag, if it has one. */
   markup?: string
 }
 
 /** Accents the letters, lengthens the vowels and marks both ends: `Save %1` gives `⟦Šááṽé %1⟧`. */
-export function pseudoText(text: string, { expand, syntax, markup }: PseudoOptions): string {
+export function pseudoText(segments: readonly Segment[], options: PseudoOptions): string {
+  // Only one of the forms between vue-i18n's bars is shown, so each has its own marks.
+  const forms: Segment[][] = [[]]
+  for (const segment of segments) {
+    if (isBar(segment)) forms.push([segment], [])
+    else forms.at(-1)?.push(segment)
+  }
+  return forms.map((form) => pseudoForm(form, options)).join('')
+}
+
+const spell = (segment: Segment): string => (typeof segment === 'string' ? segment : segment.source)
+
+function pseudoForm(segments: readonly Segment[], { expand, markup: tag }: PseudoOptions): string {
+  const markup = tag === 'markdown_inline' ? 'markdown' : tag
   const sources: string[] = []
-  const marked = parse(text, syntax).map((part) => {
+  const marked = segments.map((part) => {
     if (typeof part === 'string' && !part.includes(MARK)) return part
-    sources.push(typeof part === 'string' ? part : part.source)
+    sources.push(spell(part))
     return MARK
   })
   const kept = new RegExp(`(${[BY_MARKUP[markup ?? ''] ?? [], ALWAYS].flat().join('|')})`, 's')
   const pieces = marked.join('').split(kept)
-  if (!pieces.some((piece, at) => at % 2 === 0 && /\p{L}/u.test(piece))) return text
+  if (!pieces.some((piece, at) => at % 2 === 0 && /\p{L}/u.test(piece)))
+    return segments.map(spell).join('')
 
   let owed = 0
   const accent = (letter: string): string => {
@@ -50,5 +64,8 @@ export function pseudoText(text: string, { expand, syntax, markup }: PseudoOptio
   if (markup === 'markdown' || markup === 'textile') return body
   const words = body.trim()
   const start = body.length - body.trimStart().length
-  return `${body.slice(0, start)}⟦${words}⟧${body.slice(start + words.length)}`
+  // The key of vue-i18n's `@:key` runs to the next space.
+  const last = sources.at(-1) ?? ''
+  const gap = /^@[.:]/.test(last) && !last.endsWith('}') && words.endsWith(last) ? ' ' : ''
+  return `${body.slice(0, start)}⟦${words}${gap}⟧${body.slice(start + words.length)}`
 }

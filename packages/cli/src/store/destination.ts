@@ -42,15 +42,20 @@ function patternOf(file: CatalogFile): string {
 /** Finds the file for each message of one locale. */
 export class Destinations {
   readonly #byName = new Map<string, Destination>()
+  readonly #twins = new Map<FileContents, FileContents[]>()
   readonly #all: CatalogFile[]
   /** Whether the locale's files are laid out in a way of their own, so any of them will do. */
   readonly #takesAnyFile: boolean
+  readonly #usesUnderscore: boolean
 
   constructor(
     private readonly model: Model,
     private readonly target: Language,
   ) {
     this.#all = model.project.folder.list()
+    this.#usesUnderscore = this.#all.some(
+      ({ name, locale }) => locale.includes('-') && name.includes(locale.replace('-', '_')),
+    )
     const originals = new Set(model.source.files.map(({ file }) => patternOf(file)))
     this.#takesAnyFile =
       model.source.files.length === 1 ||
@@ -69,11 +74,20 @@ export class Destinations {
       contents &&
       isInside(keys, contents) &&
       toolsFor(contents.file.format).canHold(change, origin.file.format)
-    const candidates = this.target.files.filter(fits)
-    const twin = candidates.findLast(({ file }) => patternOf(file) === patternOf(origin.file))
+    const twin = this.#twinsOf(origin).findLast(fits)
     const beside = keys.length > 1 ? this.target.fileOf(keys.slice(0, -1)) : undefined
-    const found = twin ?? (fits(beside) && beside) ?? (this.#takesAnyFile && candidates.at(-1))
+    const found =
+      twin ?? (fits(beside) && beside) ?? (this.#takesAnyFile && this.target.files.findLast(fits))
     return found ? this.#existing(found) : this.#created(origin)
+  }
+
+  /** The locale's files that are named like a file of the source, or are that very file. */
+  #twinsOf(origin: FileContents): FileContents[] {
+    const isTwin = ({ file }: FileContents) =>
+      file.path === origin.file.path || patternOf(file) === patternOf(origin.file)
+    const twins = this.#twins.get(origin) ?? this.target.files.filter(isTwin)
+    this.#twins.set(origin, twins)
+    return twins
   }
 
   #existing(contents: FileContents): Destination {
@@ -88,17 +102,15 @@ export class Destinations {
     const { folder } = this.model.project
     const own = origin.file.format
     const format = toolsFor(own).translatedAs ?? own
-    const usesUnderscore =
-      toolsFor(format).usesUnderscore ||
-      this.#all.some(
-        ({ name, locale }) => locale.includes('-') && name.includes(locale.replace('-', '_')),
-      )
+    const usesUnderscore = toolsFor(format).usesUnderscore || this.#usesUnderscore
     const spelling = usesUnderscore ? code.replaceAll('-', '_') : code
     const name = `${renamed(origin.file, () => spelling)}.${format}`
     let created = this.#byName.get(name)
     if (created) return created
 
-    const others = this.#all.map((file) => file.name).filter((other) => other !== name)
+    const others = [...new Set(this.#all.map((file) => file.name))].filter(
+      (other) => other !== name,
+    )
     const rootLocale = (each: string) => (each === name && origin.rootKey ? code : undefined)
     const file = folder.place([...others, name], rootLocale).find((each) => each.name === name)
     // A file that is there, and that the loader does not give to this locale, is someone else's.

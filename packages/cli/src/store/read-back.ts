@@ -3,7 +3,7 @@ import { formsOf, textOf } from '../lock/record.js'
 import { type Leaf, leavesOf } from '../model/forms.js'
 import { idOf, type Step, stepsId } from '../model/id.js'
 import type { Language } from '../model/language.js'
-import { MARKUP_TAGS } from '../model/tags.js'
+import { TEXT_TAGS } from '../model/tags.js'
 
 /**
  * The changes that the edited files do not give back.
@@ -17,11 +17,11 @@ export function lostChanges(
 ): Change[] {
   return changes.filter(({ keys, leaves }) => {
     const stored = leavesOf(after.messages.get(idOf(keys))?.value)
-    // Markup on a branch above adds a tag to the text.
+    // Markup or a syntax on a branch above adds a tag to the text.
     const texts = new Set(
       stored.flatMap(({ steps, value }) => [
         spell(steps, value),
-        spell(withoutMarkup(steps), value),
+        spell(withoutTextTags(steps), value),
       ]),
     )
     return leaves.some((leaf) => {
@@ -49,6 +49,6 @@ function spell(steps: readonly Step[], value: Leaf['value']): string {
   return `${stepsId(steps).replace('[0]', '[zero]')} ${value}`
 }
 
-function withoutMarkup(steps: readonly Step[]): Step[] {
-  return steps.filter((step) => !('tag' in step && MARKUP_TAGS.has(step.tag)))
+function withoutTextTags(steps: readonly Step[]): Step[] {
+  return steps.filter((step) => !('tag' in step && TEXT_TAGS.has(step.tag)))
 }

@@ -16,8 +16,15 @@ export function argumentsType(needs: CallNeeds): string {
   const [customTag] = needs.customTags
   if (customTag !== undefined) return `TagArguments<${quote(customTag)}>`
   const anyCase = [...needs.variables.values()].some((variable) => variable.anyCase)
-  const calls = withCount(plainCall(needs), needs).flatMap((call) => withGender(call, needs))
-  const tuples = calls.map((call) => tupleType(call, needs.callsFunction, anyCase))
+  const sure = new Map([...needs.variables].filter(([name]) => !needs.spare.has(name)))
+  const calls = [...(needs.spare.size ? [{ ...needs, variables: sure }] : []), needs].flatMap(
+    (own) =>
+      withNumberedNames(plainCall(own), own)
+        .flatMap((call) => withCount(call, own))
+        .flatMap((call) => withBareNumber(call, own))
+        .flatMap((call) => withGender(call, own)),
+  )
+  const tuples = calls.map((call) => tupleType(call, needs.isOpen, anyCase))
   return [...new Set(tuples)].join(' | ')
 }
 
@@ -25,16 +32,18 @@ function plainCall({ variables, selectors, required }: CallNeeds): Call {
   const positional: Field[] = []
   const named: Field[] = []
   for (const [name, variable] of variables) {
+    const { position, isCount, anyCase } = variable
     const field = { name, type: valueType(variable), optional: isOptional(variable) }
-    if (/^[1-9]\d*$/.test(name)) positional[Math.min(Number(name), MAX_POSITIONS) - 1] = field
-    else if (name !== 'count' && !variable.anyCase) named.push(field)
+    if (position !== undefined) positional[Math.min(position, MAX_POSITIONS - 1)] = field
+    else if (!isCount && !anyCase) named.push(field)
   }
   const choices = selectors.get('select')
   if (choices && (required.has('select') || !positional.length)) {
     positional[0] = { name: 'choice', type: choiceType(choices), optional: !required.has('select') }
   }
   const contexts = selectors.get('context')
-  if (contexts) named.push({ name: 'context', type: choiceType(contexts), optional: true })
+  if (contexts)
+    named.push({ name: 'context', type: choiceType(contexts), optional: !required.has('context') })
   if (selectors.get('pl')?.has('ordinal')) {
     named.push({ name: 'ordinal', type: 'boolean', optional: true })
   }
@@ -42,10 +51,34 @@ function plainCall({ variables, selectors, required }: CallNeeds): Call {
   return { positional: Array.from(positional, (field, index) => field ?? unused(index)), named }
 }
 
+/** The `{0}` of ICU and vue-i18n is an argument by position, an item of a list, or a property. */
+function withNumberedNames(call: Call, { variables }: CallNeeds): Call[] {
+  const { positional, named } = call
+  const numbered = [...variables].filter(([, { either }]) => either)
+  if (!numbered.length) return [call]
+  const list = { name: 'list', type: `readonly [${positional.map(({ type }) => type).join(', ')}]` }
+  const fields = numbered.map(([name, variable]) => ({ name, type: valueType(variable) }))
+  return [call, { positional: [list], named }, { positional: [], named: [...named, ...fields] }]
+}
+
+/** In ICU a bare number is the count of any name, or the only argument. */
+function withBareNumber(call: Call, { variables }: CallNeeds): Call[] {
+  const { positional, named } = call
+  const [field, ...others] = named.filter(({ name, type }) => {
+    const { takesNumber, isCount, either } = variables.get(name) ?? {}
+    return takesNumber && !isCount && !either && /^(Value|Count)/.test(type)
+  })
+  if (!field || others.length || positional.length) return [call]
+  const rest = named.filter((each) => each !== field)
+  return [call, { positional: [{ name: 'count', type: 'Count' }], named: rest }]
+}
+
 /** The count is the first number among the arguments, or `count` in an object. */
 function withCount({ positional, named }: Call, needs: CallNeeds): Call[] {
   const forms = needs.selectors.get('pl')
-  const printed = needs.variables.get('count')
+  // vue-i18n also calls it `n`.
+  const countName = ['count', 'n'].find((name) => needs.variables.get(name)?.isCount)
+  const printed = countName === undefined ? undefined : needs.variables.get(countName)
   if (!forms && !printed) return [{ positional, named }]
   const isPlural = needs.required.has('pl')
   const optional = isPlural ? forms?.has('uncounted') : !printed
@@ -53,11 +86,12 @@ function withCount({ positional, named }: Call, needs: CallNeeds): Call[] {
   if (!isPlural && !printed && positional.length) return [{ positional, named }]
 
   const count: Field = { name: 'count', type: 'Count', optional }
-  const inObject = [...named, forms ? count : { ...count, type: valueType(printed) }]
+  const field = forms ? count : { ...count, type: valueType(printed) }
+  const inObject = [...named, field]
   const [first] = positional
   if (first?.name === '1' && positional.length === 1 && isPlural) {
-    const byName =
-      needs.variables.get('1')?.pipes.has('') && needs.variables.get('1')?.pipes.size === 1
+    const uses = needs.variables.get('1')?.uses
+    const byName = uses?.has('') && uses.size === 1
     return [
       { positional: [count], named },
       ...(byName ? [{ positional: [], named: inObject }] : []),
@@ -71,7 +105,8 @@ function withCount({ positional, named }: Call, needs: CallNeeds): Call[] {
       : [],
   )
   const after = { positional: [...positional, count], named }
-  return [...inPlace, after, { positional, named: inObject }]
+  const asN = countName === 'n' ? [{ positional, named: [...named, { ...field, name: 'n' }] }] : []
+  return [...inPlace, after, { positional, named: inObject }, ...asN]
 }
 
 /** The gender is a string among the arguments, or `gender` in an object. */

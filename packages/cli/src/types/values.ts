@@ -1,11 +1,11 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: these are template literal types
 
-import { pipes } from '@t18n/core/messages/extensions.js'
-import { builtInPipes } from '@t18n/core/messages/pipes.js'
+import { pipes } from '@t18n/core/filters/extensions.js'
+import { builtInPipes } from '@t18n/core/pipes/built-in.js'
 import { quote } from '../model/id.js'
 import type { Variable } from '../model/needs.js'
 
-/** What the built-in pipes take, where that is not whatever can be printed. */
+/** What the built-in pipes and the other kinds of work take, where that is not whatever can be printed. */
 const PIPE_INPUT = new Map(
   Object.entries({
     number: 'Count | `${number}`',
@@ -19,24 +19,33 @@ const PIPE_INPUT = new Map(
     empty_if_true: 'unknown',
     empty_if_false: 'unknown',
     default_if_none: 'Value | null | undefined',
+    ':NumberFormat': 'Count | `${number}`',
+    ':RelativeTimeFormat': 'Count',
+    ':DateTimeFormat': 'Date | number',
+    ':ListFormat': 'Iterable<Value>',
+    ':plural': 'Count',
+    ':select': 'unknown',
+    ':currency': 'string',
   }),
 )
 
 function inputOf(pipe: string): string {
-  const isOwn = pipes.has(pipe) || (pipe !== '' && !Object.hasOwn(builtInPipes, pipe))
-  return isOwn ? 'unknown' : (PIPE_INPUT.get(pipe) ?? 'Value')
+  if (pipes.has(pipe)) return 'unknown'
+  return PIPE_INPUT.get(pipe) ?? (!pipe || Object.hasOwn(builtInPipes, pipe) ? 'Value' : 'unknown')
 }
 
 /** The type that suits every use of a variable. */
 export function valueType(variable: Variable | undefined): string {
-  const types = [...new Set(Array.from(variable?.pipes ?? [], inputOf))]
+  const types = [...new Set(Array.from(variable?.uses ?? [], inputOf))]
   const narrow = types.filter((type) => type !== 'unknown' && !type.startsWith('Value'))
+  if (narrow.includes('Count')) return 'Count'
+  if (variable?.keys && !narrow.length) return choiceType(variable.keys)
   if (narrow.length > 1) return narrow.map((type) => `(${type})`).join(' & ')
   return narrow[0] ?? types.sort().find((type) => type.startsWith('Value')) ?? 'unknown'
 }
 
-export function isOptional({ pipes }: Variable): boolean {
-  return pipes.size === 1 && pipes.has('default_if_none')
+export function isOptional({ uses }: Variable): boolean {
+  return uses.size === 1 && uses.has('default_if_none')
 }
 
 /** The keys of a selector. Where there is an `other`, any value will do, and these are suggested. */
@@ -60,9 +69,14 @@ export interface Field {
 
 /** The object of named arguments. `user.name` is a field of `user`. */
 export function objectType(fields: readonly Field[]): string {
-  const heads = [...new Set(fields.map(({ name }) => name.split('.')[0] as string))].sort()
-  const members = heads.map((head) => {
-    const own = fields.filter(({ name }) => name === head || name.startsWith(`${head}.`))
+  const groups = new Map<string, Field[]>()
+  for (const field of fields) {
+    const head = field.name.split('.', 1)[0] as string
+    if (!groups.has(head)) groups.set(head, [])
+    groups.get(head)?.push(field)
+  }
+  const members = [...groups.keys()].sort().map((head) => {
+    const own = groups.get(head) as Field[]
     const inner = own.flatMap((field) =>
       field.name === head ? [] : { ...field, name: field.name.slice(head.length + 1) },
     )

@@ -11,6 +11,8 @@ export interface LoadedFile {
   /** The keys that `tree` goes under. */
   namespace: readonly string[]
   tree: Mapping
+  /** The locale key that the file wraps `tree` in. */
+  rootKey?: string
   /** The paths in `tree` of keys that are also one form of a plural. */
   pluralForms: string[][]
   text(): string
@@ -86,5 +88,5 @@ export interface FormatTools {
    *
    * @param source Undefined for a file of the source language.
    */
-  asWritten?(file: LoadedFile, source?: SourceKeys): WrittenFile
+  asWritten?(file: LoadedFile, source?: SourceKeys): WrittenFile | undefined
 }

@@ -1,4 +1,3 @@
-import type { Syntax } from '@t18n/core/messages/parser.js'
 import type { ExchangeDocument } from '../document.js'
 import { readPo, writePo } from './po.js'
 import { readXliff } from './xliff-reader.js'
@@ -15,7 +14,7 @@ export interface ExchangeFormat {
   /** Whether the loader would take an export for a file of the catalog. */
   looksLikeCatalog?: boolean
   read(file: string): ExchangeDocument[]
-  write(document: Required<ExchangeDocument>, syntax: Syntax): string
+  write(document: Required<ExchangeDocument>): string
 }
 
 export const DEFAULT_FORMAT: ExchangeFormat = {

@@ -1,4 +1,4 @@
-import { type Placeholder, parse, type Syntax } from '@t18n/core/messages/parser.js'
+import type { Segment } from '@t18n/core/syntaxes/syntax.js'
 import { oneLine } from '../../io/output.js'
 import { BASE_PREFIX, EXCHANGE_VERSION, type ExchangeDocument, type Unit } from '../document.js'
 
@@ -7,9 +7,6 @@ export const VERSION_PREFIX = 't18n-'
 /** Poedit and Weblate take `needs-review-translation` for finished, and `needs-adaptation` not. */
 const STATES = { new: 'needs-translation', review: 'needs-adaptation', done: 'translated' }
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
-
-/** The pipes whose argument is the same in every language. */
-const CODED_PIPES = /^(number|currency|list)$/
 
 /** What XML 1.0 cannot hold, even as a reference. */
 const NOT_XML = /((?![\t\n\r\x7f-\x9f])[\p{Cc}\p{Cs}\ufffe\uffff])/u
@@ -21,27 +18,25 @@ function escapeXml(text: string, special = /[&<>\r\x85\u2028]/g): string {
 const attribute = (text: string) => escapeXml(text, /[&<>"]/g)
 
 /** Writes XLIFF 1.2, which every translation tool reads. */
-export function writeXliff(
-  { locale, sourceLocale, units }: Required<ExchangeDocument>,
-  syntax: Syntax,
-) {
+export function writeXliff({ locale, sourceLocale, units }: Required<ExchangeDocument>) {
   return `<?xml version="1.0" encoding="UTF-8"?>
 <xliff version="1.2" xmlns="urn:oasis:names:tc:xliff:document:1.2">
   <file original="t18n" datatype="plaintext" product-version="${VERSION_PREFIX}${EXCHANGE_VERSION}" source-language="${sourceLocale}" target-language="${locale}">
     <body>
-${units.map((unit) => writeUnit(unit, syntax)).join('')}    </body>
+${units.map(writeUnit).join('')}    </body>
   </file>
 </xliff>
 `
 }
 
-function writeUnit(unit: Unit, syntax: Syntax): string {
-  const { id, source, target, state, base, notes = [], previous } = unit
+function writeUnit(unit: Unit): string {
+  const { id, state, base, notes = [], previous } = unit
   const codes = new Map<string, number>()
+  const side = (name: 'source' | 'target') => content(unit.split?.(name) ?? [unit[name]], codes)
   const remarks = previous === undefined ? notes : [...notes, `The source was: ${previous}`]
   const lines = [
-    `<source>${content(source, codes, syntax)}</source>`,
-    `<target state="${STATES[state]}">${content(target, codes, syntax)}</target>`,
+    `<source>${side('source')}</source>`,
+    `<target state="${STATES[state]}">${side('target')}</target>`,
     ...remarks.map((note) => `<note>${escapeXml(oneLine(note).split(NOT_XML, 1)[0] ?? '')}</note>`),
   ]
   const names = `id="${attribute(id)}" resname="${attribute(id)}"`
@@ -51,19 +46,12 @@ function writeUnit(unit: Unit, syntax: Syntax): string {
   return `      ${start}\n${lines.map((line) => `        ${line}\n`).join('')}      </trans-unit>\n`
 }
 
-/** `%{p(day|days)}` and `%{on|yesno:"off,on"}` have to be translated, so cannot be locked. */
-function hasWords({ kind, pipes }: Placeholder): boolean {
-  const takesWords = ({ name, argument }: Placeholder['pipes'][number]) =>
-    name === 'pluralize' || (argument !== undefined && !CODED_PIPES.test(name))
-  return kind === 'function' || pipes.some(takesWords)
-}
-
 /**
- * Marks the placeholders as codes, which an editor lets be moved but not changed.
+ * Marks placeholders and tags as codes, which an editor lets be moved but not changed.
  *
  * @param codes The ids of the unit's codes so far. A code has the same id in the source and the target.
  */
-function content(text: string, codes: Map<string, number>, syntax: Syntax): string {
+function content(segments: Segment[], codes: Map<string, number>): string {
   const uses = new Map<string, number>()
   const idFor = (code: string): number => {
     uses.set(code, (uses.get(code) ?? 0) + 1)
@@ -80,9 +68,9 @@ function content(text: string, codes: Map<string, number>, syntax: Syntax): stri
           : escapeXml(piece),
       )
       .join('')
-  const parts = parse(text, syntax).map((part) => {
+  const parts = segments.map((part) => {
     if (typeof part === 'string') return plain(part)
-    if (hasWords(part) || NOT_XML.test(part.source)) return plain(part.source)
+    if (NOT_XML.test(part.source)) return plain(part.source)
     return `<ph id="${idFor(part.source)}">${escapeXml(part.source)}</ph>`
   })
   return parts.join('')

@@ -1,4 +1,6 @@
-export const MARKUP_TAGS = new Set(['markdown', 'textile', 'html', 'escape'])
+export const MARKUP_TAGS = new Set(['markdown', 'markdown_inline', 'textile', 'html', 'escape'])
+/** The tags that say how a text is written. Over a branch, they hold for each text in it. */
+export const TEXT_TAGS = new Set([...MARKUP_TAGS, 'icu'])
 export const PLURAL_TAGS = new Set(['pl', 'ordinal'])
 
 export const CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other']

@@ -34,11 +34,43 @@ export function branchAt(root: Mapping, keys: readonly string[]): Mapping {
 export function revised(tree: Mapping, changes: readonly Change[], depth: number): Mapping {
   const root = copyOf(tree) as Mapping
   for (const { keys, old, value } of changes) {
-    const parent = branchAt(root, keys.slice(depth, -1))
+    const above = keys.slice(depth, -1)
+    const isNewBranch = valueAt(root, above) == null
+    const parent = branchAt(root, above)
     const key = keys.at(-1) as string
-    parent[key] = revise(parent[key], old, value)
+    const outer = outerTagIn(value)
+    // YAML has one tag for a value, so of `!!icu` and markup the outer goes on the branch.
+    if (outer && isNewBranch) {
+      branchAt(root, above.slice(0, -1))[above.at(-1) as string] = new Typed(outer, parent)
+    }
+    const inherited = above.flatMap((_, at) => {
+      const branch = valueAt(root, above.slice(0, at + 1))
+      return branch instanceof Typed ? branch.tag : []
+    })
+    const own = (tree: Tree) => withoutOuterTags(tree, inherited)
+    parent[key] = revise(parent[key], own(old), own(value))
   }
   return root
+}
+
+const hasTwoTags = (tree: Tree): tree is Typed =>
+  tree instanceof Typed && tree.value instanceof Typed
+
+function outerTagIn(tree: Tree): string | undefined {
+  if (hasTwoTags(tree)) return tree.tag
+  const inner = untagged(tree)
+  return typeof inner === 'object'
+    ? Object.values(inner ?? {})
+        .map(outerTagIn)
+        .find(Boolean)
+    : undefined
+}
+
+function withoutOuterTags(tree: Tree, tags: readonly string[]): Tree {
+  if (!tags.length || typeof tree !== 'object' || !tree) return tree
+  if (!(tree instanceof Typed)) return mapChildren(tree, (child) => withoutOuterTags(child, tags))
+  const inner = withoutOuterTags(tree.value, tags)
+  return inner instanceof Typed && tags.includes(tree.tag) ? inner : new Typed(tree.tag, inner)
 }
 
 function revise(written: Tree, old: Tree, next: Tree): Tree {

@@ -2,29 +2,18 @@ import { isDeepStrictEqual } from 'node:util'
 import { emptyMapping, isMapping, type Mapping, type Tree, Typed } from '@t18n/core/source/tree.js'
 import type { Node } from 'jsonc-parser'
 import { SourceText } from '../../source-text.js'
-import { CATEGORIES } from '../editing/forms.js'
-import { keysOf, type Leaf, tagsIn, valueAt, withLeaves } from '../editing/leaves.js'
 import { branchAt } from '../editing/revision.js'
 import { applySplices, type Splice } from '../editing/splice.js'
 import type { Editor } from '../tools.js'
-import { numberedForms } from './numbered.js'
 import { parseJsonTree } from './parser.js'
+import { setWithSuffixes } from './suffix-editor.js'
 
-export const editJson: Editor = (original, changes, { namespace, rootKey, locale, syntax }) => {
-  const numbered = syntax === 'i18next' ? numberedForms(locale) : []
+export const editJson: Editor = (original, changes, context) => {
+  const { rootKey } = context
   const text = parseJsonTree(original) ? original : `${original}{}\n`
   const root = parseJsonTree(text) as Node
   const wanted = dataOf(root) as Mapping
-  for (const { keys, old, leaves } of changes) {
-    const above = [...(rootKey === undefined ? [] : [rootKey]), ...keys.slice(namespace.length, -1)]
-    const parent = branchAt(wanted, above)
-    const key = keys.at(-1) as string
-    if (leaves.some(({ steps }) => keysOf(steps).join() === 'uncounted'))
-      keepForms(parent, key, old, numbered.length > 0 && numbered.length !== 2)
-    const untagged = leaves.filter((leaf) => !isTagged(leaf))
-    if (untagged.length) parent[key] = withLeaves(parent[key], untagged)
-    for (const leaf of leaves.filter(isTagged)) setForm(parent, key, leaf, numbered)
-  }
+  setWithSuffixes(branchAt(wanted, rootKey === undefined ? [] : [rootKey]), changes, context)
   const step = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  '
   return applySplices(text, patch(new SourceText(text), root, wanted, step))
 }
@@ -37,33 +26,6 @@ function dataOf({ type, children = [], value }: Node): Tree {
   for (const { children: [key, child] = [] } of children)
     mapping[key?.value] = dataOf(child as Node)
   return mapping
-}
-
-/** The bare key serves the forms that have no key, so before it changes they get its old text. */
-function keepForms(parent: Mapping, key: string, old: Tree, isNumbered: boolean): void {
-  if (`${key}_plural` in parent || (isNumbered && `${key}_0` in parent)) return
-  for (const form of CATEGORIES) {
-    if (valueAt(old, [form]) != null) parent[`${key}_${form}`] ??= parent[key]
-  }
-}
-
-function isTagged({ steps: [first] }: Leaf): boolean {
-  return !!first && 'tag' in first
-}
-
-/** A tagged plural is written as i18next has it: `item_one`, `item_ordinal_few`. */
-function setForm(parent: Mapping, key: string, { steps, value }: Leaf, numbered: string[][]): void {
-  const forms = [...(tagsIn(steps)[0] === 'ordinal' ? ['ordinal'] : []), ...keysOf(steps)]
-  const suffix = forms.join('_').replace(/^0$/, 'zero')
-  // Before version 21, i18next wrote `item_0` and so on, or `item` and `item_plural`.
-  const number = numbered.findIndex((names) => names.includes(forms.join('_')))
-  if (numbered.length !== 2 && `${key}_${number}` in parent && !(`${key}_${suffix}` in parent)) {
-    parent[`${key}_${number}`] = value
-    return
-  }
-  const isOld = `${key}_plural` in parent && !(`${key}_${suffix}` in parent)
-  if (suffix === 'uncounted' || (isOld && suffix === 'one')) parent[key] = value
-  else parent[`${key}_${isOld && suffix === 'other' ? 'plural' : suffix}`] = value
 }
 
 function patch(source: SourceText, node: Node, wanted: Tree, step: string): Splice[] {

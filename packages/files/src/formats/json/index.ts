@@ -1,10 +1,10 @@
-import { isMapping, type Mapping, type Tree } from '@t18n/core/source/tree.js'
+import type { Mapping, Tree } from '@t18n/core/source/tree.js'
 import type { SourceText } from '../../source-text.js'
 import { type Format, keepsTexts, type Locator, type ReadContext } from '../format.js'
 import { gatherAll } from './gather.js'
 import { jsonLocator } from './locator.js'
 import { parseJson } from './parser.js'
-import { translatePlaceholders } from './placeholders.js'
+import { hasMessage, translatePlaceholders } from './placeholders.js'
 
 export const jsonFormat: Format = {
   read(source, context) {
@@ -42,11 +42,4 @@ function fromI18next(root: Tree, source: SourceText, context: ReadContext): Tree
   }
 
   return convert(root)
-}
-
-function hasMessage(tree: Tree, path: string): boolean {
-  if (!isMapping(tree)) return false
-  if (['', '_one', '_other'].some((suffix) => path + suffix in tree)) return true
-  const dot = path.indexOf('.')
-  return dot > 0 && hasMessage(tree[path.slice(0, dot)], path.slice(dot + 1))
 }

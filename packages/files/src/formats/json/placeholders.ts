@@ -1,3 +1,4 @@
+import { isMapping, type Tree } from '@t18n/core/source/tree.js'
 import { toPipes } from './pipes.js'
 
 /** The file that a text is in. */
@@ -5,6 +6,14 @@ export interface Home {
   namespace: readonly string[]
   /** Whether the file has a message at a dotted path. */
   has(path: string): boolean
+}
+
+/** Whether a file's tree has a message at a dotted path, if only as the forms of a plural. */
+export function hasMessage(tree: Tree, path: string): boolean {
+  if (!isMapping(tree)) return false
+  if (['', '_one', '_other'].some((suffix) => path + suffix in tree)) return true
+  const dot = path.indexOf('.')
+  return dot > 0 && hasMessage(tree[path.slice(0, dot)], path.slice(dot + 1))
 }
 
 /** `%%`, or `{{…}}` or `$t(…)` with the `%` before it, if any. The bounds keep the search linear. */
@@ -34,6 +43,14 @@ export function translatePlaceholders(
     const body = nesting ? toReference(nesting, home, inexact) : toVariable(variable, inexact)
     // Turkish writes the sign first, and `%{{n}}` must not be read as `%{`.
     return percent + percent + (body ? `%{${body}}` : source)
+  })
+}
+
+/** Each placeholder of a text, as t18n spells it and as it is written. */
+export function rewrittenIn(text: string, home: Home): [ours: string, theirs: string][] {
+  return Array.from(text.matchAll(TOKEN), ([whole, percent = '']) => {
+    const theirs = whole.slice(percent.length)
+    return [translatePlaceholders(theirs, home, () => {}), theirs]
   })
 }
 

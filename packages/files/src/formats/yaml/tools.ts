@@ -1,5 +1,12 @@
+import { jsonAsWritten } from '../json/written.js'
 import type { FormatTools } from '../tools.js'
 import { editYaml } from './editing/editor.js'
 import { sortYaml } from './editing/sorter.js'
 
-export const yamlTools: FormatTools = { canHold: () => true, edit: editYaml, sort: sortYaml }
+export const yamlTools: FormatTools = {
+  canHold: () => true,
+  edit: editYaml,
+  sort: sortYaml,
+  asWritten: (file, source) =>
+    file.syntax === 'i18next' ? jsonAsWritten(file, source) : undefined,
+}

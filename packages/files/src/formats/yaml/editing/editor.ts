@@ -1,18 +1,37 @@
 import { isDeepStrictEqual } from 'node:util'
-import type { Mapping } from '@t18n/core/source/tree.js'
-import { emptyMapping } from '@t18n/core/source/tree.js'
+import { emptyMapping, isMapping, type Mapping, Typed } from '@t18n/core/source/tree.js'
+import { SourceText } from '../../../source-text.js'
+import { valueAt } from '../../editing/leaves.js'
 import { revised } from '../../editing/revision.js'
-import type { Editor } from '../../tools.js'
+import { hasSpelling, isTagged, setWithSuffixes } from '../../json/suffix-editor.js'
+import type { Change, EditContext, Editor } from '../../tools.js'
+import { parseYaml } from '../document.js'
+import { TreeBuilder } from '../tree-builder.js'
 import { Patcher } from './patcher.js'
 
 /** A change to an anchored text also reaches its aliases, and the next round writes those out. */
 const MAX_ROUNDS = 10
 
-export const editYaml: Editor = (original, changes, { tree, namespace, rootKey, read }) => {
+export const editYaml: Editor = (original, changes, context) => {
+  const { namespace, rootKey } = context
+  const hasSuffixes = context.syntax === 'i18next'
+  const read = (text: string) =>
+    context.read(text) && (hasSuffixes ? asWritten(text, context) : context.read(text))
   const wrap = (keys: Mapping): Mapping =>
     rootKey === undefined ? keys : Object.assign(emptyMapping(), { [rootKey]: keys })
+  const tree = hasSuffixes ? asWritten(original, context) : context.tree
+  const isSuffixed = ({ keys, leaves }: Change) =>
+    hasSuffixes &&
+    leaves.every((leaf) => isTagged(leaf) && hasSpelling(leaf)) &&
+    !(valueAt(tree, keys.slice(namespace.length)) instanceof Typed)
+  const wanted = revised(
+    tree,
+    changes.filter((change) => !isSuffixed(change)),
+    namespace.length,
+  )
+  setWithSuffixes(wanted, changes.filter(isSuffixed), context)
+
   let current: Mapping | undefined = tree
-  const wanted = revised(current, changes, namespace.length)
   let text = !original || original.endsWith('\n') ? original : `${original}\n`
   for (let round = 0; current && round < MAX_ROUNDS; round++) {
     text = new Patcher(text).patch(wrap(current), wrap(wanted))
@@ -20,4 +39,12 @@ export const editYaml: Editor = (original, changes, { tree, namespace, rootKey, 
     if (isDeepStrictEqual(current, wanted)) break
   }
   return text
+}
+
+/** A file's keys, without the plurals and contexts that the reader gathers from their suffixes. */
+function asWritten(text: string, { path, rootKey }: EditContext): Mapping {
+  const builder = new TreeBuilder(new SourceText(text, path), () => {})
+  const whole = builder.build(parseYaml(text, path).document.contents)
+  const tree = valueAt(whole, rootKey === undefined ? [] : [rootKey])
+  return isMapping(tree) ? tree : emptyMapping()
 }

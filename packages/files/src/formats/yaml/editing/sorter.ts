@@ -1,5 +1,5 @@
 import type { ParsedNode, Scalar } from 'yaml'
-import { MARKUP_TAGS, PLURAL_TAGS } from '../../editing/forms.js'
+import { PLURAL_TAGS, TEXT_TAGS } from '../../editing/forms.js'
 import { sortByKey } from '../../editing/order.js'
 import { lineStart } from '../../editing/splice.js'
 import { parseYaml } from '../document.js'
@@ -50,7 +50,7 @@ export function sortYaml(original: string, file: string): string {
     // The order of the forms under any other tag may mean something to its author or its filter.
     const tag = tagName(node)
     const isPlural = PLURAL_TAGS.has(tag ?? '')
-    const isSortable = tag === undefined || tag === 'map' || isPlural || MARKUP_TAGS.has(tag)
+    const isSortable = tag === undefined || tag === 'map' || isPlural || TEXT_TAGS.has(tag)
     let sorted = isSortable ? sortByKey(items, isPlural) : items
     if (hasAnchors) sorted = withAnchorsFirst(items, sorted)
     const parts = sorted.map(({ lines }, at) => {

@@ -1,3 +1,4 @@
+import { SYMBOL_TAG } from '@t18n/core/entries/lookup.js'
 import { type Tree, Typed } from '@t18n/core/source/tree.js'
 import type { Scalar } from 'yaml'
 import { quote } from '../../editing/quote.js'
@@ -35,6 +36,10 @@ function spellText(text: string, indent: string, { type, inline }: Style): strin
     : quote(text)
 }
 
+function spellSymbol(name: string): string {
+  return /^[\p{L}_][^\s:]*$/u.test(name) ? name : `"${name}"`
+}
+
 export function spellTag(tag: string): string {
   return `!!${encodeURIComponent(tag).replaceAll('!', '%21')}`
 }
@@ -47,6 +52,7 @@ export function spellKey(key: string): string {
 /** What follows the colon of a key, or the dash of an item, that is indented so. No line end. */
 export function spellValue(value: Tree, indent: string, style: Style): string {
   if (value instanceof Typed) {
+    if (value.tag === SYMBOL_TAG) return ` :${spellSymbol(String(value.value))}`
     return ` ${spellTag(value.tag)}${spellValue(value.value, indent, style)}`
   }
   const deeper = indent + style.step

@@ -1,0 +1,31 @@
+// What the tree of a text holds.
+import { type MessagePart, toParts } from '@t18n/core/messages/parts.js'
+import type { Message, Part, Placeholder, Reference } from '@t18n/core/messages/tree.js'
+import { walk } from '@t18n/core/messages/walk.js'
+import type { Text } from './text.js'
+
+export function partsOf(message: Message): Part[] {
+  return typeof message === 'string'
+    ? []
+    : [...walk(message)].filter((part) => typeof part !== 'string')
+}
+
+export function placeholdersOf(message: Message): Placeholder[] {
+  return partsOf(message).filter((part) => 'name' in part)
+}
+
+export function referencesIn(texts: readonly Text[]): Reference[] {
+  return texts
+    .flatMap(({ message }) => partsOf(message))
+    .filter((part) => part.type === 'reference')
+}
+
+/** The names of the elements that `$parts` can give. */
+export function elementsOf({ message, html }: Pick<Text, 'message' | 'html'>): string[] {
+  if (!html) return partsOf(message).flatMap((part) => (part.type === 'element' ? part.tag : []))
+  // A digit stands for each value, since it cannot start a tag's name.
+  const markup = [...walk(message)].map((part) => (typeof part === 'string' ? part : '0')).join('')
+  const tagsBelow = (part: MessagePart): string[] =>
+    typeof part === 'object' && 'tag' in part ? [part.tag, ...part.children.flatMap(tagsBelow)] : []
+  return toParts(markup, [], () => undefined).flatMap(tagsBelow)
+}

@@ -1,1 +1,0 @@
-export { functions, pipes } from '../filters/extensions.js'

@@ -1,1 +1,0 @@
-export { builtInPipes } from '../pipes/built-in.js'

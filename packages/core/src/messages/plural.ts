@@ -1,1 +1,0 @@
-export { numericAliases } from '../syntaxes/selectors.js'

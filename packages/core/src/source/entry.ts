@@ -1,1 +1,0 @@
-export type { Shape } from '../entries/entry.js'
