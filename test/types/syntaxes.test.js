@@ -51,6 +51,8 @@ const CATALOGS = {
     en: { cars: 'car | {n} cars', posts: '{0} post | {0} posts', hi: 'Hi {name}', again: '@:hi !' },
     right: [
       'cars(5)',
+      "owns({ name: 'A' }, 3)",
+      "owns({ name: 'A', count: '1K' }, 1000)",
       'cars({ n: 5 })',
       'cars({ count: 5 })',
       "posts(['1K'], 1000)",

@@ -9,6 +9,8 @@ const MAX_POSITIONS = 20
 interface Call {
   positional: Field[]
   named: Field[]
+  /** What follows the object of named arguments. */
+  last?: Field
 }
 
 /** The type of a message's arguments: a union of tuples, one for each way to call it. */
@@ -105,8 +107,16 @@ function withCount({ positional, named }: Call, needs: CallNeeds): Call[] {
       : [],
   )
   const after = { positional: [...positional, count], named }
-  const asN = countName === 'n' ? [{ positional, named: [...named, { ...field, name: 'n' }] }] : []
-  return [...inPlace, after, { positional, named: inObject }, ...asN]
+  const calls = [...inPlace, after, { positional, named: inObject }]
+  if (needs.syntax !== 'vue') return calls
+  // vue-i18n has the count last, and may be given another `count` to show.
+  const shown = countName === 'count' ? [{ name: 'count', type: 'Value', optional: true }] : []
+  const values = [...named, ...shown]
+  return [
+    ...calls,
+    ...(countName === 'n' ? [{ positional, named: [...named, { ...field, name: 'n' }] }] : []),
+    ...(values.length ? [{ positional, named: values, last: count }] : []),
+  ]
 }
 
 /** The gender is a string among the arguments, or `gender` in an object. */
@@ -125,7 +135,7 @@ function withGender(call: Call, { selectors, required, variables }: CallNeeds): 
 
 const SAME_GENDER = new Map(Object.entries({ m: 'male', male: 'm', f: 'female', female: 'f' }))
 
-function tupleType({ positional, named }: Call, isOpen: boolean, anyCase: boolean): string {
+function tupleType({ positional, named, last }: Call, isOpen: boolean, anyCase: boolean): string {
   const fields = [...positional]
   if (named.length || anyCase) {
     const types = [named.length ? objectType(named) : [], anyCase ? 'object' : []].flat()
@@ -134,6 +144,7 @@ function tupleType({ positional, named }: Call, isOpen: boolean, anyCase: boolea
     if (isOpen) types[0] = `(${types[0]} | (${types[0]} & Record<string, unknown>))`
     fields.push({ name: 'values', type: types.join(' & '), optional })
   }
+  if (last) fields.push(last)
   const lastRequired = fields.findLastIndex(({ optional }) => !optional)
   const elements = fields.map(({ name, type }, index) => {
     const label = /^\d/.test(name) ? `value${name}` : name

@@ -18,18 +18,27 @@ export interface CallNeeds extends Needs {
   required: Set<string>
   /** The variables of translations that a call may do without. */
   spare: Set<string>
+  /** That of the source's file. */
+  syntax: string
   /** What translations add, for the doc comment. */
   notes: string[]
 }
 
 export function needsInAllLocales(node: Node, model: Model): CallNeeds {
   const source = needsOf(node, model.source, model)
+  const { syntax } = node.reader
   const required = new Set(source.selectors.keys())
   // A call without a context gets the bare key, and under other syntaxes `_male` may be a mere word.
-  if (node.reader.syntax !== 'i18next' || source.selectors.get('context')?.has('other')) {
+  if (syntax !== 'i18next' || source.selectors.get('context')?.has('other')) {
     required.delete('context')
   }
-  const all: CallNeeds = { ...addNeeds(noNeeds(), source), required, spare: new Set(), notes: [] }
+  const all: CallNeeds = {
+    ...addNeeds(noNeeds(), source),
+    required,
+    spare: new Set(),
+    syntax,
+    notes: [],
+  }
   const refers = referencesIn(textsOf(node)).length > 0
 
   for (const target of model.targets) {
