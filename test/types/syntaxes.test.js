@@ -48,7 +48,13 @@ const CATALOGS = {
     tags: { who: "'br' | 'link'", hi: 'never' },
   },
   vue: {
-    en: { cars: 'car | {n} cars', posts: '{0} post | {0} posts', hi: 'Hi {name}', again: '@:hi !' },
+    en: {
+      cars: 'car | {n} cars',
+      posts: '{0} post | {0} posts',
+      hi: 'Hi {name}',
+      again: '@:hi !',
+      owns: '{name} has one | {name} has {count}',
+    },
     right: [
       'cars(5)',
       "owns({ name: 'A' }, 3)",
