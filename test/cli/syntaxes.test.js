@@ -22,6 +22,11 @@ const plural = (forms) => `{n, plural, ${forms}}`
 const CASES = {
   icu: [
     [
+      'a form that is never shown, once',
+      { en: FILES, ja: plural('one {#} other {# {dir}}') },
+      'UNUSED_PLURAL_FORM ja',
+    ],
+    [
       'a sound plural',
       { en: FILES, de: plural('=1 {eine in {dir}} other {# in {dir}}'), ja: '{dir} {n}' },
     ],

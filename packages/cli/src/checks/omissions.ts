@@ -46,7 +46,10 @@ export function omissionsOf(translation: Side, source: Side): Omission[] {
     const elements = [...expected.elements].filter((tag) => !own.elements.has(tag))
     const names = [...variables.map(([name]) => name), ...elements.map((tag) => `<${tag}>`)]
     const form = `The form "${keysOf(steps).join(' ')}"`
-    return [...(texts.length > 1 ? [{ form, steps, names }] : []), ...inChoices(text, original)]
+    return [
+      ...(texts.length > 1 ? [{ form, steps, names }] : []),
+      ...inChoices(text, original, translation.node.reader.locale),
+    ]
   })
   return omissions.filter(({ names }) => names.length)
 }
@@ -65,7 +68,7 @@ export function needlessIn(locale: string, original: Node): Set<string> {
   return new Set([...shownIn(messages).keys()].filter((name) => !needed.has(name)))
 }
 
-function inChoices(text: Text, original: Text): Omission[] {
+function inChoices(text: Text, original: Text, locale: string): Omission[] {
   const choices = choicesIn(text)
   if (!choices.length) return []
   const inText = shownIn(text.message)
@@ -85,8 +88,11 @@ function inChoices(text: Text, original: Text): Omission[] {
     const isOnlyHere = (name: string) =>
       inChoice.has(name) && inChoice.get(name) === inText.get(name) && !choosers.includes(name)
     const common = [...inChoice.keys()].filter((name) => everywhere.has(name))
+    const byForm = part.type === 'plural' && countingOf(part, locale).byForm
 
     return Object.entries(part.forms).flatMap(([key, form]) => {
+      // A form that no count gets has a finding of its own.
+      if (byForm && !byForm.has(key)) return []
       const isExact = part.type === 'plural' && key.startsWith('=')
       const twin =
         counterpart && firstForm(counterpart, [key, ALIKE.get(key), isExact ? null : 'other'])
