@@ -6,7 +6,7 @@ const WORD_START = /(?:^(col|row|tab|date|href|src|auto)(?=...)|-)(.)/g
 /** React takes an empty text for false here, where HTML takes it for true. */
 const BOOLEAN = /^(open|hidden|checked|disabled|controls|reversed)$/
 
-function toName(name: string): string {
+const toName = (name: string): string => {
   if (name === 'class') return 'className'
   if (name === 'for') return 'htmlFor'
   if (/^(data|aria|-)-/.test(name)) return name

@@ -11,7 +11,7 @@ const waits = new WeakMap<Load, Record<string, Outcome>>()
 const KEPT_MS = 1000
 
 /** What `load` gives. Until it has, this suspends. */
-export function firstLoad(load: Load, locales: Codes): Client {
+export const firstLoad = (load: Load, locales: Codes): Client => {
   const outcomes = waits.get(load) ?? {}
   const key = `,${locales}`
   const settle = (outcome: Outcome): void => {

@@ -1,5 +1,6 @@
 'use client'
 
+import type { Bundle } from '@t18n/core/bundle/format.js'
 import { fromBundle } from '@t18n/core/client/from-bundle.js'
 import type { Client } from '@t18n/core/client/types.js'
 import { nest } from '@t18n/core/components/nest.js'
@@ -36,14 +37,14 @@ const lacks = (prop: string): never => fail('INVALID_OPTION', `Pass ${prop} to a
 const Context = createContext<Provided>({})
 
 /** Gives translations to `useI18n` in the components below it. */
-export function I18nProvider({
+export const I18nProvider = ({
   bundle,
   i18n,
   load,
   locales = [],
   options,
   children,
-}: I18nProviderProps): ReactElement {
+}: I18nProviderProps): ReactElement => {
   const outer = useContext(Context)
   const given = bundle ?? i18n
   // What was loaded serves until the provider is given something else.
@@ -51,8 +52,10 @@ export function I18nProvider({
     given ? [given] : [given, load && firstLoad(load, locales)],
   )
   if (loadedFor !== given) setLoaded([given])
+  // An equal list of locales is no change.
+  const key = `${locales}`
   // `last` is the latest call of setLocale, in a box that tells it from an equal one.
-  const [asked] = useState<{ locales: string; last?: [Codes] }>({ locales: `${locales}` })
+  const [asked] = useState<{ key: string; last?: [Codes] }>({ key })
 
   const setLocale = useCallback(
     async (codes: Codes) => {
@@ -69,15 +72,14 @@ export function I18nProvider({
 
   const value = useMemo((): Provided => {
     const all = { ...outer.options, ...options }
-    const client = loaded ?? i18n
-    const whole = client ? undefined : bundle ? nest(outer.bundle, bundle) : outer.bundle
-    const { t, l, locale } = client ?? (whole ? fromBundle(whole, all) : outer)
+    const whole = bundle ? nest(outer.bundle, bundle) : outer.bundle
+    const { t, l, locale } = loaded ?? i18n ?? (bundle ? fromBundle(whole as Bundle, all) : outer)
     return { t, l, locale, setLocale, bundle: whole, options: all }
   }, [bundle, i18n, loaded, options, outer, setLocale])
 
   useEffect(() => {
-    if (asked.locales !== `${locales}`) setLocale(locales)
-    asked.locales = `${locales}`
+    if (asked.key !== key) setLocale(locales)
+    asked.key = key
     return load?.watch?.(() => setLocale(asked.last?.[0] ?? (given ? `${given.locale}` : locales)))
   })
 
@@ -85,7 +87,7 @@ export function I18nProvider({
 }
 
 /** The `t`, `l` and `locale` of the nearest `I18nProvider`. */
-export function useI18n<T = Translations>(): UseI18n<T> {
+export const useI18n = <T = Translations>(): UseI18n<T> => {
   const provided = useContext(Context)
   return provided.t ? (provided as UseI18n<T>) : lacks('bundle')
 }

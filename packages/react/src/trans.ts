@@ -21,17 +21,21 @@ export type TransProps<Of extends AnyMessage> = {
 const group = (children: ReactNode[]): ReactElement => createElement(Fragment, null, ...children)
 
 /** Renders a message whose tags and values may be components. */
-export function Trans<Of extends AnyMessage>(props: TransProps<Of>): ReactElement
-export function Trans({ of, values, tags }: Given): ReactElement {
-  function render(part: Given): ReactNode {
+export const Trans: <Of extends AnyMessage>(props: TransProps<Of>) => ReactElement = ({
+  of,
+  values,
+  tags,
+}: Given) => {
+  const render = (part: Given): ReactNode => {
     if (typeof part === 'string') return part
     const { tag, attributes, value } = part
     // An object that is no element, such as `values` itself where a translator wrote %1, has no text.
     if (!tag) return group([value].flat().filter((each) => each?.$$typeof || !isBag(each)))
 
     // In a table, React takes even a line break for misplaced text.
-    const isTable = part.$markup && /^t(able|head|body|foot|r)$/.test(tag)
-    const children = part.children.filter((child: Given) => !isTable || child.tag).map(render)
+    const isKept = (child: Given) =>
+      child.tag || !part.$markup || !/^t(able|head|body|foot|r)$/.test(tag)
+    const children = part.children.filter(isKept).map(render)
     const mapped = Object.hasOwn(tags ?? {}, tag) && tags[tag]
     if (typeof mapped === 'function') return mapped(group(children), attributes)
     const element = mapped || createElement(part.$markup || SHOWN.test(tag) ? tag : Fragment)

@@ -1,3 +1,4 @@
+import type { Bundle } from '@t18n/core/bundle/format.js'
 import { fromBundle } from '@t18n/core/client/from-bundle.js'
 import type { Client, ClientLocale } from '@t18n/core/client/types.js'
 import { nest } from '@t18n/core/components/nest.js'
@@ -59,10 +60,10 @@ function setup(props: I18nProviderProps, { slots }: SetupContext): () => VNodeCh
   const current = computed((): Current => {
     const around = outer?.value ?? {}
     const options = { ...around.options, ...props.options }
-    const client = loaded.value ?? props.i18n
-    if (client) return { client, options }
     const bundle = props.bundle ? nest(around.bundle, toRaw(props.bundle)) : around.bundle
-    return { client: bundle ? fromBundle(bundle, options) : around.client, bundle, options }
+    const given =
+      props.i18n ?? (props.bundle ? fromBundle(bundle as Bundle, options) : around.client)
+    return { client: loaded.value ?? given, bundle, options }
   })
   const now = (): Given => current.value.client ?? noProvider()
 
