@@ -98,4 +98,3 @@ export const helpers: Record<PropertyKey, Helper> = {
   toJSON: (key: Key) => () => mapMessages(key, (message) => textOfKey(message, [])),
   [INSPECT]: (key, nodeOf) => () => (hasKeys(key) ? mapMessages(key, nodeOf) : sourceOf(key)),
 }
-export { isReserved } from './names.js'

@@ -1,5 +1,5 @@
 // What reading and calling do to `t` and the nodes below it.
-import { isReserved } from '@t18n/core/fluent/helpers.js'
+import { isReserved } from '@t18n/core/fluent/names.js'
 import { type KeyNode, splitsOf } from '../keys.js'
 import type { Flow } from './flow.js'
 import {
