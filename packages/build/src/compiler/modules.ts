@@ -1,24 +1,26 @@
 // The text of compiled modules. Its meaning is fixed by COMPILED_VERSION.
 import { PARSED_TAG } from '@t18n/core/entries/prepare.js'
 import { COMPILED_VERSION } from '@t18n/core/loaders/loader.js'
-import { type Mapping, mapChildren, type Tree, Typed } from '@t18n/core/source/tree.js'
+import { isMapping, type Mapping, mapChildren, type Tree, Typed } from '@t18n/core/source/tree.js'
 import type { CompiledCatalog } from './catalog.js'
 
-/** An expression for some data. It may stand inside a <script>, and `__proto__` stays a key. */
-export function parsed(data: unknown): string {
+/** A string literal of some data's JSON. It may stand inside a <script>. */
+function literal(data: unknown): string {
   const text = JSON.stringify(data)
     .replace(/['\\]/g, '\\$&')
     .replace(/<(?=[/!])|[\u2028\u2029]/g, (character) => {
       return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
     })
-  return `JSON.parse('${text}')`
+  return `'${text}'`
 }
 
-/**
- * A module whose default export is a locale's tree. With 5,000 keys, parsing JSON and then marking
- * the tagged values takes half the time that an object literal does.
- */
-export function localeModule(tree: Mapping): string {
+/** An expression for some data, in which `__proto__` stays a key. */
+export function parsed(data: unknown): string {
+  return `JSON.parse(${literal(data)})`
+}
+
+/** A literal of a tree as plain data, and of the paths to its tagged values. */
+function treeLiteral(tree: Tree): string {
   const tagged: string[][] = []
   function plain(node: Tree, path: string[]): Tree {
     if (typeof node !== 'object' || !node) return node ?? null
@@ -27,10 +29,34 @@ export function localeModule(tree: Mapping): string {
     tagged.push(path)
     return { tag: node.tag, value: plain(node.value, [...path, 'value']) }
   }
-  return `const [tree, tagged] = ${parsed([plain(tree, []), tagged])}
-const brand = Symbol.for('t18n.Typed')
-for (const path of tagged) path.reduce((node, key) => node[key], tree)[brand] = true
-export default tree
+  return literal([plain(tree, []), tagged])
+}
+
+/** A branch with fewer keys is parsed sooner than it is put off. */
+const MIN_LAZY_KEYS = 8
+
+/**
+ * A module whose default export is a locale's tree. Parsing JSON and then marking the tagged values
+ * takes half the time that an object literal does, and each top branch waits until it is read.
+ */
+export function localeModule(tree: Mapping): string {
+  const lazy: string[] = []
+  const top = mapChildren(tree, (child, key) => {
+    if (!isMapping(child) || Object.keys(child).length < MIN_LAZY_KEYS) return child
+    lazy.push(`later(${literal(key)}, ${treeLiteral(child)})\n`)
+    return 0
+  })
+  return `const brand = Symbol.for('t18n.Typed')
+function read(json) {
+  const [tree, tagged] = JSON.parse(json)
+  for (const path of tagged) path.reduce((node, key) => node[key], tree)[brand] = true
+  return tree
+}
+function later(key, json, branch) {
+  Object.defineProperty(tree, JSON.parse(key), { get: () => branch || (branch = read(json)) })
+}
+const tree = read(${treeLiteral(top)})
+${lazy.join('')}export default tree
 `
 }
 

@@ -46,6 +46,12 @@ const MAX_BRANCH_NAME = 500
 
 const NO_ENTRIES: readonly Entry[] = []
 
+/** A compiled catalog parses a branch in a getter, which listing the names must not set off. */
+function isFilled(mapping: Mapping, name: string): boolean {
+  const property = Object.getOwnPropertyDescriptor(mapping, name)
+  return !!property?.get || property?.value != null
+}
+
 /** A mapping under an unknown tag was meant as a message, so it overrules no other locale. */
 function authority({ origin, unknownTag, value }: Entry): number {
   return unknownTag && typeof value === 'object' ? Math.min(origin.authority, 1) : origin.authority
@@ -115,7 +121,7 @@ export class Key extends Opaque {
     const names = new Set<string>()
     for (const { value } of this.#parents()) {
       for (const name of Object.keys(value)) {
-        if (this.shape === 'list' || (value as Mapping)[name] != null) names.add(name)
+        if (this.shape === 'list' || isFilled(value as Mapping, name)) names.add(name)
       }
     }
     return [...names]
@@ -123,9 +129,7 @@ export class Key extends Opaque {
 
   /** Whether a name is among those of a branch or a plural. */
   has(name: string): boolean {
-    return this.#parents().some(
-      ({ value }) => Object.hasOwn(value as Mapping, name) && (value as Mapping)[name] != null,
-    )
+    return this.#parents().some(({ value }) => isFilled(value as Mapping, name))
   }
 
   /** Falls back key by key, among the entries that have the shape of the default locale's. */
