@@ -19,4 +19,4 @@ export const raw: BuiltInPipe = (value) => (isNumeric(value) ? String(value) : v
 
 /** One piece of a URL. Half a surrogate pair would make `encodeURIComponent` throw. */
 export const url: BuiltInPipe = (value, _, call) =>
-  encodeURIComponent(plainText(raw(value, _, call), call).replace(/\p{Surrogate}/gu, '\ufffd'))
+  encodeURIComponent(plainText(raw(value, _, call), call).replace(/[\ud800-\udfff]/gu, '\ufffd'))

@@ -1,10 +1,13 @@
 /** The first letter of a word, and the rest of it. */
-const WORD = /([\p{L}\p{N}]\p{M}*)[\p{L}\p{N}\p{M}'’]*/gu
+const WORD = "([\\p{L}\\p{N}]\\p{M}*)[\\p{L}\\p{N}\\p{M}'’]*"
+/** As a literal, its Unicode classes would cost every start a millisecond. */
+let wordPattern: RegExp | undefined
 
 /** Starts each word with a capital and puts the rest in lower case, by the rules of a language. */
 export function titleCase(text: string, code: string): string {
   const language = /^[a-z]{2,3}\b/.exec(code)?.[0] ?? 'en'
-  return text.replace(WORD, (word, first: string) => {
+  wordPattern ??= new RegExp(WORD, 'gu')
+  return text.replace(wordPattern, (word, first: string) => {
     const lower = word.toLocaleLowerCase(language)
     // Georgian has upper case, but never for a first letter alone.
     if (/^[ა-ჿ]/.test(lower)) return lower

@@ -12,7 +12,9 @@ export interface Body {
 const SPACE = /\s*/y
 const PATH = /\.([^|(]+)/y
 /** i18next's `{{- name}}` may have a dash before it. */
-const NAME = /(?:-\s*)?([\p{L}\p{N}_$][\p{L}\p{N}\p{M}_$.-]*)/uy
+const NAME = '(?:-\\s*)?([\\p{L}\\p{N}_$][\\p{L}\\p{N}\\p{M}_$.-]*)'
+/** As a literal, its Unicode classes would cost every start a millisecond. */
+let namePattern: RegExp | undefined
 const QUOTED_OR_CHARACTER = /"[^"]*"|[^"]/y
 const LAST_PARENTHESIS = /\)\s*(?=\||$)/y
 const PIPE_NAME = /\|\s*(\w+)\s*/y
@@ -53,12 +55,12 @@ function readPipes(cursor: Cursor): Pipe[] {
 }
 
 export function readBody(text: string): Body | undefined {
-  // Most are a bare name, and the Unicode classes of NAME take a millisecond to compile.
   if (/^\w+$/.test(text)) return { kind: 'variable', name: text, pipes: [] }
+  namePattern ??= new RegExp(NAME, 'uy')
   const cursor = new Cursor(text)
   cursor.take(SPACE)
   const path = cursor.take(PATH)?.[1]
-  const name = path?.trim() ?? cursor.take(NAME)?.[1]
+  const name = path?.trim() ?? cursor.take(namePattern)?.[1]
   if (!name) return
   const hasParentheses = text[cursor.index] === '('
   const inner = hasParentheses ? readParentheses(cursor) : undefined
