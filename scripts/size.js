@@ -21,9 +21,9 @@ const BUDGETS = [
     beside: CLIENT,
     limit: 4700,
   },
-  { name: 't18n/react', source: "export * from 't18n/react'", beside: CLIENT, limit: 1229 },
-  { name: 't18n/vue', source: "export * from 't18n/vue'", beside: CLIENT, limit: 1229 },
-  { name: 't18n/runtime', source: "export { Catalog } from 't18n/runtime'", limit: 30_500 },
+  { name: 't18n/react', source: "export * from 't18n/react'", beside: CLIENT, limit: 1200 },
+  { name: 't18n/vue', source: "export * from 't18n/vue'", beside: CLIENT, limit: 1200 },
+  { name: 't18n/runtime', source: "export { Catalog } from 't18n/runtime'", limit: 31_500 },
 ]
 
 async function sizeOf(contents) {

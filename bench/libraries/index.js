@@ -7,6 +7,7 @@ import paraglide from './paraglide.js'
 import t18n from './t18n.js'
 import t18nClient from './t18n-client.js'
 import t18nCompiled from './t18n-compiled.js'
+import t18nIcu from './t18n-icu.js'
 import typesafeI18n from './typesafe-i18n.js'
 
 /**
@@ -17,7 +18,7 @@ import typesafeI18n from './typesafe-i18n.js'
  *
  * @typedef {object} Library
  * @property {string} name
- * @property {'subject' | 'client' | 'runtime' | 'compiled' | 'limit'} role A `runtime` peer reads catalogs at run time.
+ * @property {'subject' | 'client' | 'syntax' | 'runtime' | 'compiled' | 'limit'} role A `runtime` peer reads catalogs at run time.
  * @property {string[]} packages Those whose versions the report names.
  * @property {(folder: string, messages: object[]) => unknown} build Writes its catalogs. Not timed.
  * @property {(folder: string, locales: string[]) => Promise<object[]>} open A reader, `{ t, l? }`, for each locale.
@@ -40,6 +41,7 @@ export const libraries = [
   t18n,
   t18nCompiled,
   t18nClient,
+  t18nIcu,
   i18next,
   typesafeI18n,
   lingui,

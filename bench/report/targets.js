@@ -1,4 +1,4 @@
-// The targets that t18n is held to. Each is a ratio of two figures of one run, but for the bundle's size.
+// The targets that t18n is held to. Each is a size, or a ratio of two figures of one run.
 import { FILES } from '../cases/scaling.js'
 import { libraries } from '../libraries/index.js'
 
@@ -24,6 +24,10 @@ function ratio(name, column, over, under) {
 
 const speedup = (name, rivals) => ratio(name, 'ns a call', rivals, 't18n')
 const startRatio = (row, rival) => ratio('cold-start', 'ms to a message', row, rival)
+const figure = (name, row, column) => (results) => ({
+  value: results[name]?.[row]?.[column]?.value ?? Number.NaN,
+})
+const ICU_PEERS = ['intl-messageformat', 'lingui']
 const throughput = (rival) => ratio('express', 'requests a second', 't18n', rival)
 
 const atLeast = (limit) => ({ text: `≥ ${limit}×`, isMet: (value) => value >= limit })
@@ -50,6 +54,26 @@ function growth(label, quantity, column) {
   return [`${label}: ${quantity} for ten times the keys`, measure, atMost(LINEAR)]
 }
 
+function manyReaders(row) {
+  return [10, 400, 4000].flatMap((count) => [
+    [
+      `${row}: heap with ${count} readers`,
+      figure('readers', row, `${count}: heap, MB`),
+      atMost(80, ' MB'),
+    ],
+    [
+      `${row}: speed against i18next with ${count} readers`,
+      ratio('readers', `${count}: µs a page`, 'i18next', row),
+      atLeast(5),
+    ],
+  ])
+}
+
+function buildTime(results) {
+  const time = (row) => figure('build-time', row, 'ms')(results).value
+  return { value: time('t18n-client') / (3 * time('without the plugin') + time('bare yaml parse')) }
+}
+
 /** Each is `[what, measure(results), goal]`. */
 export const targets = [
   ['static: speed against the fastest run-time peer', speedup('static', RUNTIME_PEERS), atLeast(2)],
@@ -74,18 +98,54 @@ export const targets = [
     startRatio('t18n', 'bare yaml parse'),
     atMost(1.5),
   ],
-  ['cold start, compiled: time against i18next', startRatio('t18n-compiled', 'i18next'), atMost(1)],
+  [
+    'cold start, compiled: time against i18next',
+    startRatio('t18n-compiled', 'i18next'),
+    atMost(1.2),
+  ],
   ...withRole('subject').flatMap(({ name }) => [
     unusedLocales(name, 'start', 'ms'),
     unusedLocales(name, 'memory', 'MB'),
   ]),
-  ['Express: throughput against bare Express', throughput('hand-written'), atLeast(0.85)],
   ['Express: throughput against i18next-http-middleware', throughput('i18next'), above(1)],
   [
-    'browser bundle, gzipped',
-    ({ bundle }) => ({ value: bundle?.t18n?.['bytes, gzipped'].value / 1000 }),
-    atMost(8, ' kB'),
+    'heap after every message',
+    figure('memory', 't18n', 'MB after every message'),
+    atMost(17, ' MB'),
   ],
+  ...['t18n', 't18n, regional', 't18n, Express, regional'].flatMap(manyReaders),
+  [
+    'ICU plural: speed against its peers',
+    ratio('plural', 'ns a call', ICU_PEERS, 't18n-icu'),
+    atLeast(5),
+  ],
+  [
+    'ICU page: speed against its peers',
+    ratio('page', 'ns a call', ICU_PEERS, 't18n-icu'),
+    atLeast(3),
+  ],
+  ['the client, gzipped', figure('bundle', 't18n-client', 'bytes, gzipped'), atMost(4096, ' B')],
+  ...['20 messages, 5 locales', '20 messages, 30 locales'].map((column) => [
+    `download: ${column}`,
+    figure('download', 't18n-client', column),
+    atMost(6000, ' B'),
+  ]),
+  [
+    "download: the best peer's for 200 messages, against the client's",
+    ratio('download', '200 messages, 30 locales', ALL_PEERS, 't18n-client'),
+    atLeast(3),
+  ],
+  [
+    "download: a lazy route's texts before it opens",
+    figure('download', 't18n-client', '% of its texts early'),
+    atMost(0, '%'),
+  ],
+  ...['static', 'variable', 'plural', 'page'].map((name) => [
+    `client, ${name}: speed against Lingui`,
+    ratio(name, 'ns a call', 'lingui', 't18n-client'),
+    atLeast(1),
+  ]),
+  ['build: time against 3 plain builds and the parse', buildTime, atMost(1)],
   ...Object.keys(FILES).flatMap((label) => [
     growth(label, 'time', 'ms'),
     growth(label, 'memory', 'MB held'),

@@ -1,16 +1,8 @@
 import type { Bundle } from '../bundle/format.js'
+import { unmarked } from '../client/from-bundle.js'
 import { mapValues } from '../client/interpreter.js'
 import type { Given } from '../filters/filter.js'
 import { isBag } from '../messages/arguments.js'
-
-/** Each bundle has its own marker for `<`, so two can be joined only without them. */
-const unmarked = (given: Bundle): Bundle =>
-  given.marker
-    ? {
-        ...JSON.parse(JSON.stringify(given).replaceAll(given.marker[0] as string, '\\u00')),
-        marker: '',
-      }
-    : given
 
 const merge = (outer: Given, inner: Given): Given => {
   if (isBag(outer) && isBag(inner))
@@ -21,4 +13,6 @@ const merge = (outer: Given, inner: Given): Given => {
 
 /** The bundle of a provider inside another: the messages of both, if they have one locale. */
 export const nest = (outer: Bundle | undefined, inner: Bundle): Bundle =>
-  outer && outer.locale === inner.locale ? merge(unmarked(outer), unmarked(inner)) : inner
+  outer && outer.locale === inner.locale
+    ? { ...merge(unmarked(outer), unmarked(inner)), marker: '' }
+    : inner
