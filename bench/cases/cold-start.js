@@ -52,7 +52,7 @@ async function run({ workspace, libraries, quick }) {
     if (name === 't18n') entrants.push({ name: 'bare yaml parse', measure: measureYaml })
     entrants.push({ name, measure })
   }
-  return interleave(entrants, quick ? 1 : 9, ({ measure }) => measure())
+  return interleave(entrants, quick ? 1 : 25, ({ measure }) => measure())
 }
 
 export default { name: 'cold-start', title: 'Cold start in English', run }

@@ -18,7 +18,7 @@ export const fromBundle = <T = Translations>(
   options: ClientOptions = {},
 ): Client<T> => {
   if (given?.version !== BUNDLE_VERSION)
-    fail('UNSUPPORTED_VERSION', 'Pass a t18n bundle of version 1')
+    fail('UNSUPPORTED_VERSION', 'Pass a bundle of version 1')
   const bundle = unmarked(given)
   for (const need of bundle.needs ?? []) named([options], need) ?? lacks(need)
 

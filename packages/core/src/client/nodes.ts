@@ -77,7 +77,7 @@ export const createRoot = (
       const call = { t, bundle, options, args, locale: locales[code] as MessageLocale, path, mode }
       if (given != null) return write(given, call)
       // i18next finds `status_open` by a context even where there is no `status`.
-      const variant = t.$get(`${path}_${named(args, 'context')}`)
+      const variant = args.length && t.$get(`${path}_${named(args, 'context')}`)
       if (variant.$translated) return variant.$text(args, mode)
       return textOf(
         args,

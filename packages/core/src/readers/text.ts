@@ -17,12 +17,19 @@ export interface Manner {
 export const AS_TEXT: Manner = { html: false }
 export const AS_HTML: Manner = { html: true }
 
+/** Few messages ever leave their shortcut, so they need not keep their tree or their forms. */
+function forgetParts(entry: Entry): void {
+  if (entry.parsed) entry.parsed = undefined
+  // A form that is prepared anew would run the application's passive filters a second time.
+  const canRedo = !entry.origin.pipeline.filters.some(({ custom, passive }) => custom && passive)
+  if (entry.children && canRedo) entry.children = undefined
+}
+
 /** Compiles a message once, for all readers. */
 export function shortcutOf(entry: Entry): Shortcut | undefined {
   if (entry.shortcut === undefined) {
     entry.shortcut = compileShortcut(messageOf(entry), entry.origin.locale) ?? null
-    // Few messages ever leave their shortcut, so they need not keep their tree.
-    if (entry.shortcut !== null && entry.parsed) entry.parsed = undefined
+    if (entry.shortcut !== null) forgetParts(entry)
   }
   return entry.shortcut ?? undefined
 }
