@@ -17,8 +17,7 @@ export const fromBundle = <T = Translations>(
   given: Bundle,
   options: ClientOptions = {},
 ): Client<T> => {
-  if (given?.version !== BUNDLE_VERSION)
-    fail('UNSUPPORTED_VERSION', 'Pass a bundle of version 1')
+  if (given?.version !== BUNDLE_VERSION) fail('UNSUPPORTED_VERSION', 'Pass a bundle of version 1')
   const bundle = unmarked(given)
   for (const need of bundle.needs ?? []) named([options], need) ?? lacks(need)
 
