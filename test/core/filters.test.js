@@ -89,6 +89,12 @@ describe('filters', () => {
     expect(t.a()).to.equal('A')
   })
 
+  it('keep the tags icu and markdown_inline to themselves', () => {
+    add(['icu', 'markdown_inline'], (content) => `${content} %1`)
+    const t = translate('a: !!icu "{n}"\nb: !!markdown_inline "*b*"')
+    expect([t.a('<', { n: 1 }), t.b('<')]).to.eql(['{n} <', '*b* <'])
+  })
+
   it('can be collected by listen', () => {
     let inner
     const added = Filters.listen(() => {

@@ -74,6 +74,25 @@ describe('many readers', () => {
     expect(Number.parseFloat(megabytes)).to.be.below(60)
   })
 
+  it('keep no old catalog alive through reloads', () => {
+    const megabytes = runModule(`
+      import { Catalog } from 't18n'
+      const names = Array.from({ length: 60 }, (_, n) => 'k' + n)
+      const load = () => ({ ...Object.fromEntries(names.map((name) => [name, 'Text'])), big: Array(250_000).fill('a') })
+      const catalog = new Catalog({ available: () => ['en'], load })
+      const zones = Intl.supportedValuesOf('timeZone')
+      const { t } = catalog.i18n('en')
+      for (const timeZone of zones.splice(0, 110)) catalog.i18n('en', { timeZone })
+      for (const name of names) {
+        t[name]() + catalog.i18n('en', { timeZone: zones.pop() }).t[name]()
+        await catalog.reload()
+      }
+      gc()
+      console.log(process.memoryUsage().heapUsed / 1e6, t.k0())`)
+    // Each copy of the catalog is 2 MB.
+    expect(Number.parseFloat(megabytes)).to.be.below(25)
+  })
+
   it('need no WeakRef, which older edge runtimes lack', () => {
     const text = runModule(`
       delete globalThis.WeakRef

@@ -1,6 +1,7 @@
 import { keyOf } from '../fluent/node.js'
 import type { Wishes } from '../readers/reader.js'
 import { type Handle, openHandle } from './handle.js'
+import type { Snapshot } from './snapshot.js'
 import type { CatalogState } from './state.js'
 
 /** Each is a few kilobytes, whatever the size of the catalog. */
@@ -13,9 +14,20 @@ export class Handles {
   /** The light ones before these. One that is asked for again moves up, and the rest go together. */
   #older = new Map<string, Handle>()
 
+  #snapshot?: Snapshot
+
   constructor(private readonly state: CatalogState) {}
 
+  /** An idle handle would keep its snapshot alive, and so a whole copy of the catalog. */
+  #dropOutdated(): void {
+    if (this.#snapshot === this.state.snapshot) return
+    this.#snapshot = this.state.snapshot
+    this.#light.clear()
+    this.#older.clear()
+  }
+
   get(wishes: Wishes): Handle {
+    this.#dropOutdated()
     const id = `${wishes.timeZone ?? ''} ${wishes.locales} ${wishes.formats}`
     let handle = this.#kept.get(id) ?? this.#light.get(id)
     if (handle) return handle
@@ -28,6 +40,7 @@ export class Handles {
 
   /** Object.keys(t) and `in` pass no getter, so they would not notice a change by themselves. */
   refresh(): void {
+    this.#dropOutdated()
     for (const { t } of this.#kept.values()) keyOf(t)
   }
 }

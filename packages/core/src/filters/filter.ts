@@ -38,6 +38,8 @@ export interface FilterRecord extends Filter {
   enabled: boolean
   targets: readonly FilterTarget[]
   custom?: boolean
+  /** It is off if the application has a filter for its tag, which then does all the work itself. */
+  yields?: boolean
   run?: FilterFunction
   /** Makes HTML of a text's words. A platform's markup engine of the filter's name replaces it. */
   toHtml?: (text: string) => string

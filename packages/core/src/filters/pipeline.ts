@@ -18,9 +18,11 @@ export interface Pipeline {
 const NONE: readonly FilterRecord[] = []
 
 function isOn(filter: FilterRecord, { on = [], off = [] }: FilterSwitches): boolean {
-  const { name, enabled, syntax } = filter
-  // An application that has its own filter for `!!icu` has parsed that syntax itself.
-  if (syntax && registry.some(({ custom, targets }) => custom && targets.includes(syntax))) {
+  const { name, enabled, yields } = filter
+  if (
+    yields &&
+    registry.some(({ custom, targets }) => custom && targets.includes(name as string))
+  ) {
     return false
   }
   if (name === undefined) return enabled

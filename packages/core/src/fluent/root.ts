@@ -43,9 +43,10 @@ export function createLightRoot(latest: () => Key): object {
 export function createRoot(latest: () => Key): object {
   const hot: string[] = []
   const { t, current } = follower(latest, (root) => {
-    const added = new Set(root.names)
-    for (const name of Object.keys(t)) if (!added.delete(name)) Reflect.deleteProperty(t, name)
-    for (const name of added) define(name)
+    const names = new Set(root.names)
+    for (const name of Object.keys(t)) if (!names.has(name)) Reflect.deleteProperty(t, name)
+    // All get a new getter, since an old one holds its node, and through it an old catalog.
+    for (const name of names) define(name)
   })
 
   function define(name: string): void {
