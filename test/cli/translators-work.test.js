@@ -12,11 +12,14 @@ const form = (name) => `"%d file"!pl[${name}]`
 const gettext = (locale, entry, plurals) =>
   project({ 'i18n/en.pot': plural('', ''), [`i18n/${locale}.po`]: po(entry, { plurals }) })
 
-describe('an export of format 1', () => {
-  for (const file of ['de.po', 'de.xlf']) {
-    it(`still imports from ${file}, and keeps what was corrected since`, async () => {
+describe('a file that is out with a translator', () => {
+  const samples = ['1', '1.1'].flatMap((version) =>
+    ['de.po', 'de.xlf'].map((file) => [version, file]),
+  )
+  for (const [version, file] of samples) {
+    it(`still imports from ${file} of format ${version}, and keeps what was corrected since`, async () => {
       const work = project({})
-      cpSync(fileURLToPath(new URL('fixtures/exchange-1', import.meta.url)), work.dir, {
+      cpSync(fileURLToPath(new URL(`fixtures/exchange-${version}`, import.meta.url)), work.dir, {
         recursive: true,
       })
       work.edit('i18n/de.yml', 'Pries', 'Preis')

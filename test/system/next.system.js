@@ -40,7 +40,8 @@ describe('examples/next', () => {
       after(() => server?.stop())
 
       it('builds with no warning, and needs no translation files', () => {
-        expect(output).not.to.match(/warning|⚠/i)
+        // Next says this of every first build when CI is set.
+        expect(output.replace(/⚠ No build cache found.*/, ''), output).not.to.match(/warning|⚠/i)
         expect(readdirSync(site)).not.to.include('i18n')
       })
 
@@ -64,7 +65,7 @@ describe('examples/next', () => {
           .filter((name) => name.endsWith('.js'))
           .map((name) => readFileSync(join(site, '.next/static', name), 'utf8'))
           .join()
-        expect(/Pass a t18n bundle/.test(scripts)).to.equal(true)
+        expect(/Pass a bundle of version/.test(scripts)).to.equal(true)
         expect(/biletów|No tickets|NOT_LOADED/.test(scripts)).to.equal(false)
       })
 
