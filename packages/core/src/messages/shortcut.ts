@@ -1,6 +1,7 @@
 // Most messages are plain variables and choices in plain text, given strings and numbers. These
 // classes do only that, at about the cost of a template literal. For any other call they give
 // undefined, and `render` takes over.
+import { inOnePiece } from '../strings.js'
 import type { Arguments } from './arguments.js'
 import type { MessageLocale } from './call.js'
 import type { Argument, Message, Part, Plural, Select, Variable } from './tree.js'
@@ -25,7 +26,10 @@ type NumberStyle = 'localized' | 'raw' | 'natural'
 type Address = number | string
 
 const addressOf = ({ name, position, either }: Argument): Address =>
-  position === undefined || either ? name : position
+  position === undefined || either ? asPropertyName(name) : position
+
+/** The engine's one copy of a name, by which it finds a property soonest. */
+const asPropertyName = (name: string): string => Object.keys({ [name]: 0 })[0] as string
 
 function read(args: Arguments, address: Address, isCount: boolean): unknown {
   if (typeof address === 'number') return args[address]
@@ -95,7 +99,7 @@ class ByCount implements Filler {
     forms: Map<string, Shortcut>,
     private readonly locale: MessageLocale,
   ) {
-    this.address = part.of?.name ?? 'count'
+    this.address = asPropertyName(part.of?.name ?? 'count')
     this.takesCount = !part.of || !!part.of.count
     this.type = part.ordinal ? 'ordinal' : 'cardinal'
     this.least = forms.has('1') ? 1 : 0
@@ -195,10 +199,11 @@ const MAX_PARTS = 40
 /** The shortcut of a message, if it can have one. */
 export function compileShortcut(message: Message, locale: MessageLocale): Shortcut | undefined {
   const flat = typeof message === 'string' ? message : sequence(flatten(message))
-  if (typeof flat === 'string') return flat
+  if (typeof flat === 'string') return inOnePiece(flat)
   const items = [flat].flat()
   if (items.length > MAX_PARTS) return
-  const takeText = (): string => (typeof items[0] === 'string' ? (items.shift() as string) : '')
+  const takeText = (): string =>
+    typeof items[0] === 'string' ? inOnePiece(items.shift() as string) : ''
   let result: Shortcut | undefined
   while (items.length) {
     const filler = compilePart(takeText(), items.shift() as Part, takeText(), locale)

@@ -6,12 +6,3 @@ export function unquotedScalar(spelling: string): string | number | boolean {
   const number = Number(spelling)
   return String(number) === spelling ? number : spelling
 }
-
-/**
- * A string that a parser built letter by letter is a chain of pieces to V8, some thirty times the
- * size of its text, until something reads it.
- */
-export function flatten(text: string): string {
-  Number(text)
-  return text
-}

@@ -1,7 +1,7 @@
+import { inOnePiece } from '@t18n/core/strings.js'
 import { MAX_TEXT_LENGTH, MAX_VALUES, tooLarge, tooLong } from '../../limits.js'
 import type { SourceText } from '../../source-text.js'
 import { findLeftover } from '../leftovers.js'
-import { flatten } from '../scalar.js'
 
 /** An entry that is not obsolete. */
 export interface Entry {
@@ -53,7 +53,7 @@ export function* readEntries(source: SourceText): Generator<Entry> {
       msgctxt: entry.msgctxt,
       msgid: entry.msgid,
       msgid_plural: entry.msgid_plural,
-      msgstr: entry.msgstr.map(flatten),
+      msgstr: entry.msgstr.map(inOnePiece),
       flags,
       commentsOffset: commentsOffset ?? start,
       msgstrRanges: msgstrRanges.slice(),

@@ -1,5 +1,5 @@
+import { inOnePiece } from '@t18n/core/strings.js'
 import type { Schema } from 'yaml'
-import { flatten } from '../scalar.js'
 
 export const yaml = (): typeof import('yaml') => require('yaml')
 
@@ -8,7 +8,7 @@ const STRING_TAG = Symbol.for('yaml.scalar')
 /** YAML's failsafe schema, under which every scalar stays as it is spelled. */
 export function spellingSchema(): Schema {
   const failsafe = new (yaml().Schema)({ schema: 'failsafe', resolveKnownTags: false })
-  const tag = { ...Reflect.get(failsafe, STRING_TAG), resolve: flatten }
+  const tag = { ...Reflect.get(failsafe, STRING_TAG), resolve: inOnePiece }
   return Object.create(Object.getPrototypeOf(failsafe), {
     ...Object.getOwnPropertyDescriptors(failsafe),
     [STRING_TAG]: { value: tag },
