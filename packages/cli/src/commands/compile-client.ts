@@ -1,6 +1,6 @@
 // `t18n compile --client`: a bundle for each locale, as JSON, for `t18n/client` under any bundler.
-import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
-import { join } from 'node:path'
+import { readFileSync } from 'node:fs'
+import { basename, join } from 'node:path'
 import { relativeResolver, scanFiles } from '@t18n/build'
 import { bundlesOf, EVERYTHING } from '@t18n/build/client/bundles.js'
 import { prune } from '@t18n/build/client/pruning.js'
@@ -9,39 +9,21 @@ import { T18nError } from '@t18n/core'
 import { BUNDLE_VERSION } from '@t18n/core/bundle/format.js'
 import { forScript } from '@t18n/core/bundle/script.js'
 import { counted, describeError, print, printError, shortPath } from '../io/output.js'
-import { writeFiles } from '../io/write.js'
 import type { Settings } from '../project/settings.js'
+import { replaceOutput } from './compile-output.js'
 
 /** JSON has no comments. This holds the file's name, so a copy of it is not taken for ours. */
 const signatureOf = (name: string): string => `t18n compile: ${name}`
 
 /** The version of the bundle, if this command wrote the file. */
-function versionOf(out: string, name: string): number | undefined {
-  if (!name.endsWith('.json')) return
+function versionOf(path: string): number | undefined {
+  if (!path.endsWith('.json')) return
   try {
-    const { writtenBy, version } = JSON.parse(readFileSync(join(out, name), 'utf8'))
-    return writtenBy === signatureOf(name) ? version : undefined
+    const { writtenBy, version } = JSON.parse(readFileSync(path, 'utf8'))
+    return writtenBy === signatureOf(basename(path)) ? version : undefined
   } catch {
     return
   }
-}
-
-/** The files of an earlier run. Throws if one of `targets` may not be replaced. */
-function earlierFiles(out: string, targets: Map<string, string>): string[] {
-  if (!statSync(out, { throwIfNoEntry: false })?.isDirectory()) return []
-  return readdirSync(out).flatMap((name) => {
-    const file = join(out, name)
-    const version = versionOf(out, name)
-    if (version === undefined && targets.has(file)) {
-      const message = 't18n compile did not write this file. Move it, or give another --out.'
-      throw new T18nError('FILE_EXISTS', message, { file })
-    }
-    if (version && version > BUNDLE_VERSION) {
-      const message = 'A newer t18n compiled this file. Upgrade t18n, or give another --out.'
-      throw new T18nError('UNSUPPORTED_VERSION', message, { file })
-    }
-    return version === undefined ? [] : file
-  })
 }
 
 async function pruneBy(
@@ -73,12 +55,7 @@ export async function compileForClient(
     files.set(join(out, name), `${json}\n`)
   }
 
-  const gone = earlierFiles(out, files).filter((file) => !files.has(file))
-  writeFiles(files)
-  for (const file of gone) {
-    rmSync(file)
-    print(`Removed ${shortPath(file)}.`)
-  }
+  replaceOutput(out, files, { version: BUNDLE_VERSION, versionOf })
   print(`Compiled ${counted(bundles.size, 'locale')} to ${shortPath(out)}.`)
   const needs = new Set([...bundles.values()].flatMap((bundle) => bundle.needs ?? []))
   if (pruned?.needsFormats) needs.add('formats')

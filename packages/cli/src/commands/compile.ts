@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { type CompiledCatalog, importerTable, loaderFields, localeModule } from '@t18n/build'
 import { compileOpened } from '@t18n/build/compiler/catalog.js'
@@ -13,6 +13,7 @@ import { readProject } from '../project/project.js'
 import { loadSettings, type Settings } from '../project/settings.js'
 import { type CommandDefinition, FOLDER, repeated } from './command.js'
 import { compileForClient } from './compile-client.js'
+import { replaceOutput } from './compile-output.js'
 
 const DECLARATION = `import type { Loader } from 't18n/runtime'
 
@@ -49,24 +50,6 @@ function modulesOf(catalog: CompiledCatalog, out: string): Map<string, string> {
       `${headerOf(name)}${formatOf(catalog)}. Edit the translations instead.\n${body}`,
     ]),
   )
-}
-
-/** The files of an earlier run. Throws if one of `targets` may not be replaced. */
-function earlierFiles(out: string, targets: Map<string, string>): string[] {
-  if (!statSync(out, { throwIfNoEntry: false })?.isDirectory()) return []
-  return readdirSync(out).flatMap((name) => {
-    const file = join(out, name)
-    const version = versionOf(file)
-    if (version === undefined && targets.has(file)) {
-      const message = 't18n compile did not write this file. Move it, or give another --out.'
-      throw new T18nError('FILE_EXISTS', message, { file })
-    }
-    if (version && version > COMPILED_VERSION) {
-      const message = 'A newer t18n compiled this file. Upgrade t18n, or give another --out.'
-      throw new T18nError('UNSUPPORTED_VERSION', message, { file })
-    }
-    return version === undefined ? [] : file
-  })
 }
 
 /** Whether the nearest package.json has Node read a folder's .js files as ES modules. */
@@ -147,13 +130,7 @@ export const compile: CommandDefinition<Flags> = {
     }
 
     const catalog = compileOpened(opened)
-    const modules = modulesOf(catalog, out)
-    const gone = earlierFiles(out, modules).filter((file) => !modules.has(file))
-    writeFiles(modules)
-    for (const file of gone) {
-      rmSync(file)
-      print(`Removed ${shortPath(file)}.`)
-    }
+    replaceOutput(out, modulesOf(catalog, out), { version: COMPILED_VERSION, versionOf })
     declareModuleType(out)
     print(`Compiled ${counted(catalog.locales.size, 'locale')} to ${shortPath(out)}.`)
     return 0
