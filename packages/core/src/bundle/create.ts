@@ -33,7 +33,7 @@ function encode(selection: Selection, messages: Map<Key, Code>, locale: Locale):
   if (!key.shape) return null
   const children = selection.children.size ? encodeChildren(selection, messages, locale) : {}
   const message = messages.get(key) ?? null
-  const code = key.entries[0]?.origin.locale.code
+  const code = key.best?.origin.locale.code
   const other = code === locale.code ? null : code
   if (key.shape === 'list') return [null, other, Object.values(children)]
   if (key.shape === 'branch') return other ? [null, other, children] : children

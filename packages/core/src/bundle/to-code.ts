@@ -75,11 +75,8 @@ function chooserOf(part: Plural | Select): Chooser {
   return [part.ordinal ? { ...options, type: 'ordinal' } : options, part.offset ?? 0]
 }
 
-function choiceCode(part: Plural | Select, manner: Manner): Code {
-  const forms = mapForms(part.forms, (form) => codeOf(form, manner) as Message) as Record<
-    string,
-    Code
-  >
+function choiceCode(part: Plural | Select, codeOfForm: (form: Message) => Code): Code {
+  const forms = mapForms(part.forms, codeOfForm)
   const lookup: Lookup = part.of ? lookupOf(part.of) : [null, -1, 1]
   return [CHOICE, lookup, forms, part.aliases ?? {}, chooserOf(part)]
 }
@@ -159,7 +156,7 @@ function isBalanced(form: Message): boolean {
 function partCode(part: Part, manner: Manner): Code {
   if ('forms' in part) {
     if (manner.isHtml && !Object.values(part.forms).every(isBalanced)) throw new TooAdvanced()
-    return choiceCode(part, manner)
+    return choiceCode(part, (form) => codeOf(form, manner))
   }
   if (part.type === 'filtered' || part.type === 'none') throw new TooAdvanced()
   if (part.type === 'html') return variantsOf(part.children, { ...manner, isHtml: true })
@@ -192,14 +189,7 @@ function variantsOf(message: Message, manner: Manner): Code {
 export function toCode(message: Message, context: CodeContext, isTagged: boolean): Code {
   const manner = { ...context, isHtml: false, asParts: false }
   const isChoice = typeof message === 'object' && 'forms' in message
-  if (isChoice && isTagged) {
-    const forms = mapForms(message.forms, (form) => toCode(form, context, true) as Message)
-    const [, lookup, , aliases, chooser] = choiceCode(
-      { ...message, forms: {} },
-      manner,
-    ) as unknown[]
-    return [CHOICE, lookup, forms, aliases, chooser] as Code
-  }
+  if (isChoice && isTagged) return choiceCode(message, (form) => toCode(form, context, true))
   const hasElements = [...walk(message)].some((item) => Object(item).type === 'element')
   if (hasElements) return variantsOf(message, manner)
   const code = codeOf(message, manner)

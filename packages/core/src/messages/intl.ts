@@ -1,3 +1,4 @@
+import { cached } from '@t18n/locales/cache.js'
 import type { IntlFormat } from './tree.js'
 
 interface Formatter {
@@ -5,8 +6,11 @@ interface Formatter {
 }
 
 /** Zones and regions come from requests, so this is bounded. */
-const formatters = new Map<string, Formatter>()
-const MAX_FORMATTERS = 500
+const formatterFor = cached(
+  (_key: string, [kind, tags, options]: [IntlFormat['kind'], string[], object?]) => {
+    return new Intl[kind as 'NumberFormat'](tags, options) as Formatter
+  },
+)
 
 /** Exactly what `Intl` writes, as the other libraries do. Throws for a value that it refuses. */
 export function formatIntl(
@@ -17,11 +21,7 @@ export function formatIntl(
 ): string {
   const isDate = kind === 'DateTimeFormat'
   const all = isDate ? { timeZone, ...options } : options
-  const key = kind + tags + JSON.stringify(all)
-  if (formatters.size > MAX_FORMATTERS) formatters.clear()
-  const formatter =
-    formatters.get(key) ?? (new Intl[kind as 'NumberFormat'](tags, all) as Formatter)
-  formatters.set(key, formatter)
+  const formatter = formatterFor(kind + tags + JSON.stringify(all), [kind, tags, all])
   if (isDate) return formatter.format(new Date(value as number))
   return formatter.format(offset || scale !== 1 ? (Number(value) - offset) * scale : value, unit)
 }

@@ -1,33 +1,27 @@
 // The plurals that CLDR's category of the count does not settle. Few catalogs have any.
+import { cached } from '@t18n/locales/cache.js'
+import { numberOptions } from '../pipes/numbers.js'
 import type { Call } from './call.js'
 import { categoryOf, firstForm, pluralForm } from './choices.js'
-import { type PluralRule, parsePluralRule } from './gettext-rule.js'
+import { parsePluralRule } from './gettext-rule.js'
 import type { Plural } from './tree.js'
 
 /** A catalog has about one rule a locale. */
-const rules = new Map<string, PluralRule>()
-const MAX_RULES = 500
+const ruleFor = cached((expression: string) => parsePluralRule(expression))
 
 function byOwnRule(part: Plural, count: number): string | undefined {
   const [keys = '', expression = ''] = (part.rule as string).split(';')
-  if (rules.size > MAX_RULES) rules.clear()
-  const rule = rules.get(expression) ?? parsePluralRule(expression)
-  rules.set(expression, rule)
+  const rule = ruleFor(expression)
   return firstForm(part, [keys.split(',')[rule(Math.abs(count))], 'other'])
 }
 
-const roundings = new Map<string, Intl.NumberFormat>()
+const roundingFor = cached((style: string): Intl.NumberFormat => {
+  return new Intl.NumberFormat('en', { ...numberOptions(style), useGrouping: false })
+})
 
 /** The digits that the pipe `number` shows, in ASCII: `1.0`, `26` for 26%, `1200` for 1.2K. */
 function digitsShown(count: number, style: string): string {
-  const digits = Number(style)
-  const options: Intl.NumberFormatOptions = Number.isNaN(digits)
-    ? { [style === 'compact' ? 'notation' : 'style']: style }
-    : { minimumFractionDigits: digits, maximumFractionDigits: digits }
-  const format =
-    roundings.get(style) ?? new Intl.NumberFormat('en', { ...options, useGrouping: false })
-  roundings.set(style, format)
-  const text = format.format(count)
+  const text = roundingFor(style).format(count)
   // Millions are a class of their own in French and its like, whatever digits lead them.
   if (/[MBT]/.test(text)) return '1000000'
   return text.endsWith('K')
@@ -35,16 +29,14 @@ function digitsShown(count: number, style: string): string {
     : text.replace('%', '')
 }
 
-const fractionRules = new Map<string, Intl.PluralRules>()
+const fractionRulesFor = cached((_key: string, [code, digits]: [string, number?]) => {
+  return new Intl.PluralRules([code, 'en'], { minimumFractionDigits: digits })
+})
 
 /** Zeros after the point count: English has `1 hour`, but `1.0 hours`. */
 function categoryWithZeros(shown: string, code: string): string {
-  const minimumFractionDigits = shown.split('.')[1]?.length
-  const key = `${code} ${minimumFractionDigits}`
-  const rules =
-    fractionRules.get(key) ?? new Intl.PluralRules([code, 'en'], { minimumFractionDigits })
-  fractionRules.set(key, rules)
-  return rules.select(Number(shown))
+  const digits = shown.split('.')[1]?.length
+  return fractionRulesFor(`${code} ${digits}`, [code, digits]).select(Number(shown))
 }
 
 /** A form that rounds the count gives way to the form for the number as it is shown. */

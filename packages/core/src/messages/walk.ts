@@ -16,10 +16,10 @@ export function* walk(message: Message): Generator<string | Part> {
   if (typeof message !== 'string') yield* walk(childrenOf(message))
 }
 
-export function mapForms(
+export function mapForms<Form>(
   forms: Record<string, Message>,
-  change: (form: Message) => Message,
-): Record<string, Message> {
+  change: (form: Message) => Form,
+): Record<string, Form> {
   return Object.fromEntries(Object.entries(forms).map(([key, form]) => [key, change(form)]))
 }
 
