@@ -1,13 +1,13 @@
 import { basename, extname, join } from 'node:path'
 import { isMapping, type Mapping, type Tree } from '@t18n/core/source/tree.js'
 import { T18nError } from '@t18n/locales'
+import { languageOf } from '@t18n/locales/code.js'
 import { headerLocaleOf, rootLocaleOf } from './layout/declared-locale.js'
 import {
   codeInName,
   isKnown,
   isPlausible,
   isWordy,
-  languageOf,
   twoLetterCodeFor,
 } from './layout/locale-name.js'
 import { codesIn } from './layout/path-codes.js'

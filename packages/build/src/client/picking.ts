@@ -5,6 +5,7 @@ import { languageOf } from '@t18n/locales/code.js'
 import { likely } from '@t18n/locales/facts.js'
 import { cldrParents } from '@t18n/locales/matching/parents.js'
 import { relatives } from '@t18n/locales/matching/relatives.js'
+import { languagesWithSeconds } from '@t18n/locales/matching/second-languages.js'
 import type { OpenCatalog } from '../compiler/open.js'
 import { allRegions } from './regions.js'
 
@@ -16,13 +17,10 @@ export interface PickTables {
   siblings?: [parents: Table, nearest: Table]
 }
 
-/** The languages to which t18n gives a second one. A test holds this list complete. */
-const WITH_SECONDS = 'be kk ky tg tt uz ay ca eu gl gn qu br co ht oc gsw lb rm fy jv su fo sk cs'
-
 function secondsOf({ roots, options, fallback }: OpenCatalog): Table {
   const available = [...roots.keys()]
   const { secondLanguages, defaultLocale } = options
-  const firsts = secondLanguages ? Object.keys(secondLanguages) : WITH_SECONDS.split(' ')
+  const firsts = secondLanguages ? Object.keys(secondLanguages) : languagesWithSeconds()
   const seconds: Table = {}
   for (const first of firsts.flatMap((code) => normalizeLocale(code) ?? [])) {
     const pick = (last?: string) =>

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { T18nError } from '@t18n/core'
-import { parseJsonTree } from '../io/jsonc.js'
+import { parseJsonTree } from '@t18n/files/formats/json/parser.js'
 
 /** Finds a cause for which TypeScript would take the declaration file wrongly, without saying so. */
 export function findClash(out: string): T18nError | undefined {

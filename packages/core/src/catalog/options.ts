@@ -42,7 +42,8 @@ export function invalidOption(message: string): never {
   throw new T18nError('INVALID_OPTION', message)
 }
 
-const isCode = (value: unknown): boolean => typeof value === 'string' && !!normalizeLocale(value)
+export const isCode = (value: unknown): boolean =>
+  typeof value === 'string' && !!normalizeLocale(value)
 
 /** Asking Intl takes longer than all else that a new reader needs. */
 const isTimeZone = /* @__PURE__ */ cached((timeZone: unknown): boolean => {

@@ -1,4 +1,5 @@
-import { codeInName, isKnown, isPlausible, isWordy, languageOf } from './locale-name.js'
+import { languageOf } from '@t18n/locales/code.js'
+import { codeInName, isKnown, isPlausible, isWordy } from './locale-name.js'
 import { type Layout, type Placement, toNamespace } from './placement.js'
 
 /** Each folder that may be the locale costs a pass over the path. No real path has this many. */

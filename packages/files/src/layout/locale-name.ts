@@ -1,4 +1,5 @@
 import { getLocale, normalizeLocale } from '@t18n/locales'
+import { languageOf } from '@t18n/locales/code.js'
 
 /** A normalised code with no extension but a private one. Chinese may name a dialect. */
 const SHAPE =
@@ -18,13 +19,8 @@ const MACROLANGUAGE_MEMBERS = new Set(
 export function codeInName(name: string): string | undefined {
   // Android writes `b+sr+Latn`.
   const tag = name.startsWith('b+') ? name.slice(2).replaceAll('+', '-') : name
-  // Crowdin repeats a language that has no region: `kab-KAB`.
-  const code = normalizeLocale(/^([a-z]{3})[-_]\1$/i.test(tag) ? tag.slice(0, 3) : tag)
+  const code = normalizeLocale(tag)
   return code && SHAPE.test(code) ? code : undefined
-}
-
-export function languageOf(code: string): string {
-  return code.split('-', 1)[0] as string
 }
 
 /** Whether a code has a variant, which may as well be a word: `ca-valencia`, but also `my-account`. */

@@ -1,4 +1,5 @@
-import { isKnown, isPlausible, isWordy, languageOf } from './locale-name.js'
+import { languageOf } from '@t18n/locales/code.js'
+import { isKnown, isPlausible, isWordy } from './locale-name.js'
 import { type CodeInPath, codesIn } from './path-codes.js'
 import { codesThatFit, matchPattern } from './pattern-match.js'
 import { parsePattern, type Token } from './pattern-syntax.js'

@@ -19,3 +19,8 @@ export function builtInSecondLanguages(code: string): string[] {
     readers.split(' ').includes(code) ? second : [],
   )
 }
+
+/** Every language that the table gives a second one. */
+export function languagesWithSeconds(): string[] {
+  return Object.values(READERS).flatMap((readers) => readers.split(' '))
+}

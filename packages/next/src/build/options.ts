@@ -1,8 +1,11 @@
 import type { Config } from '@t18n/build/config/config.js'
-import { checkOptions as checkCatalogOptions, invalidOption } from '@t18n/core/catalog/options.js'
-import { normalizeLocale } from '@t18n/locales'
+import {
+  checkOptions as checkCatalogOptions,
+  invalidOption,
+  isCode,
+} from '@t18n/core/catalog/options.js'
 import type { PersistOptions } from '@t18n/web/headers/cookies.js'
-import { checkOptions, ROUTING_RULES, unchecked } from '@t18n/web/options/rules.js'
+import { checkOptions, NAME, ROUTING_RULES, unchecked } from '@t18n/web/options/rules.js'
 import type { Prefix } from '../settings.js'
 
 const OF_CATALOG = ['defaultLocale', 'secondLanguages', 'regional', 'empty', 'syntax'] as const
@@ -37,7 +40,6 @@ type Rule = Rules[string]
 
 const isText = (value: unknown): value is string => typeof value === 'string' && value !== ''
 const isOneOf = (value: unknown, ...names: string[]): boolean => names.includes(value as string)
-const isCode = (value: unknown): boolean => isText(value) && !!normalizeLocale(value)
 
 const PATH: Rule = ['a path', isText]
 
@@ -59,10 +61,7 @@ const RULES: Rules = {
     "a list of 'cookie' and 'header'",
     (value) => Array.isArray(value) && value.every((each) => isOneOf(each, 'cookie', 'header')),
   ],
-  name: [
-    'a name of letters, digits, "_", "." and "-"',
-    (value) => isText(value) && /^[\w.-]+$/.test(value),
-  ],
+  name: NAME,
   persist: ROUTING_RULES.persist as Rule,
   onMissing: [`'throw' (for a function, use the option "catalog")`, (value) => value === 'throw'],
   // Filters are checked once the config file has added its own.

@@ -10,7 +10,7 @@ const matches = (pattern: RegExp) => (value: unknown) =>
   typeof value === 'string' && pattern.test(value)
 
 const FLAG: Rule = ['true or false', (value) => typeof value === 'boolean']
-const NAME: Rule = ['a name of letters, digits, "_", "." and "-"', matches(/^[\w.-]+$/)]
+export const NAME: Rule = ['a name of letters, digits, "_", "." and "-"', matches(/^[\w.-]+$/)]
 
 const NAMES: Rules = { param: NAME, query: NAME, cookie: NAME, session: NAME }
 

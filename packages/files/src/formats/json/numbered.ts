@@ -1,6 +1,6 @@
 // Before version 21, i18next numbered the forms of every language that has not two: `item_0`, `item_1`.
 import { emptyMapping, type Mapping, Typed } from '@t18n/core/source/tree.js'
-import { languageOf } from '../../layout/locale-name.js'
+import { languageOf } from '@t18n/locales/code.js'
 import { categoryOf } from '../plural-categories.js'
 
 /** Where its order or number of forms is not CLDR's. A number is a form for exactly that count. */

@@ -11,7 +11,7 @@ const jsonc = (): typeof import('jsonc-parser') => require('jsonc-parser')
 /** Comments and trailing commas can be read in only one way, so they are let through. */
 const JSON_OPTIONS = { allowTrailingComma: true, allowEmptyContent: true }
 
-/** The syntax tree of a file that the reader has accepted. Undefined for an empty one. */
+/** The syntax tree of JSON with comments. It reports no error, and is undefined for an empty text. */
 export function parseJsonTree(text: string): Node | undefined {
   return jsonc().parseTree(text, [], JSON_OPTIONS)
 }
