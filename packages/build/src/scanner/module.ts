@@ -39,6 +39,7 @@ export class ModuleScan {
   readonly #source: SourceText
   readonly #extension: string
   #graph: Graph | undefined
+  #imports: readonly string[] | undefined
 
   constructor(
     text: string,
@@ -64,14 +65,9 @@ export class ModuleScan {
   }
 
   /** What the module may import, as written. Found without a parse, so there may be too many. */
-  get imports(): string[] {
-    const { text } = this.#source
-    const sources = new Set<string>()
-    for (const { 0: word, index } of text.matchAll(IMPORT)) {
-      const source = matchFrom(SOURCE, text, index + word.length)?.[1]
-      if (source) sources.add(source)
-    }
-    return [...sources]
+  get imports(): readonly string[] {
+    this.#imports ??= importsIn(this.#source.text)
+    return this.#imports
   }
 
   /** Whether it may hand on the exports of others, or import what `imports` does not show. */
@@ -82,6 +78,15 @@ export class ModuleScan {
   place(offset: number): Place {
     return { ...this.#source.position(offset), file: this.file }
   }
+}
+
+function importsIn(text: string): string[] {
+  const sources = new Set<string>()
+  for (const { 0: word, index } of text.matchAll(IMPORT)) {
+    const source = matchFrom(SOURCE, text, index + word.length)?.[1]
+    if (source) sources.add(source)
+  }
+  return [...sources]
 }
 
 /** The `t` of `\t` and of `don't` is no word. */
