@@ -42,7 +42,7 @@ export function unreadableFolder(folder: string, cause: unknown): T18nError {
   return new T18nError('FOLDER_NOT_FOUND', message, { file: folder, cause })
 }
 
-function unreadable(file: string, cause: unknown): T18nError {
+export function unreadable(file: string, cause: unknown): T18nError {
   const { code } = cause as NodeJS.ErrnoException
   const message = `Cannot be read (${code}). Check that it exists and that this user may read it.`
   return new T18nError('FILE_UNREADABLE', message, { file, cause })

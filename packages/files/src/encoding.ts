@@ -44,7 +44,11 @@ export function encodeFile(text: string, original: Omit<DecodedFile, 'text'>): B
   return original.encoding === 'utf-16be' ? bytes.swap16() : bytes
 }
 
-function detectEncoding(bytes: Buffer, declaredCharset?: (bytes: Buffer) => string | undefined) {
+/** What the bytes themselves show counts for more than a declaration. */
+export function detectEncoding(
+  bytes: Buffer,
+  declaredCharset?: (bytes: Buffer) => string | undefined,
+): string {
   const [first, second] = bytes
   // Without a mark, UTF-16 shows in the zero half of a first character that is ASCII.
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le'
@@ -70,7 +74,7 @@ function decode(bytes: Buffer, encoding: string, file: string): string {
   }
 }
 
-function decodeWith(bytes: Buffer, encoding: string, fatal: boolean): string {
+export function decodeWith(bytes: Buffer, encoding: string, fatal: boolean): string {
   if (encoding === 'euc-kr') return decodeCp949(bytes, fatal)
   const decoder = new TextDecoder(encoding, { fatal, ignoreBOM: true })
   // Unless it streams, Node 20 reads Windows-1252 as ISO-8859-1 and loses € and the curly quotes.

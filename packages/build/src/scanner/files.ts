@@ -2,6 +2,7 @@ import { existsSync, readFileSync, statSync } from 'node:fs'
 import { createRequire, isBuiltin } from 'node:module'
 import { dirname, join, resolve } from 'node:path'
 import { T18nError } from '@t18n/core'
+import { unreadable } from '@t18n/files/disk.js'
 import type { ImportResolver } from './flow/program.js'
 import { extensionOf, type ModuleScan, type ScanOptions, scanModule } from './module.js'
 import { splitters } from './templates/index.js'
@@ -38,9 +39,7 @@ function readCode(file: string): string {
   try {
     return readFileSync(file, 'utf8')
   } catch (cause) {
-    const { code } = cause as NodeJS.ErrnoException
-    const message = `Cannot be read (${code}). Check that it exists and that this user may read it.`
-    throw new T18nError('FILE_UNREADABLE', message, { file, cause })
+    throw unreadable(file, cause)
   }
 }
 

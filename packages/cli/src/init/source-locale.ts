@@ -1,4 +1,5 @@
 import { isMapping } from '@t18n/core/source/tree.js'
+import { languageOf } from '@t18n/locales/code.js'
 import type { LocaleFiles, Project } from '../project/project.js'
 
 /** A translation may have more keys than its source, such as plural forms and leftovers. */
@@ -15,7 +16,7 @@ export function guessSourceLocale({ locales }: Project): string {
   const sizeOf = ({ code }: LocaleFiles) => sizes.get(code) ?? 0
   const bySize = [...locales.values()].sort((a, b) => sizeOf(b) - sizeOf(a))
   const fullest = bySize[0] as LocaleFiles
-  const english = bySize.filter(({ code }) => code.split('-')[0] === 'en')
+  const english = bySize.filter(({ code }) => languageOf(code) === 'en')
   const source = [locales.get('en'), locales.get('en-US'), ...english].find((locale) => {
     if (!locale) return false
     // A PO file of the source language may leave every msgstr empty.

@@ -1,6 +1,7 @@
 // Before version 21, i18next numbered the forms of every language that has not two: `item_0`, `item_1`.
 import { emptyMapping, type Mapping, Typed } from '@t18n/core/source/tree.js'
 import { languageOf } from '@t18n/locales/code.js'
+import { CATEGORIES } from '../editing/forms.js'
 import { categoryOf } from '../plural-categories.js'
 
 /** Where its order or number of forms is not CLDR's. A number is a form for exactly that count. */
@@ -12,13 +13,12 @@ const OWN_ORDERS: Record<string, string[][]> = {
   sl: [['other'], ['one'], ['two'], ['few']],
 }
 
-const ORDER = ['zero', 'one', 'two', 'few', 'many', 'other']
-
 /** For each number, the names of the forms that it stands for. */
 export function numberedForms(locale: string): string[][] {
   const used = new Set(Array.from({ length: 201 }, (_, count) => categoryOf(locale, count)))
   return (
-    OWN_ORDERS[languageOf(locale)] ?? ORDER.filter((name) => used.has(name)).map((name) => [name])
+    OWN_ORDERS[languageOf(locale)] ??
+    CATEGORIES.filter((name) => used.has(name)).map((name) => [name])
   )
 }
 

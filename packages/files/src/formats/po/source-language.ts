@@ -1,4 +1,5 @@
 import { normalizeLocale } from '@t18n/locales'
+import { languageOf } from '@t18n/locales/code.js'
 import { headerField, isExplicitId, isTranslated, type PoFile } from './file.js'
 
 /** Fewer copies than this may be names, which a translator leaves as they are too. */
@@ -11,7 +12,7 @@ const MIN_COPIED_PHRASES = 3
 export function isSourceLanguage(po: PoFile, locale: string): boolean {
   const declared = normalizeLocale(headerField(po, 'X-Source-Language') ?? '')
   if (declared === locale) return true
-  const isOtherLanguage = declared && declared.split('-')[0] !== locale.split('-')[0]
+  const isOtherLanguage = declared && languageOf(declared) !== languageOf(locale)
   if (isOtherLanguage) return false
 
   const entries = po.entries.filter((entry) => !isExplicitId(entry, po.source))
