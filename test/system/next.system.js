@@ -146,7 +146,7 @@ describe('examples/next', () => {
         await page.getByLabel('Dodaj bilet').click()
 
         writeFileSync(file, original.replace('Saturna', 'Urana').replace('%1 bilety', '%1 wejścia'))
-        await page.getByText('pierścienie Urana').waitFor()
+        await page.getByRole('heading', { name: 'pierścienie Urana' }).waitFor()
         // The count has survived, so the page was not loaded anew.
         await page.getByText('2 wejścia').waitFor()
         expect(problems).to.eql([])
@@ -157,7 +157,7 @@ describe('examples/next', () => {
           .first()
           .waitFor()
         writeFileSync(file, original.replace('Saturna', 'Neptuna'))
-        await page.getByText('pierścienie Neptuna').waitFor()
+        await page.getByRole('heading', { name: 'pierścienie Neptuna' }).waitFor()
         await page.close()
       } catch (error) {
         error.message += `\n${server.log()}`
