@@ -1,0 +1,1 @@
+export { i18nHandler } from '@t18n/web'
