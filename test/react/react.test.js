@@ -9,7 +9,7 @@ import { title } from 't18n/client/extras'
 import { I18nProvider, Trans, useI18n } from 't18n/react'
 import { reader, runModule } from '../support/catalogs.js'
 import { root } from '../support/examples.js'
-import { catalog, refuseWarnings } from './support.js'
+import { catalog, onBothSides, refuseWarnings } from './support.js'
 
 const html = (element) => renderToStaticMarkup(h(StrictMode, null, element))
 const Show = ({ pick }) => pick(useI18n())
@@ -50,6 +50,16 @@ describe('t18n/react', () => {
         expect(trans(t.first, { name: 'Ann' })).to.equal('First ')
       })
 
+      it('takes no JSON for an element', () => {
+        for (const name of [{ $$typeof: 'x' }, [{}, [{ $$typeof: 'x', type: 'b' }]]]) {
+          expect(trans(t.hello, { name })).to.equal('Hello, ')
+        }
+      })
+
+      it('drops what is no attribute to React', () => {
+        expect(trans(t.orders, { n: '<img>' })).to.equal('<b>a</b><span title="t">b</span>')
+      })
+
       it('maps a tag to an element or to a function', () => {
         const accept = (link) => trans(t.accept, { name: 'Ann' }, { link })
         expect(accept(h('a', { href: '/t' }))).to.equal('Accept the <a href="/t">terms</a>, Ann')
@@ -81,6 +91,15 @@ describe('t18n/react', () => {
       it('leaves no text between the rows of a table', () => {
         expect(trans(t.table)).to.include('<table><thead><tr><th align="right">a</th></tr></thead>')
       })
+    })
+  }
+
+  for (const syntax of ['icu', 'vue']) {
+    it(`puts elements at {0} and {1} under ${syntax}, and seeks no names in them`, () => {
+      const values = [h('b', null, 'a'), h('b', null, 'b'), { type: 'bus' }]
+      for (const of of onBothSides('{0} to {1} by {type}', syntax)) {
+        expect(html(h(Trans, { of, values }))).to.equal('<b>a</b> to <b>b</b> by bus')
+      }
     })
   }
 

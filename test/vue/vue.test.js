@@ -3,7 +3,7 @@ import { fromBundle } from 't18n/client'
 import { I18nProvider, Trans, useI18n } from 't18n/vue'
 import { createSSRApp, h } from 'vue'
 import { renderToString } from 'vue/server-renderer'
-import { catalog, refuseWarnings } from '../react/support.js'
+import { catalog, onBothSides, refuseWarnings } from '../react/support.js'
 
 const english = catalog.i18n('en')
 const Anchor = { props: ['to'], template: '<a :href="to"><slot /></a>' }
@@ -52,6 +52,27 @@ describe('t18n/vue', () => {
         )
       })
 
+      it('takes a function or a slot as a value', async () => {
+        const raw = () => h('i', { innerHTML: '<u>Ann</u>' })
+        expect(await trans(t.hello, { name: raw })).to.equal('Hello, <i><u>Ann</u></i>')
+        expect(await trans(t.pair, [raw, () => 'b'])).to.equal('<i><u>Ann</u></i> and b')
+        expect(await trans(t.hello, { name: t.shop.title })).to.equal('Hello, Shop')
+        const slot = '<template #name><Anchor to="/ann">Ann</Anchor></template>'
+        for (const values of [undefined, {}, { name: Trans.slot }]) {
+          expect(await trans(t.hello, values, slot)).to.equal('Hello, <a href="/ann">Ann</a>')
+        }
+        expect(await trans(t.hello, { name: 'Bob' }, slot)).to.equal('Hello, Bob')
+      })
+
+      it('gives a slot to the tag, where a value has the same name', async () => {
+        const slot = '<template #count><u /></template>'
+        expect(await trans(t.counted, 5, slot)).to.equal('<u>5</u> left')
+      })
+
+      it('drops what is no attribute to Vue', async () => {
+        expect(await trans(t.orders, { n: '<img>' })).to.equal('<b>a</b><span title="t">b</span>')
+      })
+
       it('shows only the simple tags of a plain message', async () => {
         expect(await trans(t.plain)).to.equal('<em>a</em><br>bc<br>d')
       })
@@ -64,6 +85,17 @@ describe('t18n/vue', () => {
         expect(form).to.include('<label class="a b" for="x"').and.include('<details open>')
         expect(form).to.include('margin-top:1px').and.not.include('onclick')
       })
+    })
+  }
+
+  for (const syntax of ['icu', 'vue']) {
+    it(`puts nodes at {0} and {1} under ${syntax}`, async () => {
+      const values = [h('b', 'a'), () => h('b', 'b')]
+      for (const of of onBothSides('{0} to {1}', syntax)) {
+        expect(await html('<Trans :of="of" :values="values" />', { of, values })).to.equal(
+          '<b>a</b> to <b>b</b>',
+        )
+      }
     })
   }
 

@@ -1,4 +1,4 @@
-import { RESERVED } from '@t18n/core/components/elements.js'
+import { isPlainAttribute } from '@t18n/core/components/elements.js'
 
 /** The first of two words, as in `colspan`, or a hyphen; then the letter that follows. */
 const WORD_START = /(?:^(col|row|tab|date|href|src|auto)(?=...)|-)(.)/g
@@ -25,7 +25,7 @@ const toStyle = (css: string): object =>
 export const toProps = (attributes: Record<string, string>): object =>
   Object.fromEntries(
     Object.entries(attributes)
-      .filter(([name]) => !RESERVED.test(name))
+      .filter(([name]) => isPlainAttribute(name))
       .map(([name, value]) => [
         toName(name),
         name === 'style' ? toStyle(value) : BOOLEAN.test(name) || value,

@@ -1,7 +1,6 @@
 // What the components of React and of Vue have in common.
 import type { Bundle } from '../bundle/format.js'
 import type { Client, ClientOptions } from '../client/types.js'
-import type { Given } from '../filters/filter.js'
 import type { Value, WithComponents } from '../fluent/types.js'
 import type { MessagePart } from '../messages/parts.js'
 
@@ -31,8 +30,8 @@ export interface ProviderSource {
 
 /** Any message of `t`. */
 export interface AnyMessage {
-  $html(...args: Given[]): string
-  $parts(...args: Given[]): MessagePart[]
+  $html(...args: unknown[]): string
+  $parts(...args: unknown[]): MessagePart[]
   readonly $tags?: string
 }
 
@@ -46,6 +45,12 @@ type Values<Args, Component> = Args extends unknown[]
       | Readonly<WithComponents<Args>>
       | ([Args[0]] extends Args ? OnlyArgument<Args, Component> : never)
   : never
+
+/** What `Trans` is given, as it sees it from within. */
+export interface TransInput {
+  of: AnyMessage
+  values?: unknown
+}
 
 /** The prop `values`, which a message with arguments requires. */
 export type ValuesProp<Of extends AnyMessage, Component> =

@@ -1,6 +1,7 @@
 // `$parts` reads the very HTML that `$html` would give, so the two cannot disagree, and an
 // argument, being escaped, cannot become an element or an attribute.
 import { ENTITY, escapedBy } from './html.js'
+import { VOID } from './html-elements.js'
 import { ATTRIBUTE, TAG } from './tags.js'
 
 /** An element in the result of `$parts`. */
@@ -8,15 +9,13 @@ export interface ElementPart {
   tag: string
   attributes: Record<string, string>
   children: MessagePart[]
+  /** Whether it is an element of HTML, and not just a name. It is not enumerable. */
+  readonly $markup?: boolean
 }
 
 /** Text, an element, or an argument that has no text of its own, such as a React element. */
 export type MessagePart = string | ElementPart | { value: unknown }
 
-/** Set on the elements that come from an HTML message. It is not enumerable. */
-export const IS_MARKUP = '$markup'
-
-const VOID = /^(area|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/
 const ENDED_BY_NEXT = /^(p|li|d[dt]|t[dhr]|option)$/
 
 /**
@@ -57,7 +56,7 @@ export function toParts(
     }
     if (!isMark && open[0]?.tag === tag && ENDED_BY_NEXT.test(tag)) open.shift()
     const element = { tag, attributes, children: [] }
-    add(Object.defineProperty(element, IS_MARKUP, { value: !isMark }))
+    add(Object.defineProperty(element, '$markup', { value: !isMark }))
     const isEmpty = token.endsWith('/>') || (!isMark && VOID.test(tag))
     // Deeper elements lie side by side, which keeps this loop linear.
     if (!isEmpty && open.length < 100) open.unshift(element)
