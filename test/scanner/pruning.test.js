@@ -210,6 +210,40 @@ describe('what the modules of an application reach', () => {
     },
     { 'main.js': '*' },
   )
+  const AMBIENT = "import { t, l, setI18n } from 't18n/client'\n"
+  const STORE = `${AMBIENT}
+    export const useCart = defineStore('cart', { getters: { label: () => t.a() + l(1) } })`
+  check(
+    "follows the page's ambient t",
+    {
+      'store.js': STORE,
+      'names.js': "export { t as say } from 't18n/client'",
+      'guard.js': "import { say } from './names.js'; router.afterEach(() => say('b'))",
+      'a.vue': `<script setup>${AMBIENT}const u = t.user</script><template>{{ u.edit() }}</template>`,
+      'a.svelte': "<script>import { t as tr } from 't18n/client'</script>{tr.c()}",
+    },
+    { 'store.js': 'a', 'guard.js': 'b', 'a.vue': 'user.edit', 'a.svelte': 'c' },
+  )
+  const PROVIDER = `${LOAD}import { I18nProvider } from 't18n/vue'; import { h } from 'vue';`
+  for (const [file, code] of [
+    ['a.js', `${LOAD + AMBIENT}setI18n(await load(x))`],
+    ['a.js', `${LOAD + AMBIENT}load(x).then(setI18n)`],
+    ['a.js', `${LOAD + AMBIENT}const { t: x, l: y } = await load(z); setI18n({ t: x, l: y })`],
+    ['a.jsx', `${PROVIDER}<I18nProvider load={(codes) => load(codes)} i18n={await load(x)} />`],
+    ['a.js', `${PROVIDER}h(I18nProvider, { load }, () => h(Page))`],
+    ['a.vue', `<script setup>${PROVIDER}</script><template><i18n-provider :load /></template>`],
+  ]) {
+    check(
+      `does not lose sight of t in ${code.slice(-60).replace(/.*[;\n]/s, '')}`,
+      { [file]: code, 'main.js': `${IMPORT}t.a(); show(point.t)` },
+      { 'main.js': 'a' },
+    )
+  }
+  check(
+    'keeps what a provider is given under another name',
+    { 'main.js': `${AMBIENT}setI18n({ t: t.user })` },
+    { 'main.js': 'user' },
+  )
   check(
     'ignores the t of other objects while ours is in sight',
     { 'main.js': `${IMPORT}t.a(); show(point.t)` },

@@ -38,6 +38,10 @@ function callValue(callee: Value, call: Call): void {
     return
   }
   if (callee.kind === 'text') return
+  if (callee.kind === 'provider') {
+    for (const argument of args) flow.entrust(argument, site)
+    return void flow.add(to, UNKNOWN, site)
+  }
   if (callee.kind === 'localize') {
     flow.usage.formatCalls.push({ site, args: call.isSpread ? undefined : args })
     if (args[0]) flow.escapeAll(args[0], site)

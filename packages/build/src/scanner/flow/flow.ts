@@ -2,6 +2,7 @@ import type { KeyNode } from '../keys.js'
 import type { Usage } from './usage.js'
 import {
   ANY_TEXT,
+  asText,
   type External,
   HOLDER,
   isRoot,
@@ -32,12 +33,14 @@ export class Flow {
     flow: { evidence: 'flow', isCertain: false },
     property: { evidence: 'property', isCertain: false },
   } satisfies Record<string, Origin>
+  readonly required: [Slot, Site][] = []
   #work = 0
   #queue: (() => void)[] = []
   readonly #interned = new Map<string, Value>()
   readonly #references = new Map<Origin, Map<KeyNode, Reference>>()
   readonly #escaped = new Set<Value>()
   readonly #exposed = new Set<Value>()
+  readonly #entrusted = new Set<Value>()
 
   constructor(
     readonly usage: Usage,
@@ -180,6 +183,33 @@ export class Flow {
       this.#exposed.add(value)
       this.expose(value.all, value.site)
     })
+  }
+
+  /** Gives values to a provider. Its `t` and `l` are followed again from `useI18n` or `t18n/client`. */
+  entrust(slot: Slot, site: Site, key = ''): void {
+    this.watch(slot, (value) => {
+      const isInPlace = isRoot(value)
+        ? this.names.has(key)
+        : value === LOCALIZE && LOCALIZE_NAMES.has(key)
+      if (isInPlace || value === HOLDER || this.#entrusted.has(value)) return
+      if (value.kind !== 'object' && value.kind !== 'function') return this.escape(value, site)
+      this.#entrusted.add(value)
+      if (value.kind === 'function') {
+        value.isCalled = true
+        for (const param of value.params) this.add(param, UNKNOWN, site)
+        return this.entrust(value.returns, value.site)
+      }
+      this.watch(value.keys, (each) => {
+        const { text, isWhole } = asText(each)
+        if (isWhole) this.entrust(this.property(value, text), value.site, text)
+      })
+      this.entrust(value.others, value.site)
+    })
+  }
+
+  /** Notes a slot that must not stay empty, since what is done with it decides about other values. */
+  require(slot: Slot, site: Site): void {
+    this.required.push([slot, site])
   }
 
   object(site: Site, length?: number): Structure {

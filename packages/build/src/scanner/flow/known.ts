@@ -1,7 +1,7 @@
 // The functions of JavaScript and of the frameworks whose effect is known. Any other is given up to.
 import type { Flow } from './flow.js'
 import { read, readKeys, spread } from './members.js'
-import { ANY_TEXT, isRoot, type Site, Slot, type Structure, UNKNOWN } from './values.js'
+import { ANY_TEXT, isRoot, PROVIDER, type Site, Slot, type Structure, UNKNOWN } from './values.js'
 
 export interface Call {
   flow: Flow
@@ -63,6 +63,20 @@ const computed: Model = (call) => {
   )
 }
 
+/** `h(Component, props, children)`. The framework calls the component, with more than is seen here. */
+const element: Model = (call) => {
+  const { flow, args, site } = call
+  const [component = new Slot(), props = new Slot(), ...children] = args
+  flow.require(component, site)
+  flow.watch(component, (value) => {
+    if (value === PROVIDER) return flow.entrust(props, site)
+    flow.escape(value, site)
+    flow.escapeAll(props, site)
+  })
+  for (const child of children) flow.escapeAll(child, site)
+  looks(call)
+}
+
 function list(call: Call, keys?: Slot, values?: Slot): void {
   const { flow, args, site } = call
   flow.watch(args[0] ?? new Slot(), (value) => {
@@ -96,6 +110,8 @@ export const PLATFORM = table<Model>([
   ['Object.entries', (call) => list(call, ...newPairs(call))],
   // What the templates' loops are rewritten to: `[item, key]` for each item.
   ['$$loop', loop],
+  // And a prop of a component in a template.
+  ['$$element', element],
   [
     'Object.assign',
     ({ flow, args: [first = new Slot(), ...rest], to, site }) => {
@@ -126,6 +142,7 @@ export const PLATFORM = table<Model>([
 ])
 
 export const FRAMEWORK = table<Model>([
+  ['h createElement createVNode createBlock jsx jsxs jsxDEV', element],
   ['forwardRef useCallback markRaw toRaw', same],
   [
     'memo',

@@ -10,6 +10,7 @@ import {
   LOCALIZE_NAMES,
   MAYBE_LOCALIZE,
   type Origin,
+  PROVIDER,
   type Site,
   type Slot,
   type Structure,
@@ -19,9 +20,10 @@ import {
 } from './values.js'
 
 /** What t18n's objects and modules have that leads to no `t`. */
-const PLAIN_MEMBERS = new Set(['locale', 'locales', 'formats', 'pick', 'safe', 'getLocale'])
-/** These may hand an object with `t` to components, but are none. */
-const PROVIDERS = new Set(['setLocale', 'I18nProvider', 'Trans'])
+const PLAIN_MEMBERS = new Set(
+  'locale locales formats pick safe getLocale setLocale Trans'.split(' '),
+)
+const PROVIDERS = new Set(['I18nProvider', 'setI18n'])
 /** Names that mean t18n's function wherever they come from, since frameworks import them unseen. */
 export const SOURCES = new Set(['useI18n', 'getI18n', 'fromBundle', 'I18n'])
 
@@ -53,11 +55,7 @@ export function read(flow: Flow, from: Value, key: Text, to: Slot, site: Site): 
       flow.add(to, memberOf(flow, from, key), site)
       break
     case 'holder': {
-      if (key.isWhole && PROVIDERS.has(key.text)) {
-        flow.escape(from, site)
-        flow.add(to, UNKNOWN, site)
-        return
-      }
+      if (key.isWhole && PROVIDERS.has(key.text)) return void flow.add(to, PROVIDER, site)
       const isT = key.isWhole && flow.names.has(key.text)
       if (isT || !key.isWhole) flow.add(to, flow.root(flow.ours), site)
       if (!isT) flow.add(to, key.isWhole && PLAIN_MEMBERS.has(key.text) ? UNKNOWN : HOLDER, site)

@@ -61,7 +61,6 @@ class Program {
   readonly #exports = new Map<ModuleScan, Structure>()
   readonly #byFile: Map<string, ModuleScan>
   readonly #closures: Closure[] = []
-  readonly #callees: [Slot, Site][] = []
   readonly #resolved = new Map<string, string | undefined>()
   readonly #globs = new Set<string>()
   readonly #origins = new Map<ModuleScan, Origin>()
@@ -104,7 +103,7 @@ class Program {
       for (const param of isCalled ? [] : params) flow.add(param, UNKNOWN, site)
     }
     if (!flow.settle(budget)) return false
-    for (const [callee, site] of this.#callees) if (!callee.seen) flow.add(callee, UNKNOWN, site)
+    for (const [slot, site] of flow.required) if (!slot.seen) flow.add(slot, UNKNOWN, site)
     return flow.settle(budget)
   }
 
@@ -230,7 +229,7 @@ class Program {
       case 'call': {
         const call = newCall(flow, step.args.map(slot), to, site, step.isSpread)
         if (step.method !== undefined) return void callMethod(slot(step.from), step.method, call)
-        this.#callees.push([slot(step.from), site])
+        flow.require(slot(step.from), site)
         callAll(slot(step.from), call)
         break
       }

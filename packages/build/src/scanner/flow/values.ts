@@ -93,6 +93,8 @@ export type Value =
   | Closure
   | External
   | { kind: 'unknown' }
+  /** `I18nProvider` or `setI18n`, whose argument comes back only from t18n's own functions. */
+  | { kind: 'provider' }
   /** Something of t18n's that has a `t`, or gives an object that does. */
   | { kind: 'holder' }
   /** `l`. One that is not certain only has that name. */
@@ -114,6 +116,7 @@ export class Slot {
 
 export const UNKNOWN: Value = { kind: 'unknown' }
 export const HOLDER: Value = { kind: 'holder' }
+export const PROVIDER: Value = { kind: 'provider' }
 export const LOCALIZE: Value = { kind: 'localize', isCertain: true }
 export const MAYBE_LOCALIZE: Value = { kind: 'localize', isCertain: false }
 /** The names that `l` goes by. */

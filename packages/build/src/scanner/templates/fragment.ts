@@ -38,9 +38,17 @@ export function wrap(before: string, { code, offset }: Fragment, after: string):
 }
 
 /** An expression whose value goes to the framework; `this` stands for what cannot be followed. */
-export function shown(expression: Fragment, prop?: string): Fragment {
-  if (prop === undefined) return wrap('this(', expression, ')')
-  return wrap(`this({${JSON.stringify(prop)}:(`, expression, ')})')
+export function shown(expression: Fragment, prop?: string, component?: string): Fragment {
+  const call = component ? `$$element(${component},` : 'this('
+  if (prop === undefined) return wrap(call, expression, ')')
+  return wrap(`${call}{${JSON.stringify(prop)}:(`, expression, ')})')
+}
+
+/** The name in code of the component that a tag stands for. Undefined for a tag of HTML. */
+export function componentOf(tag: string): string | undefined {
+  if (!/^(?:[A-Z]|[a-z]\w{0,99}[.-])/.test(tag) || /[^\w.-]|\W(?![A-Za-z])/.test(tag)) return
+  if (tag.includes('.')) return tag.includes('-') ? undefined : tag
+  return tag.replace(/(?:^|-)(\w)/g, (_, letter: string) => letter.toUpperCase())
 }
 
 export function slice({ code, offset }: Fragment, start: number, end?: number): Fragment {

@@ -1,7 +1,9 @@
 import { Brackets } from './brackets.js'
 import { splitHtml } from './components.js'
-import { type Fragment, type Loop, openLoop, shown, slice, wrap } from './fragment.js'
+import { componentOf, type Fragment, type Loop, openLoop, shown, slice, wrap } from './fragment.js'
 import { blank, matchFrom, regions } from './regions.js'
+
+const TAG = /[\w.-]+/y
 
 /** Each `{…}` of the markup, without its braces. */
 function* braces(markup: string): Generator<Fragment> {
@@ -26,10 +28,16 @@ export function svelteFragments(text: string): Fragment[] {
     const { offset } = found
     const before = markup.slice(Math.max(0, offset - 500), offset - 1)
     const isInTag = before.lastIndexOf('<') > before.lastIndexOf('>')
+    const tag = isInTag ? matchFrom(TAG, before, before.lastIndexOf('<') + 1)?.[0] : undefined
     const block = blocks.at(-1)
     if (block?.isEach && code.startsWith(':else')) block.loop = blocks.at(-2)?.loop
     let loop = block?.loop
-    for (const each of rewrite(brace, attributeBefore(before.slice(-60)), isInTag)) {
+    for (const each of rewrite(
+      brace,
+      attributeBefore(before.slice(-60)),
+      isInTag,
+      componentOf(tag ?? ''),
+    )) {
       if (each.code.startsWith('for (')) loop = openLoop(each, loop)
       else each.loop = loop
       fragments.push(each)
@@ -55,7 +63,12 @@ function attributeBefore(text: string): string | undefined {
   return /^([\w$:|-]+)=["']?$/.exec(word)?.[1]
 }
 
-function rewrite(brace: Fragment, attribute: string | undefined, isInTag: boolean): Fragment[] {
+function rewrite(
+  brace: Fragment,
+  attribute: string | undefined,
+  isInTag: boolean,
+  component?: string,
+): Fragment[] {
   const { code } = brace
   const keyword = /^(?::else if|[#:@/][a-z]+)/.exec(code)?.[0]
   const rest = slice(brace, keyword?.length ?? 0)
@@ -65,9 +78,11 @@ function rewrite(brace: Fragment, attribute: string | undefined, isInTag: boolea
   if (isEmpty) return []
   switch (keyword) {
     case undefined:
-      if (code.startsWith('...')) return [wrap('this({', brace, '})')]
+      if (code.startsWith('...')) return [shown(wrap('{', brace, '}'), undefined, component)]
       // `{name}` in a tag is short for `name={name}`.
-      return [shown(brace, attribute ?? (isInTag && /^[\w$]+$/.test(code) ? code : undefined))]
+      return [
+        shown(brace, attribute ?? (isInTag && /^[\w$]+$/.test(code) ? code : undefined), component),
+      ]
     case '#if':
     case ':else if':
     case '#key':

@@ -1,5 +1,5 @@
 import { splitHtml } from './components.js'
-import { type Fragment, type Loop, openLoop, shown, slice, wrap } from './fragment.js'
+import { componentOf, type Fragment, type Loop, openLoop, shown, slice, wrap } from './fragment.js'
 import { MUSTACHE_END, matchFrom, type Region, regions } from './regions.js'
 
 const DIRECTIVE = String.raw`[\s(,](?:v-|[:@#.])[\w:.[\]$-]*(?:\s*=\s*(?:["']|[^\s"'<>{]+))?`
@@ -72,6 +72,7 @@ function attribute(
   const fragments = directive(
     name,
     decode(hasBareValue ? { code: bare, offset: offset - bare.length } : token),
+    element && componentOf(element.name),
   )
   const argument = /\[([^[\]]*)\]/.exec(name)
   if (argument)
@@ -90,12 +91,14 @@ function attribute(
   return fragments
 }
 
-function directive(name: string, value: Fragment): Fragment[] {
+function directive(name: string, value: Fragment, component?: string): Fragment[] {
   const prop = /^(?:v-bind:|:)([\w$-]+)/.exec(name)?.[1]
   // `:name` is short for `:name="name"`.
   if (!value.code.trim()) {
     const variable = prop?.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase())
-    return variable ? [shown({ code: variable, offset: value.offset - variable.length }, prop)] : []
+    return variable
+      ? [shown({ code: variable, offset: value.offset - variable.length }, prop, component)]
+      : []
   }
   if (name === 'v-for') return loop(value)
   if (/^(?:#|v-slot)/.test(name)) return [wrap('var [', value, '] = this')]
@@ -104,7 +107,11 @@ function directive(name: string, value: Fragment): Fragment[] {
   // A handler is a function or statements. If it is no expression, it is searched.
   const isStatements =
     /^(?:@|v-on:)/.test(name) && value.code.includes(';') && !/=>|function/.test(value.code)
-  return [isStatements ? wrap('', value, '') : shown(value, prop)]
+  return [
+    isStatements
+      ? wrap('', value, '')
+      : shown(value, prop, prop || name === 'v-bind' ? component : undefined),
+  ]
 }
 
 /** `(item, key) in items`, where the items may be an array, an object or a count. */
