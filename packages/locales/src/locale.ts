@@ -1,9 +1,9 @@
 import { cached } from './cache.js'
 import { languageOf, normalizeLocale } from './code.js'
 import { definitions, type Settings } from './definitions/settings.js'
-import { directionOf, isKnown, titleOf, weekStartOf } from './facts.js'
+import { directionOf, intlTags, isKnown, titleOf, weekStartOf } from './facts.js'
 import { localizer } from './localizer.js'
-import { foldBigint, type PluralForm, pluralRule } from './numbers/plural.js'
+import { foldBigint, type PluralForm, type PluralRule, pluralRule } from './numbers/plural.js'
 import type { LocalizeOptions } from './options.js'
 import type { Locale as LocaleInterface, Localize } from './types.js'
 
@@ -58,7 +58,7 @@ class Locale implements LocaleInterface {
     const state = this[STATE]()
     const rule =
       (type === 'ordinal' ? state.ordinal : state.cardinal) ??
-      fact(this, type, (code) => pluralRule(code, type))
+      fact(this, type, (code) => cldrRule(code, type))
     return rule(typeof count === 'bigint' ? foldBigint(count) : count)
   }
 
@@ -76,6 +76,14 @@ class Locale implements LocaleInterface {
   toJSON(): string {
     return this.code
   }
+}
+
+/** The regions of a language share its rule and its table, but for Portugal's. */
+function cldrRule(code: string, type: Intl.PluralRuleType): PluralRule {
+  const [tag = 'en'] = intlTags(code)
+  // The category must suit the number as printed, with all its digits: 1.0001 is not `one`.
+  const options = { type, maximumFractionDigits: 20 }
+  return pluralRule(new Intl.PluralRules([tag, 'en']).resolvedOptions().locale, options)
 }
 
 function fact<Key extends keyof State>(

@@ -4,6 +4,7 @@ import { formatsFor, formatWishes } from '@t18n/core/readers/regions.js'
 import { getLocale } from '@t18n/locales'
 import { likely } from '@t18n/locales/facts.js'
 import { describeFormats } from '@t18n/locales/portable/describe.js'
+import { changesOf } from './format-kinds.js'
 
 let regions: string[] | undefined
 
@@ -42,16 +43,13 @@ function regionalCodes(code: string): [region: string, code: string][] {
 /** The regions of a locale's language, grouped by how they differ from it. */
 function regionalFormats(code: string): RegionalFormats[] {
   const locale = getLocale(code)
-  const own = describeFormats(locale)
+  const { code: _code, tag: _tag, ...own } = describeFormats(locale)
   const groups = new Map<string, string[]>()
   for (const [region, wish] of regionalCodes(code)) {
     const formats = formatsFor(locale, [wish])
     const { code: _, tag, ...described } = describeFormats(formats)
-    const changes = Object.entries(described).filter(
-      ([name, value]) => JSON.stringify(value) !== JSON.stringify(own[name as 'dates']),
-    )
     const extension = tag.includes('-u-') ? tag.slice(tag.indexOf('-u-')) : ''
-    const id = JSON.stringify([formats.weekStart, extension, Object.fromEntries(changes)])
+    const id = JSON.stringify([formats.weekStart, extension, changesOf(own, described)])
     groups.set(id, [...(groups.get(id) ?? []), region])
   }
   return [...groups].map(

@@ -1,4 +1,4 @@
-import type { PortableLocalize } from '@t18n/locales/portable/localize.js'
+import type { PortableLocalize } from '@t18n/locales/portable/localizer.js'
 import type { Bundle, BundledLocale } from '../bundle/format.js'
 import type { Given } from '../filters/filter.js'
 import type { Arguments } from '../messages/arguments.js'

@@ -1,4 +1,5 @@
-import { fail, lacks, portableLocalizer } from '@t18n/locales/portable/localize.js'
+import { fail, lacks } from '@t18n/locales/fail.js'
+import { portableLocalizer } from '@t18n/locales/portable/localize.js'
 import { BUNDLE_VERSION, type Bundle, type BundledLocale } from '../bundle/format.js'
 import type { Translations } from '../fluent/types.js'
 import { mapValues } from './interpreter.js'

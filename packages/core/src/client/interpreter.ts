@@ -1,5 +1,5 @@
 // Runs the code of a bundle. Every reader downloads every byte of this folder but for extras/.
-import { intl } from '@t18n/locales/portable/localize.js'
+import { intl } from '@t18n/locales/intl.js'
 import {
   ATTRIBUTE,
   CHOICE,

@@ -1,5 +1,6 @@
 // Finds and prints the values of a call, as ../messages/arguments.ts and print.ts do on a server.
-import { intl, kindOf } from '@t18n/locales/portable/localize.js'
+import { intl } from '@t18n/locales/intl.js'
+import { isDecimal } from '@t18n/locales/values.js'
 import type { Lookup } from '../bundle/code.js'
 import type { Given } from '../filters/filter.js'
 import { type Arguments, isBag } from '../messages/arguments.js'
@@ -25,9 +26,7 @@ export const read = (
   if (position >= 0 && (takesBags || !isBag(args[position]))) return args[position]
   if (!isCount) return byName
   const count = named(args, 'count')
-  return (
-    [...args, count].find(isNumeric) ?? [count, ...args].find((value) => kindOf(value) === 'digits')
-  )
+  return [...args, count].find(isNumeric) ?? [count, ...args].find(isDecimal)
 }
 
 /** What the bundle makes of formats, and of the common pipes. */
@@ -39,9 +38,13 @@ export const steps: Record<string, (value: Given, argument: Given, call: ClientC
   $date: (value, format, call) =>
     call.locale.localize(typeof value === 'number' ? new Date(value) : value, format),
   $intl: (value, [kind, options, unit, offset, scale], call) =>
-    intl(kind, { timeZone: call.bundle.timeZone, ...options }, call.locale.formats.tag).format(
+    intl<'RelativeTimeFormat'>(
+      kind,
+      { timeZone: call.bundle.timeZone, ...options },
+      call.locale.formats.tag,
+    ).format(
       kind === 'DateTimeFormat'
-        ? new Date(value)
+        ? +new Date(value)
         : scale
           ? (Number(value) - offset) * scale
           : value,

@@ -1,48 +1,43 @@
-/** Below this, a number with three decimals has at most 15 digits, which a double holds exactly. */
-const LIMIT = 1e12
+import { intl } from '../intl.js'
 
-const SAMPLE = -1234567890.5
+/** How a locale writes a plain number. What is absent is as in English. */
+export interface NumberSymbols {
+  group: string
+  decimal: string
+  minus?: string
+  /** The size of the groups above the thousands, which is 2 in India. */
+  groupSize?: number
+  /** The most digits that stay ungrouped, which is 4 in Spanish. */
+  ungrouped?: number
+  digits?: string[]
+  NaN?: string
+  '∞'?: string
+}
 
-/**
- * Gives the same text as `format`, several times as fast, for numbers with up to three decimals.
- * It joins groups of digits, each cut once from what `format` wrote, so digits, separators and
- * group sizes are always CLDR's.
- */
-export function fastDecimal(format: (value: number) => string): (value: number) => string {
-  const characters = (value: number) => [...format(value)]
-  const zero = format(0)
-  const minus = format(-1).replace(format(1), '')
-  const separator = characters(1e9).at(-4) as string
-  // India groups by two above the thousands; Spanish leaves 1000 ungrouped, and Ewe 10000.
-  const upperGroup = characters(1e9).at(-7) === separator ? 100 : 1000
-  const ungroupedBelow = [1e3, 1e4].find((size) => format(size).includes(separator)) ?? 1e5
-  const leading: string[] = Array(1000)
-  const padded: string[] = Array(2000)
-  const fractions: string[] = Array(1000)
+export function inDigits(text: string, digits: string[] | undefined): string {
+  return digits ? text.replace(/\d/g, (digit) => digits[+digit] as string) : text
+}
 
-  function whole(value: number, group: number, joint: string): string {
-    if (value < group) {
-      leading[value] ??= format(value)
-      return leading[value]
+const ALL_DIGITS = { maximumSignificantDigits: 21, useGrouping: false }
+
+/** A number with all its digits, as Intl writes it, but several times as fast. */
+export function writeDecimal(value: number | bigint, symbols: NumberSymbols): string {
+  const { group, decimal, minus = '−', groupSize = 3, ungrouped = 3 } = symbols
+  if (value < 0) return minus + writeDecimal(-value, symbols)
+  // Outside this range, JavaScript writes an exponent.
+  const isPlain = typeof value === 'bigint' || (value >= 1e-6 && value < 1e21)
+  const text =
+    isPlain || value === 0 ? `${value}` : intl('NumberFormat', ALL_DIGITS, 'en').format(value)
+  if (text === 'NaN' || text === '∞') return symbols[text] ?? text
+
+  const point = text.indexOf('.')
+  let end = point < 0 ? text.length : point
+  let tail = point < 0 ? '' : decimal + text.slice(point + 1)
+  if (end > ungrouped) {
+    for (let size = 3; end > size; size = groupSize) {
+      tail = group + text.slice(end - size, end) + tail
+      end -= size
     }
-    const rest = value % group
-    padded[group + rest] ??= characters(1e9 + rest)
-      .slice(group > 100 ? -3 : -2)
-      .join('')
-    return whole((value - rest) / group, upperGroup, joint) + joint + padded[group + rest]
   }
-
-  function fast(value: number): string {
-    const size = Math.abs(value)
-    const thousandths = Math.round(size * 1000)
-    if (size >= LIMIT || thousandths / 1000 !== size) return format(value)
-    const integer = Math.floor(size)
-    const fraction = thousandths - integer * 1000
-    fractions[fraction] ??= format(fraction / 1000).slice(zero.length)
-    const digits = whole(integer, 1000, size < ungroupedBelow ? '' : separator)
-    return (value < 0 ? minus : '') + digits + fractions[fraction]
-  }
-
-  // A locale that groups in yet another way, or not at all, stays with Intl.
-  return fast(SAMPLE) === format(SAMPLE) ? fast : format
+  return inDigits(text.slice(0, end) + tail, symbols.digits)
 }

@@ -8,7 +8,7 @@ import {
   unknownFormat,
   withOptions,
 } from '../options.js'
-import { fastDecimal } from './decimal.js'
+import { fastDecimal } from './fast-decimal.js'
 
 /** Intl reads decimal text exactly, however long it is. */
 export type Numeric = number | bigint | `${number}`

@@ -1,5 +1,4 @@
-import { cached } from '../cache.js'
-import { intlTags } from '../facts.js'
+import { intl } from '../intl.js'
 
 export type PluralCategory = 'zero' | 'one' | 'two' | 'few' | 'many' | 'other'
 
@@ -8,18 +7,16 @@ export type PluralForm = PluralCategory | number | 'n'
 
 export type PluralRule = (count: number) => PluralForm
 
-/** CLDR's rule for a locale. The regions of a language share it, and its table. */
-export function pluralRule(code: string, type: Intl.PluralRuleType): PluralRule {
-  // The category must suit the number as printed, with all its digits: 1.0001 is not `one`.
-  const rules = new Intl.PluralRules(intlTags(code), { type, maximumFractionDigits: 20 })
-  return sharedRule(`${rules.resolvedOptions().locale} ${type}`, rules)
-}
+const tables = new WeakMap<Intl.PluralRules, PluralCategory[]>()
 
-const sharedRule = cached((_key: string, rules: Intl.PluralRules) => withTable(rules), 200)
-
-/** Intl is asked once for each class of whole numbers. */
-function withTable(rules: Intl.PluralRules): PluralRule {
-  const forms: PluralForm[] = Array(3000)
+/** CLDR's rule, which asks Intl once for each class of whole numbers. Keep it, if it is hot. */
+export function pluralRule(
+  tag: string,
+  options: Intl.PluralRulesOptions,
+): (count: number) => PluralCategory {
+  const rules = intl('PluralRules', options, tag)
+  const forms = tables.get(rules) ?? Array<PluralCategory>(3000)
+  tables.set(rules, forms)
   return (count) => {
     if (!Number.isSafeInteger(count)) return rules.select(count)
     // Past 999, rules read the last three digits and, when those are zeros, the three before.

@@ -2,14 +2,16 @@ import { cldrWriter, type Writer } from '../dates/cldr.js'
 import { dateTimeFormat } from '../dates/intl.js'
 import { adjustLayout, intlOptions, LAYOUTS, LONG, sectionsOf } from '../dates/layouts.js'
 import { standaloneMonth } from '../dates/names.js'
+import type { Piece } from '../dates/pieces.js'
 import { strftime } from '../dates/strftime.js'
 import { builtInStyle, type DateStyle } from '../dates/styles.js'
 import { definitions, type Settings } from '../definitions/settings.js'
 import { capitalize, intlTags, isKnown, likely } from '../facts.js'
 import { NUMBER_FORMATS } from '../numbers/formats.js'
+import { symbolsOf } from '../numbers/symbols.js'
 import type { LocalizeOptions } from '../options.js'
 import type { Locale } from '../types.js'
-import type { Piece, PortableFormats } from './formats.js'
+import type { PortableFormats } from './formats.js'
 import { cldrPieces, fieldOf, patternPieces } from './pieces.js'
 
 export type { PortableFormats }
@@ -64,6 +66,7 @@ function describe(code: string, settings: Settings): PortableFormats {
   return {
     code,
     tag: tagOf(code),
+    symbols: Object.keys(numbers.get('standard') ?? {}).length ? undefined : symbolsOf(tagOf(code)),
     numbers: Object.fromEntries(numbers),
     dates: Object.fromEntries([...dates].map(([name, layouts]) => [name, shortest(layouts)])),
     needsFull: needsFull.length ? needsFull : undefined,

@@ -3,8 +3,8 @@
 import { cldrWriter, type Writer } from '../dates/cldr.js'
 import { readClock } from '../dates/clock.js'
 import { dateTimeFormat, tidy } from '../dates/intl.js'
+import type { Field, Piece, Unit } from '../dates/pieces.js'
 import { SHORTHANDS, tokensOf } from '../dates/tokens.js'
-import type { Field, Piece, Unit } from './formats.js'
 
 /** For each unit but the year: its first value, its last, and a time at which it has a value. */
 const UNITS: Record<

@@ -1,5 +1,6 @@
 // The extra `advanced`: the server's own renderer, for the messages that the client leaves to it.
-import { fail, intl } from '@t18n/locales/portable/localize.js'
+import { fail } from '@t18n/locales/fail.js'
+import { intl } from '@t18n/locales/intl.js'
 import type { BundledTree } from '../../bundle/format.js'
 import type { Call, MessageLocale, MessageReader } from '../../messages/call.js'
 import { toParts } from '../../messages/parts.js'
