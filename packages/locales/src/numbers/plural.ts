@@ -7,16 +7,29 @@ export type PluralForm = PluralCategory | number | 'n'
 
 export type PluralRule = (count: number) => PluralForm
 
-const tables = new WeakMap<Intl.PluralRules, PluralCategory[]>()
+type CldrRule = (count: number) => PluralCategory
+type RuleOptions = Pick<Intl.PluralRulesOptions, 'type' | 'maximumFractionDigits'>
 
-/** CLDR's rule, which asks Intl once for each class of whole numbers. Keep it, if it is hot. */
-export function pluralRule(
-  tag: string,
-  options: Intl.PluralRulesOptions,
-): (count: number) => PluralCategory {
-  const rules = intl('PluralRules', options, tag)
-  const forms = tables.get(rules) ?? Array<PluralCategory>(3000)
-  tables.set(rules, forms)
+/** Tags come from catalogs and from Intl, never from a request, so this needs no bound. */
+const known = new Map<string, CldrRule>()
+
+export function pluralRule(tag: string, options: RuleOptions): CldrRule {
+  const key = tag + options.type + options.maximumFractionDigits
+  let rule = known.get(key)
+  if (!rule) {
+    rule = withTable(intl('PluralRules', options, tag))
+    known.set(key, rule)
+  }
+  return rule
+}
+
+export function pluralCategory(tag: string, options: RuleOptions, count: number): PluralCategory {
+  return pluralRule(tag, options)(count)
+}
+
+/** Intl is asked once for each class of whole numbers. */
+function withTable(rules: Intl.PluralRules): CldrRule {
+  const forms: PluralCategory[] = Array(3000)
   return (count) => {
     if (!Number.isSafeInteger(count)) return rules.select(count)
     // Past 999, rules read the last three digits and, when those are zeros, the three before.
