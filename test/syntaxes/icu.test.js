@@ -1,10 +1,13 @@
 import { execFileSync } from 'node:child_process'
+import { setupI18n } from '@lingui/core'
+import { compileMessage } from '@lingui/message-utils/compileMessage'
 import { expect } from 'chai'
 import fc from 'fast-check'
 import { Catalog, MemoryLoader, Typed } from 't18n'
 import { browserT } from '../compile/support/browser-runtime.js'
+import { runModule } from '../support/catalogs.js'
 import { root } from '../support/examples.js'
-import { formatJs, reading } from './support.js'
+import { formatJs, HOSTS, reading } from './support.js'
 
 const icu = (text, options) => reading('icu', { m: text }, options).t.m
 
@@ -57,7 +60,9 @@ const { message } = fc.letrec((tie) => {
         forms(['=0', '=2', '1', 'zero', 'one', 'two', 'few', 'many']),
       )
       .map(([head, body]) => `{${head} ${body}}`),
-    forms(['male', 'female', '1']).map((body) => `{who, select, ${body}}`),
+    forms(['male', 'female', '1', 'true', 'undefined', 'null']).map(
+      (body) => `{who, select, ${body}}`,
+    ),
     tie('message').map((inner) => `<b>${inner}</b>`),
   )
   return { message: fc.array(part, { maxLength: 3 }).map((parts) => parts.join('')) }
@@ -72,7 +77,7 @@ const values = fc.record({
     x: fc.constant('X'),
     name: fc.constantFrom('Ann', '{n}', 1234.5),
   },
-  who: fc.constantFrom('male', 'female', 'constructor', 1),
+  who: fc.constantFrom('male', 'female', 'constructor', 1, true, undefined, null),
   d: fc.constantFrom(new Date(2024, 2, 4, 15, 6, 7), 86_400_000),
 })
 
@@ -107,6 +112,39 @@ describe('the syntax icu', () => {
     for (const [key, given] of fc.sample(values, { seed: 6, numRuns: 60 }).entries()) {
       expect(page(String(key), given)).to.equal(t(String(key), given))
     }
+  })
+
+  for (const [where, host] of Object.entries(HOSTS)) {
+    it(`selects by undefined and null as both libraries do, ${where}`, async () => {
+      const m = '{dir, select, undefined {U} null {N} false {F} 0 {Z} other {O}}'
+      const t = await host('icu', { m })
+      const lingui = setupI18n({ locale: 'en', messages: { en: { m: compileMessage(m) } } })
+      for (const dir of [undefined, null, 'null', false, 0, '', 'up']) {
+        expect(t.m({ dir }), `${dir}`).to.equal(formatJs(m, 'en', { dir }))
+        // Lingui takes null for undefined.
+        if (dir !== null) expect(t.m({ dir }), `${dir}`).to.equal(lingui._('m', { dir }))
+      }
+      expect(t.m()).to.equal(lingui._('m'))
+    })
+
+    it(`reads a date's text as l does, ${where}`, async () => {
+      const messages = { day: '{d, date, medium}', time: '{d, time, long}' }
+      const t = await host('icu', messages, { timeZone: 'America/Los_Angeles' })
+      const show = (d) => [t.day({ d }), t.time({ d }).replace(/\s/, ' ')]
+      // This hour is one that the clocks there skipped.
+      expect(show('2025-03-09T02:30')).to.eql(['Mar 9, 2025', '2:30:00 AM'])
+      expect(show('14:30')).to.eql(['14:30', '2:30:00 PM'])
+      expect(show('2025-02-30')).to.eql(['2025-02-30', '2025-02-30'])
+    })
+  }
+
+  it("reads a time with no offset alike in the machine's every zone", () => {
+    const script = `
+      import { I18n, MemoryLoader } from 't18n'
+      const en = { m: '{d, date, short} {d, time, ::Hmm}' }
+      const { t } = new I18n('en', new MemoryLoader({ en }), { syntax: 'icu', timeZone: 'UTC' })
+      console.log(t.m({ d: '2025-03-09T09:30' }))`
+    expect(runModule(script, { TZ: 'Pacific/Kiritimati' })).to.equal('3/9/25 09:30')
   })
 
   it('takes a bare count where a message has one plural, or one argument', () => {

@@ -1,7 +1,8 @@
-import { createCoreContext, translate } from '@intlify/core'
+import { compile, createCoreContext, translate } from '@intlify/core'
 import { expect } from 'chai'
+import fc from 'fast-check'
 import { Typed } from 't18n'
-import { reading } from './support.js'
+import { HOSTS, reading } from './support.js'
 
 const MESSAGES = {
   brand: 'kettle Pro',
@@ -15,15 +16,44 @@ const MESSAGES = {
   links: "@:nav.home (@.upper:brand) @.lower:{'brand'}s @.capitalize:brand @:nav.link{'.'} @:two",
 }
 
+const PIECES = [
+  ...['a', ' ', '\n', '\t', '.', ':', '(', ')', '%', '$', "'", '<b>', '|', ' | ', '@', '{', '}'],
+  ...['\\', '\\@', '\\{', '\\}', '\\|', '\\\\', '\\n', '{name}', '{ n }', '{count}', "{'|'}"],
+  ...['@:a ', '@:a\n', '@:\ta\t', '@.upper:a ', "@:{'a'}", '(@:a)'],
+]
+
+/** Every way in which vue-i18n takes a count and names. */
+const CALLS = [
+  [2],
+  [{ n: 'X' }, 1],
+  [{ count: 'X' }, 1],
+  [{ count: 5 }, 1],
+  [{ n: 1 }, 5],
+  [{ count: 1, n: 5 }],
+  [{ count: 5, n: 1 }, 0],
+  [{ count: 'X', n: 1 }, 5],
+  [{ n: 'X', count: 'Y' }],
+  [{}, { plural: 2 }],
+  [{ count: '5' }, { plural: 1 }],
+  [{ name: 'Ann' }, { plural: 0 }],
+  [2, { named: { name: 'Ann', n: 'many' } }],
+  [2, { named: { count: 1 } }],
+]
+
+const contextOf = (en) =>
+  createCoreContext({ locale: 'en', messages: { en }, warnHtmlMessage: false })
+
+function isValid(text) {
+  let errors = 0
+  compile(text, { warnHtmlMessage: false, onError: () => errors++ })
+  return !errors
+}
+
 describe('the syntax vue', () => {
   const { t } = reading('vue', MESSAGES)
 
   it('equals @intlify/core', () => {
-    const context = createCoreContext({
-      locale: 'en',
-      messages: { en: MESSAGES },
-      warnHtmlMessage: false,
-    })
+    const context = contextOf(MESSAGES)
     const named = { name: 'Ann', 'user-id': 1234 }
     for (const key of Object.keys(MESSAGES).filter((name) => name !== 'nav')) {
       expect(t(key, named), key).to.equal(translate(context, key, { ...named }))
@@ -33,6 +63,51 @@ describe('the syntax vue', () => {
         expect(t(key, both), `${key} ${n}`).to.equal(translate(context, key, { ...both }))
       }
     }
+  })
+
+  it('reads and refuses the texts that @intlify/core does', () => {
+    const text = fc.array(fc.constantFrom(...PIECES), { minLength: 1, maxLength: 6 })
+    let valid = 0
+    const property = fc.property(text, (pieces) => {
+      const messages = { m: pieces.join(''), a: 'Link' }
+      // There, a brace that is left open at the end is dropped without a word.
+      fc.pre(!/(^|[^\\]|\\\\)\{[ \n]*$/.test(messages.m))
+      const ours = reading('vue', messages).t
+      expect(ours.m.$translated).to.equal(isValid(messages.m))
+      if (!ours.m.$translated) return
+      valid++
+      for (const count of [0, 1, 2]) {
+        const expected = translate(contextOf(messages), 'm', { name: 'Ann' }, count)
+        expect(ours.m({ name: 'Ann' }, count)).to.equal(expected)
+      }
+    })
+    fc.assert(property, { seed: 3, numRuns: 400 })
+    expect(valid).to.be.above(200)
+  })
+
+  for (const [where, host] of Object.entries(HOSTS)) {
+    it(`takes its arguments as @intlify/core does, ${where}`, async () => {
+      const messages = {
+        bare: 'none | one | more',
+        both: 'no {name} | one {n} {count} {name} | more {n} {count} {name}',
+        list: 'one {0} | more {0}',
+      }
+      const ours = await host('vue', messages)
+      const calls = CALLS.flatMap((args) => [
+        ['bare', ...args],
+        ['both', ...args],
+      ])
+      calls.push(['list', ['A'], 2], ['list', 2, { list: ['A'] }], ['list', ['A'], { plural: 2 }])
+      const theirs = contextOf(messages)
+      for (const call of calls) {
+        expect(ours(...call), JSON.stringify(call)).to.equal(translate(theirs, ...call))
+      }
+    })
+  }
+
+  it('hides an escape from Markdown', () => {
+    const { m } = reading('vue', { m: new Typed('markdown_inline', 'a\\@b \\| \\*{n}\\*') }).t
+    expect(m(2)).to.equal('a@b | *2*')
   })
 
   it('takes the count bare, as n or as count', () => {

@@ -1,6 +1,7 @@
 // From a value of a source tree to an entry: the passive filters, on first use.
 import type { FilterTarget } from '../filters/filter.js'
 import type { Pipeline } from '../filters/pipeline.js'
+import { isBlankChoice } from '../messages/walk.js'
 import {
   isMapping,
   isPluralMapping,
@@ -23,6 +24,9 @@ export const PARSED_TAG = 't18n:parsed'
 export const RULE_KEY = '$rule'
 
 const CATCH_ALLS = ['other', 'n', 'many']
+
+/** If any whole number of a language is `other`, one of these is. */
+const WHOLE_NUMBERS = [0, 1, 2, 3, 5, 20, 100]
 
 /** Markup over a mapping or a list is markup on each text in it that has no tag of its own. */
 function markTexts(tag: string, parent: Tree & object, pipeline: Pipeline): Tree {
@@ -92,8 +96,17 @@ function prepareText(entry: Entry): boolean {
   if (isForeign && isHtmlByKey(entry)) entry.notes = { ...entry.notes, html: true }
   runPassive(String, entry)
   // Only t18n's own syntax has no errors. A text with one must give way to the fallback.
-  if (isForeign && entry.value != null) entry.parsed = parseText(entry)
-  return entry.value != null
+  if (!isForeign || entry.value == null) return entry.value != null
+  entry.parsed = parseText(entry)
+  const mayFallBack = entry.origin.skipsEmpty && !Array.isArray(entry.parent?.value)
+  return !(mayFallBack && isBlankChoice(entry.parsed))
+}
+
+/** In Russian and its like, `other` serves only fractions, and `many` can stand in for it. */
+function servesWholeNumbers(entry: Entry): boolean {
+  if (entry.tag !== 'pl') return false
+  const { locale } = entry.origin
+  return WHOLE_NUMBERS.every((count) => childOf(entry, String(locale.pluralize(count))))
 }
 
 /** A choice that has lost the form for all other cases would leave some calls with no text. */
@@ -103,7 +116,8 @@ function hasLostCatchAll(entry: Entry): boolean {
   if (!origin.pipeline.of(entry.tag ?? '').some((filter) => filter.select)) return false
   const written = CATCH_ALLS.filter((key) => value[key] != null)
   const forms = written.length ? written.slice(0, 1) : Object.keys(value)
-  return !forms.some((key) => key !== RULE_KEY && childOf(entry, key))
+  if (forms.some((key) => key !== RULE_KEY && childOf(entry, key))) return false
+  return !servesWholeNumbers(entry)
 }
 
 function prepareEntry(entry: Entry): boolean {

@@ -4,6 +4,7 @@ import type { Message } from '../messages/tree.js'
 import { asHtml } from '../syntaxes/confine.js'
 import { aroundCode } from '../syntaxes/markup.js'
 import { parsedSyntax } from '../syntaxes/parsed.js'
+import { isolated, unfilled } from '../syntaxes/switches.js'
 import type { Syntax, TextContext } from '../syntaxes/syntax.js'
 import { t18nSyntax } from '../syntaxes/t18n/index.js'
 import { type Entry, keysOf, pathOf } from './entry.js'
@@ -34,13 +35,17 @@ function contextOf(entry: Entry): TextContext {
 
 /** The tree of an entry's text, as its parser gives it. Throws a SyntaxError. */
 export function parseSource(entry: Entry): Message {
-  const { value } = entry
-  return typeof value === 'string' ? syntaxOf(entry).parse(value, contextOf(entry)) : String(value)
+  const { value, notes, origin } = entry
+  if (typeof value !== 'string') return String(value)
+  const message = syntaxOf(entry).parse(value, contextOf(entry))
+  // t18n's own parser asks which of its spellings are on, and a tag such as `!!icu` is its own switch.
+  if (notes?.syntax || syntaxNameOf(entry) === 't18n') return message
+  return origin.pipeline.has('named_variables') ? message : unfilled(message, !!notes?.html)
 }
 
-/** The same, made safe to fill if it is HTML. */
+/** The same, ready to be filled: with its values isolated if they are to be, and safe if it is HTML. */
 export function parseText(entry: Entry): Message {
-  const message = parseSource(entry)
+  const message = isolated(parseSource(entry), entry.origin.pipeline)
   return entry.notes?.html ? asHtml(message) : message
 }
 

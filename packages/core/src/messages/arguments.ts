@@ -20,6 +20,10 @@ function property(holder: unknown, name: string): unknown {
   return inherited && !Object.hasOwn(holder, name) ? undefined : value
 }
 
+/** vue-i18n's calls may end in options: `({}, { plural: 2 })`, `(2, { named })` or `(2, { list })`. */
+const option = (args: Arguments, name: 'plural' | 'named' | 'list'): unknown =>
+  property(args[1], name)
+
 /** The value of a name, or a dotted path of names, in the first object argument that has it. */
 export function named(args: Arguments, name: string, anyCase?: boolean): unknown {
   for (const holder of args) {
@@ -31,12 +35,15 @@ export function named(args: Arguments, name: string, anyCase?: boolean): unknown
     }
     if (value !== undefined) return value
   }
+  return property(option(args, 'named') ?? option(args, 'list'), name)
 }
 
 /** The first numeric argument, or `count` in an object, or else a numeric string. */
 export function countOf(args: Arguments): number | bigint | string | undefined {
   const found = args.find(isNumeric) ?? named(args, 'count')
   if (isNumeric(found)) return found
+  const plural = option(args, 'plural')
+  if (isNumeric(plural)) return plural
   return [found, ...args].find(
     (value): value is string => typeof value === 'string' && /^[-+]?\d+(\.\d+)?$/.test(value),
   )

@@ -1,4 +1,4 @@
-import { argumentValue, countOf, named } from './arguments.js'
+import { type Arguments, argumentValue, countOf, isNumeric, named } from './arguments.js'
 import type { Call, MessageLocale } from './call.js'
 import type { Plural, Select } from './tree.js'
 
@@ -28,18 +28,28 @@ export function pluralForm(part: Plural, count: number, category: string): strin
   return firstForm(part, [`=${count}`, category, isWholeOne ? 1 : null, 'other'])
 }
 
+function selectedForm(part: Select, args: Arguments): string | undefined {
+  const value = argumentValue(part.of, args)
+  const name = part.nullish && value == null ? String(value) : value
+  const strings = part.anyString && value === undefined ? args : []
+  return firstForm(part, [name, ...strings.filter((each) => typeof each === 'string'), 'other'])
+}
+
+function countFor({ of, namedFirst }: Plural, args: Arguments): unknown {
+  if (!namedFirst) return of ? argumentValue(of, args) : countOf(args)
+  const n = named(args, 'n')
+  // `n` goes last once more, since it may be a numeric string.
+  return [named(args, 'count'), n].find(isNumeric) ?? countOf([...args, n])
+}
+
 /** The key of the form for a call, and the name of the form that was wanted. */
 export function choose(
   part: Plural | Select,
   call: Call,
 ): [key: string | undefined, wanted: string] {
   const { args } = call
-  const value = part.of ? argumentValue(part.of, args) : countOf(args)
-  if (part.type === 'select') {
-    const strings = part.anyString && value === undefined ? args : []
-    const names = [value, ...strings.filter((each) => typeof each === 'string'), 'other']
-    return [firstForm(part, names), 'other']
-  }
+  if (part.type === 'select') return [selectedForm(part, args), 'other']
+  const value = countFor(part, args)
   if ('ordinal' in part.forms && named(args, 'ordinal')) return ['ordinal', '']
   if (value == null) return [firstForm(part, ['uncounted', 'other']), 'other']
   const count = typeof value === 'bigint' ? value : Number(Object(value) === value ? NaN : value)

@@ -100,6 +100,8 @@ export interface Plural extends Choice {
   rule?: string
   /** For each form that rounds the count, the argument of its pipe `number`. */
   rounded?: Record<string, string>
+  /** As in vue-i18n, a number named `count`, or else `n`, goes before a bare one. */
+  namedFirst?: boolean
 }
 
 /** Chooses the form that is named by a value, or else `other`. */
@@ -108,6 +110,8 @@ export interface Select extends Choice {
   of: Argument
   /** If there is no such value, any argument that is a string may name the form. */
   anyString?: boolean
+  /** The forms `undefined` and `null` serve those values, and not only the words. */
+  nullish?: boolean
 }
 
 /** `<link>…</link>` in a plain message. Only `$parts` takes it for more than text. */

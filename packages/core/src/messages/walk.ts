@@ -16,6 +16,18 @@ export function* walk(message: Message): Generator<string | Part> {
   if (typeof message !== 'string') yield* walk(childrenOf(message))
 }
 
+/** Whether a message has forms and nothing in them, as a translation tool leaves an ICU plural. */
+export function isBlankChoice(message: Message): boolean {
+  let hasForms = false
+  for (const item of walk(message)) {
+    if (typeof item === 'string') {
+      if (item) return false
+    } else if ('forms' in item) hasForms = true
+    else if (item.type !== 'html') return false
+  }
+  return hasForms
+}
+
 export function mapForms<Form>(
   forms: Record<string, Message>,
   change: (form: Message) => Form,

@@ -1,6 +1,6 @@
 // What the tags `!!pl`, `!!gender` and their like make of a mapping of forms.
 import type { MessageLocale } from '../messages/call.js'
-import type { Message, Plural, Select } from '../messages/tree.js'
+import type { Argument, Message, Plural, Select } from '../messages/tree.js'
 import { walk } from '../messages/walk.js'
 
 type Forms = Record<string, Message>
@@ -88,10 +88,13 @@ export const byGender: Selector = (forms) =>
     ['female', 'f'],
   ])
 
-export const byFirstArgument: Selector = (forms) => ({
-  type: 'select',
-  of: { name: '1', position: 0 },
-  forms,
-})
+/** `!!select` and ICU's `select`, in which any primitive may name a form. */
+export function byValue(of: Argument, forms: Forms): Select {
+  const select: Select = { type: 'select', of, forms }
+  if ('undefined' in forms || 'null' in forms) select.nullish = true
+  return select
+}
+
+export const byFirstArgument: Selector = (forms) => byValue({ name: '1', position: 0 }, forms)
 
 export const byContext: Selector = (forms) => ({ type: 'select', of: { name: 'context' }, forms })

@@ -7,6 +7,7 @@ import type {
 } from '@formatjs/icu-messageformat-parser'
 import type { Argument, IntlFormat, Message, Plural, Variable } from '../../messages/tree.js'
 import { argumentNamed, assemble, literal, syntaxError } from '../assemble.js'
+import { byValue } from '../selectors.js'
 import type { TextContext } from '../syntax.js'
 import { formatOf } from './formats.js'
 import { type Token, unquote } from './scanner.js'
@@ -115,7 +116,7 @@ export class TreeBuilder {
         const forms = this.#forms(element)
         // Lingui lets a select do without `other`, and then shows nothing.
         forms.other ??= ''
-        return { type: 'select', of, forms }
+        return byValue(of, forms)
       }
       case PLURAL:
         return this.#plural(element)

@@ -18,16 +18,13 @@ function toPart(code: Code & { value: string }, context: TextContext): Message {
 /**
  * vue-i18n's default rule, which is the same in every language: `one | other`, or
  * `zero | one | other`. It shows no form after the third.
- *
- * @param showsCount Whether the text has `{count}`. If not, `n` may name the count.
  */
-function toPlural([first = '', second = '', third]: Message[], showsCount: boolean): Plural {
+function toPlural([first = '', second = '', third]: Message[]): Plural {
   const forms: Plural['forms'] =
     third === undefined
       ? { '=1': first, other: second }
       : { '=0': first, '=1': second, other: third }
-  const plural: Plural = { type: 'plural', forms, aliases: { '=-1': '=1', uncounted: '=1' } }
-  return showsCount ? plural : { ...plural, of: { name: 'n', count: true } }
+  return { type: 'plural', forms, aliases: { '=-1': '=1', uncounted: '=1' }, namedFirst: true }
 }
 
 /** The `<p>` that a markup engine puts round a whole text, and so round all of its forms. */
@@ -38,29 +35,25 @@ function wrapperOf(text: string): [start: string, end: string] {
 
 function parseForms(text: string, context: TextContext): Message {
   const forms: Message[][] = [[]]
-  let showsCount = false
   let index = 0
   for (const token of scan(text, context.html)) {
     const form = forms.at(-1) as Message[]
     if (typeof token === 'string') form.push(token)
     else if (token.kind === 'error') throw syntaxError(token.cause, text, index)
     else if (token.kind === 'bar') forms.push([])
-    else {
-      form.push(toPart(token, context))
-      showsCount ||= token.kind === 'variable' && token.value === 'count'
-    }
+    else form.push(toPart(token, context))
     index += typeof token === 'string' ? token.length : token.source.length
   }
   const messages = forms.map((form) => assemble(form, context))
   if (forms.length === 1) return messages[0] as Message
-  if (forms.every((form) => form.length)) return toPlural(messages, showsCount)
+  if (forms.every((form) => form.length)) return toPlural(messages)
   throw new SyntaxError("a plural has an empty form (write {'|'} for a bar)")
 }
 
-/** vue-i18n: `{name}`, `{0}`, `{'@'}`, `@.lower:key` and `a | b | c`. */
+/** vue-i18n: `{name}`, `{0}`, `{'@'}`, `\@`, `@.lower:key` and `a | b | c`. */
 export const vueSyntax: Syntax = {
   parse(text, context) {
-    if (!/[{}@|<]/.test(text)) return text
+    if (!/[{}@|<\\]/.test(text)) return text
     const [start, end] = context.html ? wrapperOf(text) : []
     if (!start || !end) return parseForms(text, context)
     return assemble(

@@ -8,13 +8,13 @@ export type Code = { source: string } & (
   | { kind: 'error'; cause: string }
 )
 
-const SPECIAL = /[{}@|]/g
+const SPECIAL = /[{}@|]|\\[{}@|\\]/g
 const VARIABLE = /\{[ \n]*([a-z_][\w$-]*|-?\d+)[ \n]*\}/iy
 const LITERAL = /\{[ \n]*'((?:[^'\\\n]|\\[\\']|\\u[\da-fA-F]{4}|\\U[\da-fA-F]{6})*)'[ \n]*\}/y
-const LINK_START = /@(?:\.([a-z_][\w$]*))?:/iy
-const KEY = /[^{@|() :.\n][^{@|() ]*/y
+const LINK_START = /@(?:\.([a-z_][\w$]*))?:\t*/iy
+const KEY = /[^{@|() :.\n\t][^{@|() \n\t]*/y
 /** Markup may follow a key at once, and is no part of it. */
-const KEY_IN_HTML = /[^{@|() :.\n<&"][^{@|() \n<&"]*/y
+const KEY_IN_HTML = /[^{@|() :.\n\t<&"][^{@|() \n\t<&"]*/y
 const BAR = /\|[ \n]*/y
 const ESCAPE = /\\(?:u(.{4})|U(.{6})|(.))/g
 
@@ -49,6 +49,10 @@ function linkAt(text: string, index: number, html: boolean): Code {
 
 function codeAt(text: string, index: number, done: number, html: boolean): [Code, start: number] {
   const character = text[index]
+  if (character === '\\') {
+    const value = text[index + 1] as string
+    return [{ kind: 'literal', source: character + value, value }, index]
+  }
   if (character === '{') return [bracesAt(text, index), index]
   if (character === '@') return [linkAt(text, index, html), index]
   if (character === '}') {
