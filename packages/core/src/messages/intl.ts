@@ -1,5 +1,5 @@
 import { cached } from '@t18n/locales/cache.js'
-import { isDate, isFloatingTime, readClock, requireDay } from '@t18n/locales/dates/clock.js'
+import { readInstant } from '@t18n/locales/dates/instant.js'
 import type { IntlFormat } from './tree.js'
 
 interface Formatter {
@@ -18,15 +18,18 @@ function readDate(
   value: unknown,
   options: Intl.DateTimeFormatOptions,
 ): [Date, Intl.DateTimeFormatOptions] {
-  const isIsoText = typeof value === 'string' && (isFloatingTime(value) || isDate(value))
-  const clock = isIsoText ? readClock(value, 'UTC') : undefined
-  if (!clock?.isFloating) return [new Date(value as number), options]
-  const { timeStyle, hour, minute } = options
-  if (clock.isTimeOfDay) requireDay(clock, timeStyle || hour || minute ? 'time' : 'date', options)
+  const { kind, time } = readInstant(value, options.timeZone)
+  const date = new Date(time)
+  if (kind === 'instant') return [date, options]
+  const { dateStyle, day, timeStyle, hour } = options
+  const showsDay = dateStyle || day || !(timeStyle || hour)
+  // Date reads 30 February as a day in March.
+  const lacksDay = kind === 'time' ? showsDay : !`${value}`.startsWith(date.toJSON().slice(0, 10))
+  if (lacksDay) throw new RangeError(`"${value}" names no day.`)
   // It has no zone to name.
   const style = timeStyle === 'long' || timeStyle === 'full' ? 'medium' : timeStyle
   const zoneless = { ...options, timeStyle: style, timeZone: 'UTC', timeZoneName: undefined }
-  return [new Date(clock.time), zoneless]
+  return [date, zoneless]
 }
 
 /** Exactly what `Intl` writes, as the other libraries do. Throws for a value that it refuses. */
