@@ -1,4 +1,5 @@
 export type { Bundle } from '@t18n/core/bundle/format.js'
+export { l, setI18n, t } from '@t18n/core/client/ambient.js'
 export { fromBundle } from '@t18n/core/client/from-bundle.js'
 export type {
   Client,

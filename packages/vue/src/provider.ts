@@ -1,11 +1,9 @@
-import type { Bundle } from '@t18n/core/bundle/format.js'
 import { fromBundle } from '@t18n/core/client/from-bundle.js'
 import type { Client, ClientLocale } from '@t18n/core/client/types.js'
 import { nest } from '@t18n/core/components/nest.js'
 import type { Codes, ProviderSource } from '@t18n/core/components/types.js'
-import type { Given } from '@t18n/core/filters/filter.js'
 import type { Translations } from '@t18n/core/fluent/types.js'
-import { fail } from '@t18n/locales/portable/localize.js'
+import { fail } from '@t18n/locales/fail.js'
 import {
   type ComputedRef,
   computed,
@@ -20,6 +18,7 @@ import {
   watch,
   watchEffect,
 } from 'vue'
+import { trackAmbient, useOutermost } from './outermost.js'
 
 /** What `useI18n` gives. `t` and `l` follow the language by themselves, and need no `.value`. */
 export interface UseI18n<T = Translations> extends Omit<Client<T>, 'locale'> {
@@ -31,7 +30,11 @@ export interface UseI18n<T = Translations> extends Omit<Client<T>, 'locale'> {
 export type I18nProviderProps = ProviderSource
 
 type Current = Pick<ProviderSource, 'bundle' | 'options'> & { client?: Client }
-type Provided = [api: UseI18n, current: ComputedRef<Current>]
+
+interface Provided {
+  api: UseI18n
+  current: ComputedRef<Current>
+}
 
 type ProviderComponent = new () => {
   $props: I18nProviderProps
@@ -43,39 +46,40 @@ const KEY = /* @__PURE__ */ Symbol()
 const noProvider = (): never => fail('NO_PROVIDER', 'Pass translations to an I18nProvider')
 
 function setup(props: I18nProviderProps, { slots }: SetupContext): () => VNodeChild {
-  const [outerApi, outer] = inject<Provided | []>(KEY, [])
+  const outer = inject<Provided | null>(KEY, null)
   const loaded = shallowRef<Client>()
-  let lastCall: [Codes?] = [props.locales]
+  // The box tells the latest call of setLocale from an equal one.
+  let lastCall = { codes: props.locales }
 
   async function setLocale(codes: Codes): Promise<void> {
-    const call: [Codes] = [codes]
+    const call = { codes }
     lastCall = call
     const client = await (props.load?.(codes) ??
       props.i18n?.catalog?.load(codes) ??
-      outerApi?.setLocale(codes) ??
+      outer?.api.setLocale(codes) ??
       fail('INVALID_OPTION', 'Pass load to I18nProvider'))
-    if (lastCall === call) loaded.value = client as Client | undefined
+    if (lastCall === call) loaded.value = client ?? undefined
   }
 
   const current = computed((): Current => {
-    const around = outer?.value ?? {}
+    const around = outer?.current.value ?? {}
     const options = { ...around.options, ...props.options }
-    const bundle = props.bundle ? nest(around.bundle, toRaw(props.bundle)) : around.bundle
-    const given =
-      props.i18n ?? (props.bundle ? fromBundle(bundle as Bundle, options) : around.client)
-    return { client: loaded.value ?? given, bundle, options }
+    const bundle = props.bundle && nest(around.bundle, toRaw(props.bundle))
+    const given = props.i18n ?? (bundle ? fromBundle(bundle, options) : around.client)
+    return { client: loaded.value ?? given, bundle: bundle ?? around.bundle, options }
   })
-  const now = (): Given => current.value.client ?? noProvider()
+  const now = (): Client => current.value.client ?? noProvider()
 
   const api: UseI18n = {
-    t: new Proxy((...args: unknown[]) => now().t(...args), {
-      get: (_, name) => now().t[name],
-    }) as Given,
-    l: (...args: unknown[]) => now().l(...args),
+    t: new Proxy((...args: unknown[]) => Reflect.apply(now().t, undefined, args), {
+      get: (_, name) => Reflect.get(now().t, name),
+    }) as unknown as Translations,
+    l: (...args: unknown[]) => Reflect.apply(now().l, undefined, args),
     locale: computed(() => now().locale),
     setLocale,
   }
-  provide<Provided>(KEY, [api, current])
+  provide<Provided>(KEY, { api, current })
+  useOutermost(() => (outer?.current.value.client ? undefined : current.value.client))
 
   // What was loaded serves until the provider is given something else.
   watch(
@@ -89,7 +93,7 @@ function setup(props: I18nProviderProps, { slots }: SetupContext): () => VNodeCh
     () => setLocale(props.locales ?? []),
   )
   watchEffect((onCleanup) => {
-    const stop = props.load?.watch?.(() => setLocale(lastCall[0] ?? now().locale.code))
+    const stop = props.load?.watch?.(() => setLocale(lastCall.codes ?? now().locale.code))
     if (stop) onCleanup(stop)
   })
 
@@ -98,7 +102,7 @@ function setup(props: I18nProviderProps, { slots }: SetupContext): () => VNodeCh
   // A server, hydration and <Suspense> all wait for such a component. Elsewhere it shows the fallback.
   const Loaded = defineAsyncComponent({
     async loader() {
-      const client = await props.load?.(lastCall[0] ?? [])
+      const client = await props.load?.(lastCall.codes ?? [])
       loaded.value ??= client
       return (_: unknown, inner: Pick<SetupContext, 'slots'>) => inner.slots.default?.()
     },
@@ -108,14 +112,16 @@ function setup(props: I18nProviderProps, { slots }: SetupContext): () => VNodeCh
   return () => h(Loaded, null, content)
 }
 
+function defineProvider(): ProviderComponent {
+  trackAmbient()
+  const props = ['bundle', 'i18n', 'load', 'locales', 'options']
+  return { name: 'I18nProvider', props, setup } as unknown as ProviderComponent
+}
+
 /** Gives translations to `useI18n` in the components below it. */
-export const I18nProvider = {
-  name: 'I18nProvider',
-  props: ['bundle', 'i18n', 'load', 'locales', 'options'],
-  setup,
-} as unknown as ProviderComponent
+export const I18nProvider: ProviderComponent = /* @__PURE__ */ defineProvider()
 
 /** The `t`, `l` and `locale` of the nearest `I18nProvider`. */
 export function useI18n<T = Translations>(): UseI18n<T> {
-  return (inject<Provided | []>(KEY, [])[0] as UseI18n<T> | undefined) ?? noProvider()
+  return (inject<Provided | null>(KEY, null)?.api as UseI18n<T> | undefined) ?? noProvider()
 }
