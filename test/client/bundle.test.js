@@ -86,6 +86,15 @@ describe('a bundle', () => {
     ])
   })
 
+  it('has the forms of a plural that only a fallback locale has, and does not list them', () => {
+    const en = 'days: { one: a day, other: "%{count} days" }\nhours: { one: an hour, other: hours }'
+    const server = reader('ja', { en, ja: 'days: { other: "%{count}日" }\nhours: 時間' }).i18n
+    const read = ({ t }) => [t('days.one'), t.hours.one(), t.days(1), t.days.$keys, t.hours.$keys]
+    expect(read(server)).to.eql(['a day', 'an hour', '1日', ['other'], []])
+    expect(read(clientOf(server.bundle()))).to.eql(read(server))
+    expect(read(clientOf(server.bundle(['days', 'hours'])))).to.eql(read(server))
+  })
+
   it('is safe to write into a <script>', () => {
     const text = '</script><!-- <script> \ue000 \u2028'
     const loader = new MemoryLoader().add('en', ['<a>'], text).add('en', '__proto__.b', 'B')

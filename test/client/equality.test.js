@@ -1,4 +1,3 @@
-import { inspect } from 'node:util'
 import { expect } from 'chai'
 import fc from 'fast-check'
 import { I18n, MemoryLoader, safe, Typed } from 't18n'
@@ -141,12 +140,6 @@ describe('the client', () => {
         if (!JSON.stringify(server.bundle(['m']).needs ?? '').includes('advanced'))
           both(({ m }) => m.$data())
         for (const each of calls) {
-          // The one difference: a pipe on a reference does not strip the tags of a `safe` argument.
-          if (
-            inspect(m, { depth: 9 }).includes('.plain|upper') &&
-            inspect(each).includes('SafeHtml')
-          )
-            continue
           both((t) => t('m', ...each))
           both((t) => t.m.$html(...each))
           both((t) => t.m.$parts(...each))
@@ -262,8 +255,6 @@ describe('the client, under a named syntax', () => {
         const server = new I18n(locale, loader, settings)
         const client = clientOf(server.bundle())
         for (const each of given) {
-          // The one difference, as above.
-          if (/@\.\w+:plain/.test(inspect(tree)) && inspect(each).includes('SafeHtml')) continue
           const m = (t) => (tree.m?.html ? t.m.html : t.m)
           for (const read of [
             (t) => m(t)(...each),

@@ -1,5 +1,7 @@
 // A message as the client runs it. Whatever can be decided ahead has been, so that the client's
 // interpreter is small. `toCode` writes it from the tree, and a property test holds the two equal.
+import type { Lookup } from '../messages/arguments.js'
+import type { IntlFormat } from '../messages/tree.js'
 
 export const SEQUENCE = 0
 export const VALUE = 1
@@ -10,17 +12,32 @@ export const ELEMENT = 5
 export const ATTRIBUTE = 6
 export const EXTRA = 7
 
-/** Where a value is sought: by name, then at a position unless that is -1, then as the count. */
-export type Lookup = [name: string | null, position: number, isCount: 0 | 1]
+/** The argument of each of the client's own steps. */
+export interface StepArguments {
+  $raw: undefined
+  $case: 'toLocaleUpperCase' | 'toLocaleLowerCase'
+  $number: [format: string, options: Intl.NumberFormatOptions]
+  $date: string | undefined
+  $intl: [
+    kind: IntlFormat['kind'],
+    options: IntlFormat['options'],
+    unit: string | null,
+    offset?: number,
+    scale?: number,
+  ]
+}
 
 /** A pipe's name and argument. A name that starts with `$` is one of the client's own steps. */
 export type Step = [name: string, argument?: unknown]
 
 /** How a choice is made: by its value, also by any string among the arguments, or by a count. */
-export type Chooser = 0 | 1 | [options: Intl.PluralRulesOptions, offset: number]
+export type Chooser = 0 | 1 | ByCount
+export type ByCount = [options: Intl.PluralRulesOptions, offset: number]
 
-/** Steps run on a value; if there are pipes, also on null; after `default_if_none`, even on nothing. */
-export type Runs = 0 | 1 | 2
+/** Steps run on a value. Pipes also run on null, and those after `default_if_none` even on nothing. */
+export const ON_NULL = 1
+export const ON_NOTHING = 2
+export type Runs = typeof ON_NULL | typeof ON_NOTHING
 
 export type Instruction =
   | [typeof SEQUENCE, items: Code[]]

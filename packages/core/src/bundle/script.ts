@@ -17,3 +17,9 @@ export function forScript(bundle: Bundle): Bundle {
   const escaped = json.replaceAll('<', `${mark}3c`).replace(/__proto_(?=_)/g, `__proto${mark}5f`)
   return { ...JSON.parse(escaped), marker: `${mark}3c` }
 }
+
+/** The bundle as it was before `forScript`. */
+export function unmarked(bundle: Bundle): Bundle {
+  const mark = bundle.marker?.[0]
+  return mark ? JSON.parse(JSON.stringify(bundle).replaceAll(mark, '\\u00')) : bundle
+}

@@ -19,11 +19,18 @@ function childOf(parent: Selection, name: string): Selection {
   return child
 }
 
+/** An untagged plural may be a branch that only looks like one, so its keys fall back too. */
+function namesBelow(key: Key): string[] {
+  if (key.shape !== 'message') return key.names
+  const names = key.entries.flatMap(({ open, value }) => (open ? Object.keys(value) : []))
+  return names.filter((name) => key.child(name, false).shape)
+}
+
 function addWhole(selection: Selection, onMessage: (key: Key) => void): void {
   if (selection.isWhole) return
   selection.isWhole = true
   if (selection.key.message) onMessage(selection.key)
-  for (const name of selection.key.names) addWhole(childOf(selection, name), onMessage)
+  for (const name of namesBelow(selection.key)) addWhole(childOf(selection, name), onMessage)
 }
 
 /** Adds a key and all below it. A list or a plural on the way there is not cut. */

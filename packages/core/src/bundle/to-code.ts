@@ -1,4 +1,5 @@
 // From a message's tree to the client's code.
+import { type Lookup, lookupOf } from '../messages/arguments.js'
 import { escapeHtml } from '../messages/html.js'
 import { type MessagePart, toParts } from '../messages/parts.js'
 import {
@@ -15,7 +16,8 @@ import {
   type Chooser,
   type Code,
   ELEMENT,
-  type Lookup,
+  ON_NOTHING,
+  ON_NULL,
   REFERENCE,
   SEQUENCE,
   type Step,
@@ -46,10 +48,9 @@ function inSequence(codes: Code[]): Code {
   return items.length > 1 ? [SEQUENCE, items] : (items[0] ?? '')
 }
 
-function lookupOf({ name, position, either, count, anyCase }: Argument): Lookup {
-  // The client does not tell an object's own `constructor` from the one that all have.
-  if (anyCase || name.split('.').some((key) => key in Object.prototype)) throw new TooAdvanced()
-  return [position === undefined || either ? name : null, position ?? -1, count ? 1 : 0]
+function lookupCode(argument: Argument): Lookup {
+  if (argument.anyCase) throw new TooAdvanced()
+  return lookupOf(argument)
 }
 
 function placeholderCode(part: Placeholder, manner: Manner): Code {
@@ -59,13 +60,14 @@ function placeholderCode(part: Placeholder, manner: Manner): Code {
   }
   if (part.type === 'reference') {
     const keys = part.keys as string[]
-    return part.pipes ? [VALUE, 0, part.source, steps, 1, keys] : [REFERENCE, keys]
+    return part.pipes ? [VALUE, 0, part.source, steps, ON_NULL, keys] : [REFERENCE, keys]
   }
   const source = part.absent ?? part.source
   if (part.pipes) {
-    return [VALUE, lookupOf(part), source, steps, part.pipes[0]?.name === 'default_if_none' ? 2 : 1]
+    const runs = part.pipes[0]?.name === 'default_if_none' ? ON_NOTHING : ON_NULL
+    return [VALUE, lookupCode(part), source, steps, runs]
   }
-  return steps.length ? [VALUE, lookupOf(part), source, steps] : [VALUE, lookupOf(part), source]
+  return steps.length ? [VALUE, lookupCode(part), source, steps] : [VALUE, lookupCode(part), source]
 }
 
 function chooserOf(part: Plural | Select): Chooser {
@@ -77,7 +79,7 @@ function chooserOf(part: Plural | Select): Chooser {
 
 function choiceCode(part: Plural | Select, codeOfForm: (form: Message) => Code): Code {
   const forms = mapForms(part.forms, codeOfForm)
-  const lookup: Lookup = part.of ? lookupOf(part.of) : [null, -1, 1]
+  const lookup: Lookup = part.of ? lookupCode(part.of) : [null, -1, 1]
   return [CHOICE, lookup, forms, part.aliases ?? {}, chooserOf(part)]
 }
 

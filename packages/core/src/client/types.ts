@@ -11,7 +11,7 @@ export type ClientLocale = Omit<Locale, 'supported' | 'pluralize' | 'toJSON'>
 export type ClientPipe = (value: Given, argument: Given, config: Given) => unknown
 
 /** One of the extras that render what the client's own interpreter does not. */
-export type ClientExtra = (data: Given, call: Given) => unknown
+export type ClientExtra = (data: never, call: never) => unknown
 
 /** What few catalogs use is passed in, so that the others do not download it. */
 export interface ClientOptions {

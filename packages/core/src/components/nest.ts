@@ -1,18 +1,34 @@
-import type { Bundle } from '../bundle/format.js'
-import { unmarked } from '../client/from-bundle.js'
-import { mapValues } from '../client/interpreter.js'
-import type { Given } from '../filters/filter.js'
+import type { Bundle, Bundled, BundledBranch } from '../bundle/format.js'
+import { unmarked } from '../bundle/script.js'
 import { isBag } from '../messages/arguments.js'
+import { mapValues } from '../records.js'
 
-const merge = (outer: Given, inner: Given): Given => {
-  if (isBag(outer) && isBag(inner))
-    return { ...outer, ...mapValues(inner, (value, name) => merge(outer[name], value)) }
-  // A branch that comes from a fallback locale has its keys in the third place.
-  return isBag(inner?.[2]) ? [inner[0], inner[1], merge(outer?.[2], inner[2])] : inner
+/** The keys of a branch. One that comes from a fallback locale has them in the third place. */
+function keysOf(bundled: Bundled | undefined): BundledBranch | undefined {
+  const keys = Array.isArray(bundled) ? bundled[2] : bundled
+  return isBag(keys) ? (keys as BundledBranch) : undefined
+}
+
+function mergeKeys(outer: BundledBranch | undefined, inner: BundledBranch): BundledBranch {
+  return { ...outer, ...mapValues(inner, (bundled, name) => merge(outer?.[name], bundled)) }
+}
+
+function merge(outer: Bundled | undefined, inner: Bundled): Bundled {
+  const keys = keysOf(inner)
+  if (!keys) return inner
+  const merged = mergeKeys(keysOf(outer), keys)
+  return Array.isArray(inner) ? [inner[0], inner[1], merged] : merged
 }
 
 /** The bundle of a provider inside another: the messages of both, if they have one locale. */
-export const nest = (outer: Bundle | undefined, inner: Bundle): Bundle =>
-  outer && outer.locale === inner.locale
-    ? { ...merge(unmarked(outer), unmarked(inner)), marker: '' }
-    : inner
+export function nest(around: Bundle | undefined, given: Bundle): Bundle {
+  if (around?.locale !== given.locale) return given
+  const [outer, inner] = [unmarked(around), unmarked(given)]
+  return {
+    ...outer,
+    ...inner,
+    locales: { ...outer.locales, ...inner.locales },
+    messages: mergeKeys(outer.messages, inner.messages),
+    marker: undefined,
+  }
+}

@@ -9,12 +9,21 @@ import { createLocalizer, type FullFormats, type PortableLocalize } from './loca
 
 export { fail } from '../fail.js'
 
-/** The client's `l` with every kind of format. Their order matters only to speed. */
+/** Their order matters only to speed. */
+export const ALL_KINDS = [
+  plainNumbers,
+  namedDates,
+  formattedNumbers,
+  intlDates,
+  humanDates,
+  persianDates,
+]
+
+/** The client's `l` with every kind of format. */
 export function portableLocalizer(
   formats: PortableFormats,
   timeZone: string | undefined,
   full?: FullFormats,
 ): PortableLocalize {
-  const kinds = [plainNumbers, namedDates, formattedNumbers, intlDates, humanDates, persianDates]
-  return createLocalizer(formats, timeZone, kinds, full)
+  return createLocalizer(formats, timeZone, ALL_KINDS, full)
 }

@@ -12,7 +12,7 @@ import { createPipeline } from '../../filters/pipeline.js'
 import type { MessageReader } from '../../messages/call.js'
 import { render } from '../../messages/render.js'
 import { type Mapping, mapChildren, type Tree, Typed } from '../../source/tree.js'
-import type { ClientCall } from '../call.js'
+import type { ClientCall, Key, Written } from '../call.js'
 import type { ClientPipe } from '../types.js'
 import { bundleReader, renderTree } from './advanced.js'
 
@@ -30,17 +30,14 @@ function notAdded(path: string, what: string): never {
   )
 }
 
-const configOf = ({ locale, path }: ClientCall): FilterConfig => ({
-  locale: getLocale(locale.code),
-  path,
-})
+const configOf = ({ locale, path }: Key): FilterConfig => ({ locale: getLocale(locale), path })
 
 const prepared = /* @__PURE__ */ new WeakMap<BundledInput, { entry?: Entry; filtersRead: number }>()
 
-function entryOf(input: BundledInput, call: ClientCall): Entry | undefined {
+function entryOf(input: BundledInput, key: Key): Entry | undefined {
   if (prepared.get(input)?.filtersRead !== clock.filters) {
-    const { locale, path } = configOf(call)
-    const pipeline = createPipeline(call.bundle.switches)
+    const { locale, path } = configOf(key)
+    const pipeline = createPipeline(key.reader.bundle.switches)
     const origin = {
       locale,
       pipeline,
@@ -56,7 +53,7 @@ function entryOf(input: BundledInput, call: ClientCall): Entry | undefined {
 }
 
 /** Below a bundle's filtered part the parts are live, and references come straight from the parser. */
-function readerWithin({ targets }: BundledInput): MessageReader<ClientCall> {
+function readerWithin({ targets }: BundledInput): MessageReader<Key> {
   return {
     ...filteringReader,
     applyFilters: (call, part) => renderFiltered(part.input as Entry, call),
@@ -67,7 +64,7 @@ function readerWithin({ targets }: BundledInput): MessageReader<ClientCall> {
   }
 }
 
-const filteringReader: MessageReader<ClientCall> = {
+const filteringReader: MessageReader<Key> = {
   ...bundleReader,
   callFunction({ key, locale, args }, { name, choices }) {
     const callback = functionFor(name, locale) ?? notAdded(key.path, `the function "${name}"`)
@@ -82,17 +79,15 @@ const filteringReader: MessageReader<ClientCall> = {
 }
 
 /** Renders the messages that have active filters or functions, by the page's own `Filters`. */
-export const filters = (tree: BundledTree, call: ClientCall): unknown =>
+export const filters = (tree: BundledTree, call: ClientCall): Written =>
   renderTree(tree, call, filteringReader)
 
 /** The pipe that the page has given `Filters.addPipe` under a name. */
 export function addedPipe(name: string): ClientPipe {
-  return (value, argument, call: ClientCall) => {
+  return (value, argument, { key }: ClientCall) => {
     const pipe = pipes.get(name)
-    if (pipe) return pipe(value, argument, configOf(call))
-    console.warn(
-      `t18n: "${call.path}" needs the pipe "${name}". Add it to Filters in the page too.`,
-    )
+    if (pipe) return pipe(value, argument, configOf(key))
+    console.warn(`t18n: "${key.path}" needs the pipe "${name}". Add it to Filters in the page too.`)
     return value
   }
 }
