@@ -1,5 +1,5 @@
 import type { ELEMENT } from '../../bundle/code.js'
-import { type ElementPart, IS_MARKUP, type MessagePart } from '../../messages/parts.js'
+import type { ElementPart, MessagePart } from '../../messages/parts.js'
 import { mapValues } from '../../records.js'
 import type { Runner } from '../call.js'
 import { run } from '../interpreter.js'
@@ -12,5 +12,5 @@ export const element: Runner<typeof ELEMENT> = ([, tag, children, attributes, is
     attributes: mapValues(attributes, (code) => run(code, { ...call, manner: asText }) as string),
     children: run(children, call) as MessagePart[],
   }
-  return [Object.defineProperty(part, IS_MARKUP, { value: !!isMarkup })]
+  return [Object.defineProperty(part, '$markup', { value: !!isMarkup })]
 }
