@@ -15,6 +15,7 @@ export const EXTRA = 7
 /** The argument of each of the client's own steps. */
 export interface StepArguments {
   $raw: undefined
+  $isolate: undefined
   $case: 'toLocaleUpperCase' | 'toLocaleLowerCase'
   $number: [format: string, options: Intl.NumberFormatOptions]
   $date: string | undefined
@@ -41,7 +42,7 @@ export type Runs = typeof ON_NULL | typeof ON_NOTHING
 
 export type Instruction =
   | [typeof SEQUENCE, items: Code[]]
-  /** With keys in place of a lookup, the value is the text of that message. */
+  /** With keys in place of a lookup, the value is that message's text. With no source, it is optional. */
   | [typeof VALUE, lookup: Lookup | 0, source: string, steps?: Step[], runs?: Runs, keys?: string[]]
   | [
       typeof CHOICE,
@@ -49,6 +50,7 @@ export type Instruction =
       forms: Record<string, Code>,
       aliases: Record<string, string>,
       chooser: Chooser,
+      rule?: 'nullish' | 'namedFirst',
     ]
   | [typeof REFERENCE, keys: string[]]
   /** One message with tags: as a string, and for `$parts`. */

@@ -7,7 +7,7 @@ import type { FilterSwitches } from '../filters/pipeline.js'
 import { follow } from '../fluent/helpers.js'
 import type { Path } from '../fluent/types.js'
 import type { Key, Reader } from '../readers/key.js'
-import { missesAreHtml } from '../readers/miss.js'
+import { hasOwnMissFilter, missesAreHtml, showMiss } from '../readers/miss.js'
 import type { Code } from './code.js'
 import {
   BUNDLE_VERSION,
@@ -61,6 +61,13 @@ function describeLocale(locale: Locale, reader: Reader): BundledLocale {
   }
 }
 
+/** Asks the built-in filters for misses what they write. The application's own stay on the server. */
+function missMarksOf(reader: Reader): Bundle['missMarks'] {
+  if (hasOwnMissFilter(reader.pipeline)) return
+  const [before = '', after = ''] = showMiss(reader, undefined, '', '\0', false).split('\0')
+  return before === '[' ? undefined : [before, after]
+}
+
 /** A bundle of some keys, with no time zone but the reader's own. It is not yet safe in a script. */
 export function bundleKeys(
   reader: Reader,
@@ -94,6 +101,8 @@ export function bundleKeys(
     messages: encodeChildren(root, messages, reader.locale),
     needs: demands.needs.size ? [...demands.needs].sort() : undefined,
     escapes: missesAreHtml(reader.pipeline) ? '$html' : undefined,
+    missMarks: missMarksOf(reader),
+    isolates: reader.pipeline.has('isolate_variables') || undefined,
     switches: demands.needs.has('filters') && (on.length || off.length) ? { on, off } : undefined,
   }
 }

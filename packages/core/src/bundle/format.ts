@@ -59,6 +59,10 @@ export interface Bundle {
   needs?: string[]
   /** @internal Set if misses and `$or` are escaped, as under `global_escape_html`. */
   escapes?: '$html'
+  /** @internal What goes round the missing part of a path, unless that is `[` and `]`. */
+  missMarks?: [before: string, after: string]
+  /** @internal Set if the variables of `$or` are isolated, as under `isolate_variables`. */
+  isolates?: true
   /** @internal The built-in filters to switch, for the extra `filters`. */
   switches?: { on?: string | readonly string[]; off?: string | readonly string[] }
   /** @internal How it writes `<`. The first character stands for `\u00` in its JSON. */

@@ -39,6 +39,7 @@ export function stepsOf(part: Placeholder, formats: Locale, needs: Set<string>):
   const steps = stepsOfPipes(part.pipes ?? [], formats, needs)
   if (part.type !== 'variable') return steps
   if (part.raw) steps.unshift(['$raw'])
+  if (part.isolate) steps.push(['$isolate'])
   if (part.intl) {
     const { kind, options = {}, unit, offset = 0, scale = 1 } = part.intl
     const shift = offset || scale !== 1 ? [offset, scale] : []

@@ -55,9 +55,7 @@ function lookupCode(argument: Argument): Lookup {
 
 function placeholderCode(part: Placeholder, manner: Manner): Code {
   const steps = manner.stepsOf(part)
-  if (part.type === 'function' || (part.type === 'variable' ? part.isolate : part.given)) {
-    throw new TooAdvanced()
-  }
+  if (part.type === 'function' || (part.type === 'reference' && part.given)) throw new TooAdvanced()
   if (part.type === 'reference') {
     const keys = part.keys as string[]
     return part.pipes ? [VALUE, 0, part.source, steps, ON_NULL, keys] : [REFERENCE, keys]
@@ -80,7 +78,10 @@ function chooserOf(part: Plural | Select): Chooser {
 function choiceCode(part: Plural | Select, codeOfForm: (form: Message) => Code): Code {
   const forms = mapForms(part.forms, codeOfForm)
   const lookup: Lookup = part.of ? lookupCode(part.of) : [null, -1, 1]
-  return [CHOICE, lookup, forms, part.aliases ?? {}, chooserOf(part)]
+  const code: Code = [CHOICE, lookup, forms, part.aliases ?? {}, chooserOf(part)]
+  if (part.type === 'select' && part.nullish) code.push('nullish')
+  if (part.type === 'plural' && part.namedFirst) code.push('namedFirst')
+  return code
 }
 
 /** Replaces the gaps in a text. */

@@ -29,6 +29,7 @@ export const ALL_PARTS: Parts = {
     $case: part.caseStep,
     $number: part.numberStep,
     $date: part.dateStep,
+    $isolate: part.isolateStep,
     $intl: part.intlStep,
   },
   helpers: {
@@ -47,5 +48,5 @@ export const ALL_PARTS: Parts = {
   },
   formats: ALL_KINDS,
   variantOf: part.contextVariant,
-  escaped: part.asHtml,
+  showMiss: part.filteredMiss,
 }

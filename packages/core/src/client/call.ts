@@ -78,6 +78,11 @@ export type OwnStep<Name extends keyof StepArguments> = (
 /** Gives what a node has under a name such as `$html`. */
 export type Helper = (key: Key) => unknown
 
+/** What is missing of a path, and what `onMissing` has said to that. */
+export type Miss = [found: string, rest: string, answer: string | undefined]
+
+export type ShowMiss = (miss: Miss, manner: Manner, bundle: Bundle) => Written
+
 /** What one client is made of. `fromBundle` has them all, and a build those that it needs. */
 export interface Parts {
   instructions: { [Kind in Instruction[0]]?: Runner<Kind> }
@@ -87,6 +92,6 @@ export interface Parts {
   formats: readonly FormatKind[]
   /** For a key that is missing, another that the arguments lead to. */
   variantOf?(key: Key, args: Arguments): Key | undefined
-  /** The manner for what stands in for a message, if the bundle says that this is escaped. */
-  escaped?: Manner
+  /** Writes a miss, for a bundle whose filters have a say in that. */
+  showMiss?: ShowMiss
 }

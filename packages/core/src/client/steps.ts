@@ -1,5 +1,5 @@
 // What a bundle makes of a placeholder's format, and of the common pipes.
-import { isNumeric } from '../messages/arguments.js'
+import { isBag, isNumeric } from '../messages/arguments.js'
 import { formatIntl } from '../messages/intl.js'
 import { printWith } from '../messages/print.js'
 import type { OwnStep } from './call.js'
@@ -17,5 +17,14 @@ export const dateStep: OwnStep<'$date'> = (value, format, { locale }) =>
 
 export const intlStep: OwnStep<'$intl'> = (value, [kind, options, unit, offset, scale], call) => {
   const format = { kind, options, unit: unit ?? undefined, offset, scale }
-  return formatIntl(value, format, [call.locale.formats.tag], call.key.reader.bundle.timeZone)
+  return formatIntl(value, format, call.locale.formats.tag, call.key.reader.bundle.timeZone)
+}
+
+/** Gives an object that, like a message, knows for itself how it is written in the call's manner. */
+export const isolateStep: OwnStep<'$isolate'> = (value, _, call) => {
+  const { manner } = call
+  if (manner.gives === 'parts' && [value].flat().some(isBag)) return value
+  const pieces = [manner.text('\u2068'), manner.value(value ?? '', call), manner.text('\u2069')]
+  const written = () => pieces.reduce(manner.join, manner.text(''))
+  return { toString: written, $html: written, $parts: written }
 }

@@ -1,17 +1,10 @@
-import { cached } from '@t18n/locales/cache.js'
 import { readInstant } from '@t18n/locales/dates/instant.js'
+import { intl } from '@t18n/locales/intl.js'
 import type { IntlFormat } from './tree.js'
 
 interface Formatter {
   format(value: unknown, unit?: string): string
 }
-
-/** Zones and regions come from requests, so this is bounded. */
-const formatterFor = cached(
-  (_key: string, [kind, tags, options]: [IntlFormat['kind'], string[], object?]) => {
-    return new Intl[kind as 'NumberFormat'](tags, options) as Formatter
-  },
-)
 
 /** Text is read as `l` reads it: a day, or a time with no offset, is the same in every zone. */
 function readDate(
@@ -35,16 +28,15 @@ function readDate(
 /** Exactly what `Intl` writes, as the other libraries do. Throws for a value that it refuses. */
 export function formatIntl(
   value: unknown,
-  { kind, options, unit, offset = 0, scale = 1 }: IntlFormat,
-  tags: string[],
+  { kind, options = {}, unit, offset = 0, scale = 1 }: IntlFormat,
+  tag: string,
   timeZone?: string,
 ): string {
-  const formatter = (all?: object): Formatter =>
-    formatterFor(kind + tags + JSON.stringify(all), [kind, tags, all])
   if (kind === 'DateTimeFormat') {
     const [date, all] = readDate(value, { timeZone, ...options })
-    return formatter(all).format(date)
+    return intl(kind, all, tag).format(date)
   }
   const isShifted = offset || scale !== 1
-  return formatter(options).format(isShifted ? (Number(value) - offset) * scale : value, unit)
+  const formatter: Formatter = intl(kind, options, tag)
+  return formatter.format(isShifted ? (Number(value) - offset) * scale : value, unit)
 }

@@ -1,5 +1,6 @@
 // The plurals that CLDR's category of the count does not settle. Few catalogs have any.
 import { cached } from '@t18n/locales/cache.js'
+import { intl } from '@t18n/locales/intl.js'
 import { numberOptions } from '../pipes/numbers.js'
 import type { Call } from './call.js'
 import { categoryOf, firstForm, pluralForm } from './choices.js'
@@ -15,13 +16,10 @@ function byOwnRule(part: Plural, count: number): string | undefined {
   return firstForm(part, [keys.split(',')[rule(Math.abs(count))], 'other'])
 }
 
-const roundingFor = cached((style: string): Intl.NumberFormat => {
-  return new Intl.NumberFormat('en', { ...numberOptions(style), useGrouping: false })
-})
-
 /** The digits that the pipe `number` shows, in ASCII: `1.0`, `26` for 26%, `1200` for 1.2K. */
 function digitsShown(count: number, style: string): string {
-  const text = roundingFor(style).format(count)
+  const options = { ...numberOptions(style), useGrouping: false }
+  const text = intl('NumberFormat', options, 'en').format(count)
   // Millions are a class of their own in French and its like, whatever digits lead them.
   if (/[MBT]/.test(text)) return '1000000'
   return text.endsWith('K')
@@ -29,14 +27,10 @@ function digitsShown(count: number, style: string): string {
     : text.replace('%', '')
 }
 
-const fractionRulesFor = cached((_key: string, [code, digits]: [string, number?]) => {
-  return new Intl.PluralRules([code, 'en'], { minimumFractionDigits: digits })
-})
-
 /** Zeros after the point count: English has `1 hour`, but `1.0 hours`. */
 function categoryWithZeros(shown: string, code: string): string {
   const digits = shown.split('.')[1]?.length
-  return fractionRulesFor(`${code} ${digits}`, [code, digits]).select(Number(shown))
+  return intl('PluralRules', { minimumFractionDigits: digits }, code).select(Number(shown))
 }
 
 /** A form that rounds the count gives way to the form for the number as it is shown. */

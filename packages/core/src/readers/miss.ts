@@ -59,8 +59,12 @@ export function missingKey(key: Key, html: boolean): string {
   return showMiss(key.reader, answer, found, key.path.slice(found.length), html)
 }
 
+export function hasOwnMissFilter(pipeline: Pipeline): boolean {
+  const filters = [...pipeline.of(Untranslated, true), ...pipeline.of(Untranslated)]
+  return filters.some((filter) => filter.custom)
+}
+
 /** Whether no code of the application's has to see a miss, so that its text can be remembered. */
 export function missesAreConstant({ onMissing, pipeline }: Reader): boolean {
-  const filters = [...pipeline.of(Untranslated, true), ...pipeline.of(Untranslated)]
-  return !onMissing && !filters.some((filter) => filter.custom)
+  return !onMissing && !hasOwnMissFilter(pipeline)
 }

@@ -106,7 +106,8 @@ export class CatalogReader implements Reader {
   }
 
   formatIntl({ locale }: Call<Key>, value: unknown, format: IntlFormat): string {
-    return formatIntl(value, format, intlTags(this.formatsOf(locale).code), this.timeZone)
+    const [tag = 'en'] = intlTags(this.formatsOf(locale).code)
+    return formatIntl(value, format, tag, this.timeZone)
   }
 
   applyFilters(call: Call<Key>, part: Filtered): string {

@@ -10,18 +10,12 @@ import { currency, number } from '../../pipes/numbers.js'
 import type { BuiltInPipe } from '../../pipes/pipe.js'
 import { lower, raw, upper } from '../../pipes/text.js'
 import type { ClientCall, Key, Manner, Written } from '../call.js'
-import {
-  askMissing,
-  callOf,
-  missingForm,
-  missingKey,
-  standInManner,
-  write,
-} from '../interpreter.js'
+import { callOf, write } from '../interpreter.js'
 import { find, rootOf } from '../key.js'
 import { asHtml } from '../manners/html.js'
 import { asParts } from '../manners/parts.js'
 import { asText } from '../manners/text.js'
+import { askMissing, writeMiss } from '../misses.js'
 import { formatting, messageLocale } from './reader.js'
 
 /** The pipes that a bundle takes every client to have. */
@@ -77,11 +71,7 @@ export const bundleReader: MessageReader<Key> = {
   applyFilters: () => '',
   choosePlural: chooseSpecialPlural,
   askMissing: ({ key }, kind, name) => askMissing(key, kind, name),
-  showMissing(call, kind, form) {
-    const { key } = call
-    const text = form === undefined ? missingKey(key) : missingForm(key, kind, form)
-    return standInManner(key, mannerOf(call)).text(text) as string
-  },
+  showMissing: (call, kind, form) => writeMiss(call.key, mannerOf(call), kind, form) as string,
 }
 
 /** Puts the parts of the messages that were referred to among those of the referring one. */

@@ -11,7 +11,7 @@ import type { ClientPipe } from '../types.js'
 export const formatting: Pick<MessageReader<Key>, 'localize' | 'formatIntl'> = {
   localize: ({ key }, value, format, options) => localeOf(key).localize(value, format, options),
   formatIntl: ({ key }, value, format) =>
-    formatIntl(value, format, [localeOf(key).formats.tag], key.reader.bundle.timeZone),
+    formatIntl(value, format, localeOf(key).formats.tag, key.reader.bundle.timeZone),
 }
 
 /** The locale that wrote a message. With the extra `formats`, it has the rules of `defineLocale`. */

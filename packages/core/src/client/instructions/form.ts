@@ -1,7 +1,8 @@
 import type { Code } from '../../bundle/code.js'
 import type { Chosen } from '../../messages/choices.js'
 import type { ClientCall, Written } from '../call.js'
-import { missingForm, run, standInManner } from '../interpreter.js'
+import { run } from '../interpreter.js'
+import { writeMiss } from '../misses.js'
 
 /** Writes the form that a choice has found, or else what stands in for it. */
 export function writeForm(
@@ -10,6 +11,6 @@ export function writeForm(
   kind: 'plural' | 'translation',
   call: ClientCall,
 ): Written {
-  if (found !== undefined) return run(forms[found] as Code, call)
-  return standInManner(call.key, call.manner).value(missingForm(call.key, kind, wanted), call)
+  if (found === undefined) return writeMiss(call.key, call.manner, kind, wanted)
+  return run(forms[found] as Code, call)
 }

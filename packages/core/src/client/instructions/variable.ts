@@ -1,7 +1,7 @@
 import type { VALUE } from '../../bundle/code.js'
 import { type Lookup, lookUp } from '../../messages/arguments.js'
 import type { ClientCall, Runner, Written } from '../call.js'
-import { askMissing } from '../interpreter.js'
+import { askMissing } from '../misses.js'
 
 /** @param takesBags Whether an object of named arguments can itself be the value at a position. */
 export function readVariable(lookup: Lookup, call: ClientCall, takesBags?: boolean): unknown {
@@ -13,15 +13,12 @@ export function readVariable(lookup: Lookup, call: ClientCall, takesBags?: boole
 
 /** What a placeholder shows when the call gives it no value. */
 export function showAbsent([name, position]: Lookup, source: string, call: ClientCall): Written {
-  const answer = askMissing(call.key, 'placeholder', name ?? `${position + 1}`)
+  const answer = source && askMissing(call.key, 'placeholder', name ?? `${position + 1}`)
   return call.manner.value(answer ?? source, call)
 }
 
-export function showVariable(lookup: Lookup, source: string, call: ClientCall): Written {
-  const value = readVariable(lookup, call)
-  return value == null ? showAbsent(lookup, source, call) : call.manner.value(value, call)
-}
-
 /** A placeholder with no format and no pipe. */
-export const variable: Runner<typeof VALUE> = ([, lookup, source], call) =>
-  showVariable(lookup as Lookup, source, call)
+export const variable: Runner<typeof VALUE> = ([, lookup, source], call) => {
+  const value = readVariable(lookup as Lookup, call)
+  return value == null ? showAbsent(lookup as Lookup, source, call) : call.manner.value(value, call)
+}
