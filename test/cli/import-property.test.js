@@ -76,7 +76,7 @@ const KINDS = [
     format: 'json',
     write: (texts) => quoted(nested(texts)),
     code: "{'X'}",
-    broken: '@',
+    broken: ' @',
     plural: 'n',
   },
   {

@@ -38,7 +38,8 @@ export function omissionsOf(translation: Side, source: Side): Omission[] {
     const place = stepsId(closestLeaf(source.node.value, steps)?.steps ?? [])
     const [original, expected] = [originals.get(place), source.needs.byText.get(place)]
     const own = translation.needs.byText.get(stepsId(steps))
-    if (!original || !expected || !own) return []
+    // A blank has a finding of its own, or else serves no whole number.
+    if (!original || !expected || !own || text.value === '') return []
     const variables = [...expected.variables].filter(
       ([name, { isShown, isCount }]) =>
         isShown && !own.variables.has(name) && !(isCount && isCounted),
@@ -93,6 +94,7 @@ function inChoices(text: Text, original: Text, locale: string): Omission[] {
     return Object.entries(part.forms).flatMap(([key, form]) => {
       // A form that no count gets has a finding of its own.
       if (byForm && !byForm.has(key)) return []
+      if (byForm && form === '' && !byForm.get(key)?.some(Number.isInteger)) return []
       const isExact = part.type === 'plural' && key.startsWith('=')
       const twin =
         counterpart && firstForm(counterpart, [key, ALIKE.get(key), isExact ? null : 'other'])

@@ -1,4 +1,4 @@
-import { blankLeaves } from '../model/blank.js'
+import { blanksOf } from '../model/blank.js'
 import { type Step, stepsId } from '../model/id.js'
 import type { Language } from '../model/language.js'
 import type { Model } from '../model/model.js'
@@ -46,7 +46,7 @@ function* compare(node: Node, original: Node, language: Language, model: Model) 
     yield findingAt(language, node, 'UNKNOWN_PLACEHOLDER', message, places.get(name))
   }
   // A blank has a finding of its own.
-  if (blankLeaves(node.value, original.value).length) return
+  if (blanksOf(node, original, model.project.settings.empty).length) return
 
   // A function may print any argument.
   const judgesVariables = !added.length && !actual.isOpen

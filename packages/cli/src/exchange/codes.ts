@@ -8,8 +8,8 @@ import type { TextReader } from '../model/text.js'
 /** The pipes whose argument is the same in every language. */
 const CODED_PIPES = /^(number|currency|list|sprintf)$/
 
-/** `%%`, and vue-i18n's `{'@'}`. */
-const ESCAPE = /^(%%$|\{')/
+/** `%%`, and vue-i18n's `{'@'}` and `\@`. */
+const ESCAPE = /^(%%$|\{'|\\)/
 
 const TAG = /<\/?([a-z\d][\w-]*)(\s[^<>]*|\/)?>/gi
 const WORDY_ATTRIBUTE = /\s(?:title|alt|placeholder|aria-label)=/i

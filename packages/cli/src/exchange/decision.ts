@@ -1,4 +1,3 @@
-import { isBlank } from '../model/blank.js'
 import { baseOf, NO_BASE, type Unit } from './document.js'
 
 /** What the catalog has in a unit's place. */
@@ -9,6 +8,8 @@ export interface Place {
   flat?: string
   /** The source text of this form. */
   source: string
+  /** The text in its place shows nothing, though the source has words. */
+  isBlank: boolean
   hasMessage: boolean
   /** The locale has nothing of this source file's, so an export is all there is to restore it from. */
   isLost: boolean
@@ -49,10 +50,9 @@ export function decide(unit: Unit, place: Place, { fuzzy, force }: ImportOptions
 }
 
 /** A text typed into a file by hand keeps its state `new`, so that may fill a gap, but no more. */
-function doubtAbout({ state }: Unit, { current, flat, source }: Place): string | undefined {
+function doubtAbout({ state }: Unit, { current, flat, isBlank }: Place): string | undefined {
   if (state === 'review') return 'it is marked as needing review'
-  const replaced = current ?? flat
-  if (!replaced || isBlank(replaced, source)) return undefined
+  if (!(current ?? flat) || isBlank) return undefined
   return state === 'new' ? 'it is marked as not translated yet, so it may be a draft' : undefined
 }
 

@@ -5,6 +5,7 @@ import type { Change } from '@t18n/files/formats/tools.js'
 import { conflictAbove } from '../checks/shapes.js'
 import type { Lock } from '../lock/lock.js'
 import { formsOf, textOf } from '../lock/record.js'
+import { blanksOf } from '../model/blank.js'
 import { closestLeaf } from '../model/counterpart.js'
 import {
   type Leaf,
@@ -129,12 +130,16 @@ function changedForms(
     hasMessage: texts.size > 0,
     isLost: context.isLost(original),
   }
+  const existing = context.target.messages.get(original.id)
+  const blanks = existing ? blanksOf(existing, original).filter(({ form }) => !form) : []
+  const blank = new Set(blanks.map(({ text }) => stepsId(text.steps)))
   const taken = new Set<Form>()
   const textless = new Set<Form>()
   for (const form of forms) {
     const current = texts.get(stepsId(form.steps))
     const source = String(closestLeaf(original.value, form.steps)?.value ?? '')
-    const decision = decide(form, { ...shared, current, source }, context)
+    const isBlank = blank.has('') || blank.has(stepsId(form.steps))
+    const decision = decide(form, { ...shared, current, source, isBlank }, context)
     if (decision === 'take') taken.add(form)
     else if (decision !== 'leave') context.skip(form, decision.code, decision.reason)
     else if (!source && !form.source && !form.target && current === undefined) textless.add(form)

@@ -1,7 +1,7 @@
 import type { Tree } from '@t18n/core'
 import type { Lock } from '../lock/lock.js'
 import { formsOf, parseText } from '../lock/record.js'
-import { isBlank } from '../model/blank.js'
+import { type Blank, blanksOf } from '../model/blank.js'
 import { isByBars, pluralsOf } from '../model/choices.js'
 import { closestLeaf } from '../model/counterpart.js'
 import { isFlatPlural } from '../model/flat-plural.js'
@@ -47,9 +47,11 @@ export function unitsFor(target: Language, model: Model, lock: Lock | undefined,
     if (isFlat && selectionsOf(original.value).length) {
       return inPlaceOf(String(node.value), unitsOf(original, undefined, undefined, target))
     }
-    const units = unitsOf(original, node?.value, madeFor, target)
-    const needsMending = node && (isFlat || isBroken(node) || lacksForms(node))
-    if (needsMending && (scope.missing || isBroken(node))) {
+    const blanks = node ? blanksOf(node, original, model.project.settings.empty) : []
+    const units = unitsOf(original, node?.value, madeFor, target, blanks)
+    const isFaulty = node && (isBroken(node) || blanks.some(({ form }) => form))
+    const needsMending = node && (isFlat || isFaulty || lacksForms(node))
+    if (needsMending && (scope.missing || isFaulty)) {
       for (const unit of units) if (unit.state === 'done') unit.state = 'review'
     }
     const isMissing = node
@@ -82,6 +84,7 @@ function unitsOf(
   translation: Tree,
   madeFor: string | undefined,
   target: Language,
+  blanks: Blank[] = [],
 ): Unit[] {
   const { id, keys, value: source, reader } = original
   const [from, to] = [reader.locale, target.code]
@@ -94,23 +97,22 @@ function unitsOf(
       : outlineOfExisting(translation, source, from, to)
   const texts = formsOf(translation)
   const oldSource = madeFor === undefined ? undefined : parseText(madeFor)
-  const blanks = outline.map((steps) => ({ steps, value: '' }))
-  const selections = selectionsByPlace(withLeaves(isOutgrown ? null : translation, blanks))
+  const leaves = outline.map((steps) => ({ steps, value: '' }))
+  const selections = selectionsByPlace(withLeaves(isOutgrown ? null : translation, leaves))
+  const blank = new Set(blanks.flatMap(({ text, form }) => (form ? [] : stepsId(text.steps))))
 
   return outline.map((steps) => {
     const own = texts.get(stepsId(steps))
-    const text = own ?? (isOutgrown ? String(closestLeaf(translation, steps)?.value) : undefined)
+    const shown = own === undefined && isOutgrown ? closestLeaf(translation, steps) : undefined
+    // A blank is offered as no text, since an editor takes any other for a translation.
+    const isBlank = blank.has(stepsId(shown?.steps ?? steps))
+    const text = isBlank ? undefined : (own ?? (shown && String(shown.value)))
     const counterpart = closestLeaf(source, steps)
     return {
       id: id + stepsId(steps),
       source: String(counterpart?.value ?? ''),
       target: text ?? '',
-      state:
-        text === undefined || isBlank(text, counterpart?.value)
-          ? 'new'
-          : madeFor
-            ? 'review'
-            : 'done',
+      state: text === undefined ? 'new' : madeFor ? 'review' : 'done',
       base: baseOf(own ?? texts.get('')),
       notes: [...notesOn(steps, selections, to), ...advice],
       split: (side) =>

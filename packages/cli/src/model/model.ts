@@ -4,7 +4,7 @@ import { baseWords } from '@t18n/core/words/loader.js'
 import { FileLoader, mergeFiles } from '@t18n/files'
 import { localeChain } from '@t18n/locales'
 import type { LocaleFiles, Project } from '../project/project.js'
-import { blankLeaves } from './blank.js'
+import { blanksOf } from './blank.js'
 import { contextStems } from './contexts.js'
 import { Language } from './language.js'
 import { isLink } from './links.js'
@@ -82,11 +82,12 @@ export class Model {
       target,
       ...this.parentsOf(target).sort((a, b) => b.code.length - a.code.length),
     ]
-    return [...this.source.messages.values()].filter(({ id, shape, value }) => {
+    return [...this.source.messages.values()].filter((original) => {
+      const { id, shape, value } = original
       const nodes = suppliers.map(({ messages }) => messages.get(id))
       const shown = nodes.find((node) => node?.shape === shape)
       if (!shown || shown.value === value) return false
-      return isBroken(shown) || blankLeaves(shown.value, value).length > 0
+      return isBroken(shown) || blanksOf(shown, original, this.project.settings.empty).length > 0
     })
   }
 }
