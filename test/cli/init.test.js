@@ -125,6 +125,27 @@ describe('t18n init', () => {
     })
   }
 
+  it('lets "" fall back where the library does, in the config and in the program', async () => {
+    const files = { 'lang/en.json': HI, 'lang/de.json': '{ "hi": "" }' }
+    for (const [library, empty, ...flags] of [
+      ['react-intl', 'missing'],
+      ['react-intl', 'missing', '--syntax', 'icu'],
+      ['react-intl', undefined, '--syntax', 't18n'],
+      ['@lingui/core', 'missing'],
+      ['next-intl', undefined],
+    ]) {
+      const all = { ...files, 'package.json': dependingOn(library) }
+      const { config, stdout } = await init(all, ...flags)
+      expect(config.empty, library).to.equal(empty)
+      expect(stdout.includes("empty: 'missing'"), library).to.equal(!!empty)
+    }
+  })
+
+  it('names the encoding of a package.json in UTF-16', async () => {
+    const work = project({ 'package.json': Buffer.from('\uFEFF{}', 'utf16le') })
+    expect((await work.run('init')).stderr).to.match(/package.json.*encoding is UTF-16/)
+  })
+
   it('writes nothing if a file cannot be read', async () => {
     for (const broken of [{ 'locales/de.yml': 'a: "open' }, { 'package.json': '{' }]) {
       const work = project({ 'locales/en.yml': 'a: A', ...broken })

@@ -97,6 +97,30 @@ describe('the config file', () => {
     expect(found).to.eql([['error', 'a']])
   })
 
+  const saved = "export default { dir: './Übersetzungen' }"
+  for (const [encoding, bytes] of [
+    ['UTF-16', Buffer.from(`\uFEFF${saved}`, 'utf16le')],
+    ['UTF-16', Buffer.from(saved, 'utf16le').swap16()],
+    [
+      'UTF-32',
+      Buffer.from(Uint32Array.from(`\uFEFF${saved}`, (char) => char.charCodeAt(0)).buffer),
+    ],
+    ['a legacy code page', Buffer.from(saved, 'latin1')],
+  ]) {
+    it(`is refused if its encoding is ${encoding}`, async () => {
+      const { status, stderr } = await catalog({ en: 'a: A' }, { 't18n.config.js': bytes }).run(
+        'check',
+      )
+      expect(status).to.equal(2)
+      expect(stderr).to.include('t18n.config.js').and.to.include(`encoding is ${encoding}`)
+    })
+  }
+
+  it('may have a comment in a legacy code page', async () => {
+    const config = Buffer.from('// Größe\nexport default {}', 'latin1')
+    expect(await catalog({ en: 'a: A' }, { 't18n.config.js': config }).findings()).to.eql([])
+  })
+
   for (const [config, cause] of [
     ['export default { secondLanguages: { kk: 1 } }', 'secondLanguages'],
     ['export default { dri: 1 }', 'no setting "dri"'],

@@ -44,6 +44,21 @@ describe('PO files', () => {
     expect(show('', String.raw`\t\"\\n\a\303\244\x21\042`)).to.equal('\t"\\n\x07ä!"')
   })
 
+  it('leaves out a NUL byte, and names its entry', () => {
+    const { t, warnings } = read('# \0\nmsgid "a"\nmsgstr "x\0y\0"\n\nmsgid "b"\nmsgstr "B"')
+    expect([t.a(), t.b()]).to.eql(['xy', 'B'])
+    expect(warnings.map(({ code, line, column }) => [code, line, column])).to.eql([
+      ['NUL_BYTE', 8, 10],
+    ])
+    expect(warnings[0].message).to.include('"a"')
+  })
+
+  it('refuses a NUL byte outside any text, as msgfmt does, and a file in UTF-32', () => {
+    expect(refusal('en.po', po('msgid "a"\nmsgstr "A"\n\0')).message).to.include('NUL byte')
+    const wide = Uint32Array.from(po('msgid "a"\nmsgstr "A"'), (char) => char.charCodeAt(0))
+    expect(refusal('en.po', Buffer.from(wide.buffer)).message).to.include('UTF-32')
+  })
+
   it('lets the last of two entries win, and names both lines', () => {
     const { t, warnings } = read('msgid "a"\nmsgstr "1"\nmsgid "a"\nmsgstr "2"')
     expect(t.a()).to.equal('2')

@@ -27,13 +27,26 @@ export function decodeFile(
   const encoding = detectEncoding(bytes, declaredCharset)
   const raw = decode(bytes, encoding, file)
   const text = raw.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n')
-  if (text.includes('\0')) {
+  // gettext takes a NUL inside a text, so the PO reader deals with those. UTF-32 spells no keyword.
+  if (text.includes('\0') && !(declaredCharset && text.includes('msgid'))) {
     const message =
-      'The file has NUL bytes: it is binary, or in the UTF-32 encoding. Save it as UTF-8.'
+      'The file has a NUL byte here. Remove it. If there are many, the file is binary, ' +
+      'or in the UTF-32 encoding: save it as UTF-8.'
     throw new SourceText(text, file).problem('INVALID_ENCODING', message, text.indexOf('\0'))
   }
   const lineEnd = (/\r\n?|\n/.exec(raw)?.[0] ?? '\n') as DecodedFile['lineEnd']
   return { text, encoding, bom: raw.startsWith('\uFEFF'), lineEnd }
+}
+
+/** Throws for a file that Node could not read as it is meant, since Node takes all for UTF-8. */
+export function requireUtf8(file: string, code: string): void {
+  const bytes = readBytes(file)
+  const isWide = bytes.subarray(0, 4).includes(0) || detectEncoding(bytes) !== 'utf-8'
+  if (!isWide && isUtf8(bytes)) return
+  const wide = bytes.subarray(0, 4).includes('\0\0') ? 'UTF-32' : 'UTF-16'
+  const found = isWide ? wide : 'a legacy code page such as Windows-1252'
+  const message = `The file's encoding is ${found}, and Node reads only UTF-8. Save it as UTF-8.`
+  throw new T18nError(code, message, { file })
 }
 
 /** The bytes of `text`, saved as `original` was. A legacy charset is not written: it gives UTF-8. */

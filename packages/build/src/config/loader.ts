@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { inspect } from 'node:util'
+import { requireUtf8 } from '@t18n/files/encoding.js'
 import { T18nError } from '@t18n/locales'
 import type { ResolvedConfig } from './config.js'
 import { checkConfig } from './validation.js'
@@ -37,12 +39,15 @@ export async function loadConfig(
     // A file that only adds filters exports nothing.
     config = 'default' in module ? module.default : {}
   } catch (cause) {
+    if (cause instanceof SyntaxError) requireUtf8(file, 'INVALID_CONFIG')
     throw new T18nError('INVALID_CONFIG', `Running the config file failed: ${cause}`, {
       file,
       cause,
     })
   }
   checkConfig(config, file)
+  // A code page runs, and does no harm in a comment, but it spoils a path or a key.
+  if (inspect(config, { depth: 3 }).includes('\uFFFD')) requireUtf8(file, 'INVALID_CONFIG')
 
   const { dir, lock, src, extensions, names } = config
   const absolute = (path: string) => resolve(dirname(file), path)

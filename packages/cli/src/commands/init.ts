@@ -94,10 +94,14 @@ function detectSettings(
 ): Settings {
   if (!found) return given
   const settings = { ...given, dir: found.dir, pattern: found.pattern }
-  const library = !given.syntax && findLibrary(readManifest())
-  if (library) {
+  const library = findLibrary(readManifest())
+  if (library && !given.syntax) {
     settings.syntax = library.syntax
     print(`The syntax is ${library.syntax}, since package.json has ${library.name}.`)
+  }
+  if (library?.empty && library.syntax === settings.syntax) {
+    settings.empty = library.empty
+    print(`A translation that is "" falls back, as in ${library.name}.`)
   }
   if (!flags.defaultLocale) {
     settings.defaultLocale = guessSourceLocale(readProject(settings))

@@ -1,6 +1,7 @@
 // What the project's package.json says.
 import { existsSync, readFileSync } from 'node:fs'
 import { T18nError } from '@t18n/core'
+import { requireUtf8 } from '@t18n/files/encoding.js'
 
 export interface Manifest {
   type?: string
@@ -27,6 +28,22 @@ const LIBRARIES = {
   i18next: ['i18next', 'react-i18next', 'next-i18next', 'remix-i18next', 'i18next-vue'],
 }
 
+/** These show the default text in place of a translation that is `""`. */
+const SKIPPING_EMPTY = [
+  'react-intl',
+  '@formatjs/intl',
+  '@lingui/core',
+  '@lingui/react',
+  'svelte-i18n',
+]
+
+export interface Library {
+  name: string
+  syntax: Family
+  /** The option `empty` that does as the library does, if that is not the default. */
+  empty?: 'missing'
+}
+
 type Family = keyof typeof LIBRARIES
 
 /** The package.json of the working directory, if it has one. */
@@ -35,16 +52,19 @@ export function readManifest(): Manifest {
   try {
     return (existsSync(file) && JSON.parse(readFileSync(file, 'utf8').trim())) || {}
   } catch (cause) {
+    requireUtf8(file, 'INVALID_JSON')
     const message = `Cannot be read: ${(cause as Error).message}. Correct it, and run init again.`
     throw new T18nError('INVALID_JSON', message, { file, cause })
   }
 }
 
 /** The translation library that the project depends on, and the syntax of its messages. */
-export function findLibrary(manifest: Manifest): { name: string; syntax: Family } | undefined {
+export function findLibrary(manifest: Manifest): Library | undefined {
   const dependencies = { ...manifest.dependencies, ...manifest.devDependencies }
   for (const [syntax, names] of Object.entries(LIBRARIES)) {
     const name = names.find((each) => Object.hasOwn(dependencies, each))
-    if (name) return { name, syntax: syntax as Family }
+    if (!name) continue
+    const empty = SKIPPING_EMPTY.includes(name) ? 'missing' : undefined
+    return { name, syntax: syntax as Family, empty }
   }
 }

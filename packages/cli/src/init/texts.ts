@@ -28,8 +28,9 @@ function pathFrom(folder: string, path: string): string {
 
 /** @param folder Where the config file lies, since its paths start there. */
 export function configText(settings: Settings, folder: string, isCommonJs: boolean): string {
-  const { dir, defaultLocale, pattern, syntax, regional } = settings
-  const lines = fields({ dir: pathFrom(folder, dir), defaultLocale, pattern, syntax, regional })
+  const { defaultLocale, pattern, syntax, empty, regional } = settings
+  const dir = pathFrom(folder, settings.dir)
+  const lines = fields({ dir, defaultLocale, pattern, syntax, empty, regional })
   return [
     '// Read by the t18n command and the Vite plugin. Give your catalog the same options.',
     isCommonJs ? 'module.exports = {' : 'export default {',
@@ -39,11 +40,11 @@ export function configText(settings: Settings, folder: string, isCommonJs: boole
 }
 
 /** A program that reads the catalog as the config describes it. */
-function program({ dir, defaultLocale, pattern, syntax, regional }: Settings): string[] {
+function program({ dir, defaultLocale, pattern, syntax, empty, regional }: Settings): string[] {
   const path = literal(pathFrom('.', dir))
   const place = pattern ? `new FileLoader(${path}, { ${fields({ pattern })} })` : path
   const source = defaultLocale === 'en' ? undefined : defaultLocale
-  const options = fields({ defaultLocale: source, syntax, regional }).join(', ')
+  const options = fields({ defaultLocale: source, syntax, empty, regional }).join(', ')
   const args = [literal(defaultLocale), place, options && `{ ${options} }`].filter(Boolean)
   return [
     `import { ${pattern ? 'FileLoader, ' : ''}I18n } from 't18n'`,

@@ -11,6 +11,8 @@ export interface Entry {
   msgid_plural?: string
   msgstr: string[]
   flags: string[]
+  /** Where the first NUL byte stands in its texts, which are without them. */
+  nulOffset?: number
   /** Where the comment lines above it start. They end at `offset`. */
   commentsOffset: number
   /** Where each msgstr is written, from its keyword to the end of its last line. */
@@ -34,6 +36,7 @@ export function* readEntries(source: SourceText): Generator<Entry> {
   let flags: string[] = []
   let msgstrRanges: Entry['msgstrRanges'] = []
   let commentsOffset: number | undefined
+  let nulOffset: number | undefined
   let start = 0
   let previous = ''
   let count = 0
@@ -55,10 +58,12 @@ export function* readEntries(source: SourceText): Generator<Entry> {
       msgid_plural: entry.msgid_plural,
       msgstr: entry.msgstr.map(inOnePiece),
       flags,
+      nulOffset,
       commentsOffset: commentsOffset ?? start,
       msgstrRanges: msgstrRanges.slice(),
     }
     ;[lines, flags, msgstrRanges, commentsOffset, previous] = [[], [], [], undefined, '']
+    nulOffset = undefined
   }
 
   for (const { 0: whole, index: offset } of source.text.matchAll(/\S[^\n]*/g)) {
@@ -76,12 +81,16 @@ export function* readEntries(source: SourceText): Generator<Entry> {
 
     if (line.length > MAX_TEXT_LENGTH) throw tooLong(source.position(offset))
     const strings = keyword ? line.slice(keyword.length) : line
-    if (!isQuoted(strings) || !(keyword || previous)) throw invalid(source, NOT_A_LINE, offset)
+    const nul = line.indexOf('\0')
+    if (!isQuoted(strings) || !(keyword || previous)) {
+      throw nul < 0 ? invalid(source, NOT_A_LINE, offset) : invalid(source, NUL, offset + nul)
+    }
+    if (nul >= 0) nulOffset ??= offset + nul
     if (keyword && !follows(previous, keyword)) {
       throw invalid(source, `${keyword} is out of place. ${ORDER}`, offset)
     }
     if (!lines.length) start = offset
-    lines.push(withoutRareEscapes(line))
+    lines.push(withoutRareEscapes(line.replaceAll('\0', '')))
     previous = keyword ?? previous
     if (keyword?.startsWith('msgstr')) msgstrRanges.push({ start: offset, end: offset })
     const range = msgstrRanges.at(-1)
@@ -93,6 +102,7 @@ export function* readEntries(source: SourceText): Generator<Entry> {
 const NOT_A_LINE =
   'Expected a comment, or a keyword such as msgid with text in double quotes. ' +
   'Close the quotes on each line, and write a quote inside them as \\".'
+const NUL = 'There is a NUL byte here, outside any text. Remove it.'
 const ORDER =
   'An entry has msgctxt (if any), msgid, and then msgstr, or msgid_plural, msgstr[0], msgstr[1] and so on.'
 

@@ -32,7 +32,11 @@ export class PoReader {
     const untranslated: Entry[] = []
     const offsets = new Map<string, number>()
     for (const entry of entries) {
-      const { msgctxt, msgid, offset } = entry
+      const { msgctxt, msgid, offset, nulOffset } = entry
+      if (nulOffset !== undefined) {
+        const problem = `The entry "${msgid}" has a NUL byte, which was left out. Remove it: gettext cuts the text there.`
+        this.context.warn(this.source.problem('NUL_BYTE', problem, nulOffset))
+      }
       let message: Tree
       if (!this.isTemplate && isTranslated(entry)) message = this.#translation(entry)
       else if (isExplicitId(entry, this.source)) continue
