@@ -1,11 +1,14 @@
-import { readFileSync } from 'node:fs'
-import { isBuiltin } from 'node:module'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { createRequire, isBuiltin } from 'node:module'
 import { join } from 'node:path'
 import { expect } from 'chai'
 import { buildSync } from 'esbuild'
 import { entries, manifest, root } from '../scripts/build/project.js'
+import { COPIED, vendorFile } from '../scripts/build/vendor.js'
 import { runModule } from './support/catalogs.js'
+import { folder } from './support/folders.js'
 
+const read = (...path) => readFileSync(join(root, ...path), 'utf8')
 const published = entries.filter(({ isPublic }) => isPublic)
 const subpathOf = (name) => (name === 'index' ? '.' : `./${name}`)
 const specifierOf = (name) => `t18n${subpathOf(name).slice(1)}`
@@ -49,17 +52,20 @@ describe('the package', () => {
     expect([files.length, outside]).to.eql([2, []])
   })
 
-  it("gives a page nothing of Node or of the runtime's chunk", () => {
-    expect(graphOf('locales').outside).to.eql([])
+  it("gives a page nothing of Node, of a dependency or of the runtime's chunk", () => {
+    expect(graphOf('locales').outside).to.eql(['accept-language-parser'])
     for (const { name } of published.filter(({ isClient }) => isClient)) {
       const { files, outside } = graphOf(name)
-      expect(outside.filter(isBuiltin), name).to.eql([])
+      expect(
+        outside.filter((id) => isBuiltin(id) || id in manifest.dependencies),
+        name,
+      ).to.eql([])
       expect(files.join(), name).not.to.match(/\.cjs|chunks\/core/)
     }
   })
 
   it("keeps the command's parsers out of an app", () => {
-    expect(graphOf('index').files.join()).to.include('vendor/yaml').and.not.include('babel')
+    expect(graphOf('index').outside).to.include('yaml').and.not.include('@babel/parser')
   })
 
   it('lets a bundler drop what a page does not use', () => {
@@ -85,8 +91,83 @@ describe('the package', () => {
     }
   })
 
-  it('has the licence of each library that it has a copy of', () => {
-    const licences = readFileSync(join(root, 'entries/vendor/LICENSES.md'), 'utf8')
-    expect(licences).to.include('## yaml').and.include('Eemeli Aro').and.include('## marked')
+  it('has the whole licence of each library that it has a copy of, in the copy too', () => {
+    for (const name of COPIED) {
+      const library = join('node_modules', name)
+      const file = readdirSync(join(root, library)).find((each) => /^licen[cs]e/i.test(each))
+      const licence = read(library, file).trim()
+      expect(read('entries', vendorFile(name)), name).to.include(licence)
+      expect(read('entries/vendor/LICENSES.md'), name).to.include(licence)
+    }
   })
+
+  it('names each copy in the manual', () => {
+    const [section] = /^## The libraries\n.*?\n## /ms.exec(read('docs/deploying.md'))
+    const copies = section.slice(section.indexOf('| Host'))
+    for (const name of COPIED) expect(copies).to.include(`\`${name}\``)
+  })
+
+  it('has a copy of each library of a server that is an ES module alone', () => {
+    const isEsModule = (name) =>
+      createRequire(import.meta.url)(name)[Symbol.toStringTag] === 'Module'
+    const libraries = graphOf('index').outside.filter((id) => !isBuiltin(id))
+    expect(COPIED).to.include.members(libraries.filter(isEsModule))
+  })
+})
+
+describe('the fixed points of the project', () => {
+  it('has its folders and files at the top level', () => {
+    const folders = ['packages/core', 'packages/locales', 'packages/express', 'test']
+    for (const path of [...folders, 'package.json', 'tsconfig.base.json', 'lerna.json']) {
+      expect(existsSync(join(root, path)), path).to.equal(true)
+    }
+  })
+
+  it('has one strict base for the config of the root and of each package', () => {
+    expect(JSON.parse(read('tsconfig.base.json')).compilerOptions.strict).to.equal(true)
+    const packages = readdirSync(join(root, 'packages')).map((name) => `packages/${name}`)
+    for (const each of ['.', ...packages]) {
+      const base = JSON.parse(read(each, 'tsconfig.json')).extends
+      expect(join(each, base), each).to.equal('tsconfig.base.json')
+    }
+  })
+
+  it('is tested with mocha and chai', () => {
+    expect(manifest.devDependencies).to.include.keys('mocha', 'chai')
+    expect(manifest.scripts.test).to.match(/\bmocha$/)
+  })
+
+  /** For each library, a change to the installed one, and a call whose result must show it. */
+  const JOBS = {
+    yaml: [
+      `const { lex } = library.Lexer.prototype
+      library.Lexer.prototype.lex = function (text, ...rest) {
+        return lex.call(this, text.replace('Plain', 'changed'), ...rest)
+      }`,
+      't.plain()',
+    ],
+    marked: ["library.Renderer.prototype.strong = () => 'changed'", 't.bold()'],
+    he: ["library.decode = () => 'changed'", 't.sign.$parts()'],
+    'accept-language-parser': [
+      "library.parse = () => [{ code: 'changed', quality: 1 }]",
+      "parseAcceptLanguage('de')",
+    ],
+  }
+
+  for (const [name, [change, call]] of Object.entries(JOBS)) {
+    it(`depends on ${name}, and gives it its job`, () => {
+      expect(manifest.dependencies).to.include.keys(name)
+      const place = folder({
+        'en.yml': 'plain: Plain\nbold: !!markdown "**a**"\nsign: !!html "&Omega;"',
+      })
+      const output = runModule(`
+        import { createRequire } from 'node:module'
+        import { I18n, parseAcceptLanguage } from 't18n'
+        const library = createRequire(import.meta.url)('${name}')
+        ${change}
+        const { t } = new I18n('en', ${JSON.stringify(place)})
+        console.log(${call})`)
+      expect(output).to.include('changed')
+    })
+  }
 })

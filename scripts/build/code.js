@@ -4,11 +4,11 @@ import { readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { rolldown } from 'rolldown'
 import { linkLazyLibraries, markLazyLibraries } from './lazy.js'
-import { entries, manifest, root, sources, specifier, write } from './project.js'
+import { entries, requireDependency, root, sources, specifier, write } from './project.js'
 import { markPure } from './pure.js'
 
 const PLACES = { esm: { folder: '', extension: '.js' }, cjs: { folder: 'cjs/', extension: '.cjs' } }
-const DEPENDENCIES = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })
+const HEADER_MODULE = resolve(root, 'packages/locales/src/matching/accept-language.ts')
 const USE_CLIENT = /^'use client'$/m
 
 /** React's boundary is a whole module, so a file with the directive is built as one of its own. */
@@ -19,8 +19,15 @@ const boundaries = sources
     const [, folder, , ...path] = source.slice(0, -'.ts'.length).split('/')
     return { name: `use-client/${[folder, ...path].join('-')}`, source, isClient: true }
   })
-  // A loader finds this one by its name, and replaces it.
-  .concat({ name: 'next/t18n-generated', source: 'packages/next/src/generated.ts', isClient: true })
+  // A loader finds these by their name, and replaces them.
+  .concat(
+    sources.flatMap((source) => {
+      const [, folder] = /^packages\/next\/src\/(.*)generated\.ts$/.exec(source) ?? []
+      return folder === undefined
+        ? []
+        : { name: `next/${folder}t18n-generated`, source, isClient: true }
+    }),
+  )
 
 /** Leaves imports of some source files to other files of entries/: `{ source: name }`. */
 function builtApart(names) {
@@ -35,6 +42,14 @@ function builtApart(names) {
   }
 }
 
+/** Only our own code is bundled. A library stays outside, where `npm audit` sees it. */
+function isExternal(id, importer, isResolved) {
+  if (id.startsWith('node:')) return true
+  if (isResolved || id.startsWith('.') || id.startsWith('@t18n/')) return false
+  requireDependency(id, importer)
+  return true
+}
+
 function bundle(inputs, apart = {}) {
   return rolldown({
     cwd: root,
@@ -42,8 +57,7 @@ function bundle(inputs, apart = {}) {
     platform: 'neutral',
     resolve: { mainFields: ['module', 'main'] },
     transform: { target: 'es2022' },
-    external: (id) =>
-      id.startsWith('node:') || DEPENDENCIES.some((name) => `${id}/`.startsWith(`${name}/`)),
+    external: isExternal,
     // An entry's exports are the public API, so no chunk's internals may join them.
     preserveEntrySignatures: 'strict',
     plugins: [markLazyLibraries, ...(Object.keys(apart).length ? [builtApart(apart)] : [])],
@@ -55,17 +69,34 @@ function bundle(inputs, apart = {}) {
   })
 }
 
-/** A chunk that holds all that some entries need, and no chunk before it has taken. */
-async function chunkFor(entryNames, name) {
+/** The modules that some entries need. */
+async function modulesOf(...entryNames) {
   const build = await bundle(entries.filter((entry) => entryNames.includes(entry.name)))
   const { output } = await build.generate()
   const modules = new Set(output.flatMap((chunk) => chunk.moduleIds))
   for (const { source } of entries) modules.delete(resolve(root, source))
-  return { name, test: (id) => modules.has(id) }
+  return modules
+}
+
+/** The shared chunks of the server's entries. Each holds what no chunk before it has taken. */
+async function serverChunks() {
+  const [core, edge, server] = await Promise.all([
+    modulesOf('runtime', 'locales'),
+    modulesOf('edge'),
+    modulesOf('index'),
+  ])
+  return [
+    { name: 'core', test: (id) => core.has(id) && id !== HEADER_MODULE },
+    // The runtime needs no library, so the module that does stays out of its chunk.
+    { name: 'header', test: (id) => id === HEADER_MODULE },
+    // What `t18n/edge` shares with `t18n` must not lie beside an import of Node's.
+    { name: 'portable', test: (id) => server.has(id) && edge.has(id) },
+    { name: 'server', test: (id) => server.has(id) },
+  ]
 }
 
 async function emit(format, inputs, { apart, groups = [], prefix }) {
-  if (!inputs.length) return []
+  if (!inputs.length) return
   const { folder, extension } = PLACES[format]
   const build = await bundle(inputs, apart)
   const { output } = await build.generate({
@@ -77,10 +108,12 @@ async function emit(format, inputs, { apart, groups = [], prefix }) {
     chunkFileNames: `${folder}chunks/${prefix}[name]${extension}`,
     codeSplitting: { groups },
     minifyInternalExports: false,
+    // One wider character would make V8 keep the whole source at two bytes a character.
+    charset: 'ascii',
     // The declarations have the doc comments, and here they would only slow the start.
     comments: { jsdoc: false, annotation: true, legal: true },
   })
-  return output.map(({ name, fileName, code, moduleIds, isEntry, exports }) => {
+  for (const { name, fileName, code, isEntry, exports } of output) {
     const isPublic = isEntry && entries.some((entry) => entry.name === name && entry.isPublic)
     if (isPublic && format === 'esm') writeRequireEntry(name, exports.includes('default'))
     const isForPages = prefix || ['chunks/core.js', 'client/extras.js'].includes(fileName)
@@ -88,10 +121,9 @@ async function emit(format, inputs, { apart, groups = [], prefix }) {
     const linked = (isShaken ? markPure(code) : code).replace(/"entries:([\w/-]+)"/g, (_, name) =>
       JSON.stringify(specifier(fileName, folder + name + extension)),
     )
-    const { text, libraries } = linkLazyLibraries(fileName, linked)
+    const text = linkLazyLibraries(fileName, linked)
     write(fileName, text, { mode: text.startsWith('#!') ? 0o755 : 0o644 })
-    return { moduleIds, libraries }
-  })
+  }
 }
 
 /**
@@ -122,12 +154,9 @@ function writeRequireEntry(name, hasDefault) {
  * share with the runtime. So the runtime stays one chunk, and a page gets nothing else of it.
  */
 export async function buildCode() {
-  const groups = await Promise.all([
-    chunkFor(['runtime', 'locales'], 'core'),
-    chunkFor(['index'], 'server'),
-  ])
+  const [groups, clientModules] = await Promise.all([serverChunks(), modulesOf('client')])
   // Split among the components that share it, the client would compress less well.
-  const clientGroups = [await chunkFor(['client'], 'core')]
+  const clientGroups = [{ name: 'core', test: (id) => clientModules.has(id) }]
   const clients = entries.filter(({ isClient }) => isClient)
   const servers = entries.filter(({ isClient }) => !isClient)
   const ownModules = Object.fromEntries(boundaries.map(({ source, name }) => [source, name]))
@@ -137,7 +166,7 @@ export async function buildCode() {
   )
   const server = { apart: { ...clientPackages, ...ownModules }, groups, prefix: '' }
   const client = { apart: ownModules, groups: clientGroups, prefix: 'client-' }
-  const emitted = await Promise.all([
+  await Promise.all([
     emit('esm', servers, server),
     emit('esm', [...clients, ...boundaries], client),
     emit(
@@ -147,8 +176,4 @@ export async function buildCode() {
     ),
     emit('cjs', [...clients, ...boundaries], client),
   ])
-  return {
-    inputs: emitted.flat().flatMap(({ moduleIds }) => moduleIds),
-    lazyLibraries: [...new Set(emitted.flat().flatMap(({ libraries }) => libraries))],
-  }
 }

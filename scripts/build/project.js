@@ -26,6 +26,13 @@ export const entries = sources
     }
   })
 
+/** Throws unless users will have the library that a source file names. */
+export function requireDependency(id, file) {
+  const declared = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })
+  if (declared.some((name) => `${id}/`.startsWith(`${name}/`))) return
+  throw new Error(`${file} uses ${id}. Add it to "dependencies" in package.json.`)
+}
+
 /** Writes a file of entries/. */
 export function write(name, text, options) {
   mkdirSync(dirname(join(out, name)), { recursive: true })

@@ -8,6 +8,7 @@ import { blocksOf, root } from '../support/examples.js'
 import { folder } from '../support/folders.js'
 import { installedProject, installTools, node24, tarball } from '../support/package.js'
 import { CATALOGS, EXPECTED, PROGRAM, SERVER, SHARING } from './packaged/app.js'
+import { bunIn, pnpmIn, yarn1In, yarn4In } from './packaged/managers.js'
 
 const read = (...path) => readFileSync(join(...path), 'utf8')
 const gitUrl = `git+${pathToFileURL(root).href.replace(/\/$/, '')}`
@@ -75,11 +76,14 @@ describe('installed from the tarball by npm', () => {
     }
   })
 
-  it('takes at most 5 MB of the disk, with its dependencies', () => {
+  it('takes about the room that the manual states, with its dependencies', () => {
     const modules = join(project, 'node_modules')
-    const names = readdirSync(modules, { recursive: true })
-    const bytes = names.reduce((sum, name) => sum + lstatSync(join(modules, name)).blocks * 512, 0)
-    expect(bytes).to.be.within(1e6, 5e6)
+    const files = readdirSync(modules, { recursive: true }).map((name) =>
+      lstatSync(join(modules, name)),
+    )
+    const megabytes = files.reduce((sum, file) => sum + (file.isFile() ? file.size : 0), 0) / 1e6
+    const stated = Number(/install is about (\d+) MB/.exec(read(root, 'docs/deploying.md'))[1])
+    expect(megabytes).to.be.closeTo(stated, stated * 0.15)
   })
 
   it('has a working command', () => {
@@ -98,54 +102,32 @@ describe('installed from the tarball by npm', () => {
 })
 
 describe('other package managers', () => {
-  const tool = (path) => join(installTools('package-managers'), path)
-  const registry = () => run(root, 'npm', ['config', 'get', 'registry'])
-
   it('pnpm installs the tarball', () => {
     const project = folder(FILES)
-    run(project, tool('.bin/pnpm'), ['add', tarball()], { npm_config_registry: registry() })
+    const pnpm = pnpmIn(project)
+    pnpm('add', tarball())
     expectToRun((file) => run(project, 'node', [file]))
-    expect(run(project, tool('.bin/pnpm'), ['exec', 't18n', 'types'])).to.include('Wrote')
+    expect(pnpm('exec', 't18n', 'types')).to.include('Wrote')
   })
 
   it('Yarn 1 installs the tarball', () => {
     const project = folder(FILES)
-    // Yarn's cache would take an earlier tarball of the same name for this one.
-    const env = {
-      YARN_REGISTRY: registry(),
-      YARN_CACHE_FOLDER: folder(),
-      YARN_DISABLE_SELF_UPDATE_CHECK: 'true',
-    }
-    const yarn = (...args) => run(project, 'node', [tool('yarn/bin/yarn.js'), ...args], env)
+    const yarn = yarn1In(project)
     yarn('add', `file:${tarball()}`)
     expectToRun((file) => run(project, 'node', [file]))
     expect(yarn('run', 't18n', 'types')).to.include('Wrote')
   })
 
   it("Yarn 4 installs the tarball, and runs it with Plug'n'Play", () => {
-    const project = folder({ ...FILES, 'yarn.lock': '' })
-    const env = {
-      YARN_NPM_REGISTRY_SERVER: registry(),
-      YARN_UNSAFE_HTTP_WHITELIST: new URL(registry()).hostname,
-      YARN_GLOBAL_FOLDER: folder(),
-      YARN_ENABLE_TELEMETRY: 'false',
-      YARN_ENABLE_IMMUTABLE_INSTALLS: 'false',
-    }
-    const yarn = (...args) =>
-      run(project, 'node', [tool('@yarnpkg/cli-dist/bin/yarn.js'), ...args], env)
+    const yarn = yarn4In(folder({ ...FILES, 'yarn.lock': '' }))
     yarn('add', `t18n@file:${tarball()}`)
     expectToRun((file) => yarn('node', file))
     expect(yarn('run', 't18n', 'types')).to.include('Wrote')
+    expect(yarn('run', 't18n', 'check', './i18n', '--src', 'calls.mjs')).to.include('No findings')
   })
 
   it('Bun installs the tarball, and runs it', () => {
-    const project = folder(FILES)
-    const env = {
-      BUN_CONFIG_REGISTRY: registry(),
-      BUN_INSTALL_CACHE_DIR: folder(),
-      DO_NOT_TRACK: '1',
-    }
-    const bun = (...args) => run(project, join(installTools('bun'), '.bin/bun'), args, env)
+    const bun = bunIn(folder(FILES))
     bun('add', tarball())
     expectToRun(bun)
     expect(bun('--bun', 'run', 't18n', 'types')).to.include('Wrote')
@@ -165,9 +147,7 @@ describe('other package managers', () => {
     const allowed = step.code.replace(/git\+\S+#COMMIT/, `${gitUrl}#${commit}`)
     const project = folder({ ...FILES, [step.file]: allowed })
     // pnpm keeps what it has built from a commit, which would hide a step that does not work.
-    run(project, tool('.bin/pnpm'), ['add', `${gitUrl}#${commit}`, '--store-dir', folder()], {
-      npm_config_registry: registry(),
-    })
+    pnpmIn(project)('add', `${gitUrl}#${commit}`, '--store-dir', folder())
     expectToRun((file) => run(project, 'node', [file]))
   })
 })

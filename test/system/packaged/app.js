@@ -1,4 +1,16 @@
 // The programs that the tests of the packed package install, bundle and type-check.
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { blocksOf, root, withAssertions } from '../../support/examples.js'
+
+const readme = blocksOf(readFileSync(join(root, 'README.md'), 'utf8'))
+const readmeCatalog = readme.find(({ file }) => file?.startsWith('i18n/'))
+const readmeProgram = readme.find(({ language, file }) => language === 'js' && !file)
+
+export const README_CATALOG = { [readmeCatalog.file]: readmeCatalog.code }
+
+/** Throws unless each result is the one that the README shows. */
+export const README_PROGRAM = withAssertions(readmeProgram.code)
 
 export const CATALOGS = {
   'i18n/en.yml': `
