@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -6,6 +7,7 @@ import { Catalog } from 't18n'
 import { withT18n } from 't18n/next/config'
 import generate from 't18n/next/loader'
 import { failure } from '../support/catalogs.js'
+import { root } from '../support/examples.js'
 import { folder } from '../support/folders.js'
 
 const FILES = {
@@ -52,6 +54,36 @@ describe('withT18n', () => {
     })
   }
 
+  it("puts its rewrite before the application's, in either form", async () => {
+    const own = [{ source: '/a', destination: '/b' }]
+    const { beforeFiles, afterFiles } = await withT18n({ rewrites: () => own }).rewrites()
+    expect([beforeFiles.length, afterFiles]).to.eql([1, own])
+    const staged = withT18n({ rewrites: async () => ({ beforeFiles: own, fallback: own }) })
+    expect(await staged.rewrites()).to.eql({ beforeFiles: [...beforeFiles, ...own], fallback: own })
+  })
+
+  it('refuses a static export whose URLs would need the proxy', () => {
+    for (const options of [{ prefix: 'as-needed' }, { prefix: 'never' }, { param: false }]) {
+      const { message } = failure('INVALID_OPTION', () => withT18n({ output: 'export' }, options))
+      expect(message).to.include('no proxy runs').and.include(Object.keys(options)[0])
+    }
+    expect(withT18n({ output: 'export' })).not.to.have.property('rewrites')
+  })
+
+  it('refuses a Next.js that has no root params', () => {
+    const errorUnder = (version) => {
+      const cwd = folder({ 'node_modules/next/package.json': JSON.stringify({ version }) })
+      const code = `require(${JSON.stringify(join(root, 'entries/next/config.cjs'))}).withT18n()`
+      return spawnSync(process.execPath, ['-e', code], { cwd, encoding: 'utf8' }).stderr
+    }
+    for (const version of ['15.5.9', '16.2.12']) {
+      expect(errorUnder(version)).to.include(`Next.js 16.3. This is Next.js ${version}.`)
+    }
+    for (const version of ['16.3.0', '16.10.0-canary.1']) {
+      expect(errorUnder(version)).not.to.include('Error')
+    }
+  })
+
   it('is named by the error of an application that lacks it', async () => {
     const error = await import('../../entries/next/t18n-generated.js').catch(String)
     expect(error).to.include('withT18n')
@@ -77,6 +109,42 @@ describe("Next's loader", () => {
     const watched = []
     expect(await refusal({}, { 'i18n/de.yml': 'a: [' }, watched)).to.include('de.yml')
     expect(watched).to.have.members(['i18n', join('i18n', 'de.yml'), join('i18n', 'en.yml')])
+  })
+
+  it('finds the routes that lie outside the locale', async () => {
+    const names = [
+      'app/(site)/[locale]/about/page.tsx',
+      'app/(root)/page.tsx',
+      'app/[...lost]/page.tsx',
+      'app/_parts/a/page.tsx',
+      'app/parts/button.tsx',
+      'app/(admin)/admin/[[...rest]]/page.tsx',
+      'app/blog/[id]/feed/route.js',
+      'app/c++/żółw/route.ts',
+      'app/icon2.tsx',
+      'app/(site)/opengraph-image.js',
+      'pages/_app.js',
+      'pages/old/index.js',
+      'pages/old/[...rest].tsx',
+    ]
+    const outside = ['/admin', '/admin/a/b', '/blog/1/feed', '/c++/żółw', '/icon2', '/icon2/big']
+    outside.push('/opengraph-image-yj9kvg', '/old', '/old/a/b')
+    const inside = ['/', '/about', '/a', '/parts', '/administer', '/blog/1', '/icon', '/icon2-link']
+    for (const base of ['', 'src/']) {
+      const rootContext = folder(Object.fromEntries(names.map((name) => [base + name, ''])))
+      const watched = []
+      const addContextDependency = (path) => watched.push(path)
+      const code = await generate.call({
+        rootContext,
+        resourceQuery: '?routes',
+        addContextDependency,
+      })
+      const { outsideRoutes } = await import(`data:text/javascript,${encodeURIComponent(code)}`)
+      const isOutside = (path) =>
+        outsideRoutes.some((source) => new RegExp(`^${source}$`).test(encodeURI(path)))
+      expect([...outside, ...inside].filter(isOutside)).to.eql(outside)
+      expect(watched).to.eql(['app', 'pages'].map((name) => join(rootContext, base, name)))
+    }
   })
 
   it('refuses locales that do not fit the catalog', async () => {

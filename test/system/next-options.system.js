@@ -20,12 +20,17 @@ const FILES = {
     import { shout } from './shout.js'
     export const options = { pipes: { title, shout } }`,
   'client.js': `'use client'
+    import { useRouter } from 'next/navigation'
     import { useLocalePath, usePathname } from 't18n/next/navigation'
     import { useI18n } from 't18n/react'
     export function Client() {
       const { t, setLocale } = useI18n()
       const text = [t.outer(), t.inner({ name: 'ann' }), usePathname(), useLocalePath()('/a', 'de')]
       return <button onClick={() => setLocale(['fr', 'de'])}>{text.join(' ')}</button>
+    }
+    export function Push() {
+      const [router, localePath] = [useRouter(), useLocalePath()]
+      return <b id="push" onClick={() => router.push(localePath('/about', 'en'))}>push</b>
     }`,
   'app/api/route.js': `import { getI18n } from 't18n/next'
     export const GET = async () => new Response((await getI18n()).t.hello({ n: 1 }))`,
@@ -43,7 +48,7 @@ const pages = (folder, up) => ({
     }`,
   [`${folder}/about/page.js`]: `import { getI18n, I18nProvider } from 't18n/next'
     import { Link } from 't18n/next/navigation'
-    import { Client } from '../${up}/client.js'
+    import { Client, Push } from '../${up}/client.js'
     export default async function Page() {
       const { t, alternates } = await getI18n()
       return <>
@@ -53,6 +58,7 @@ const pages = (folder, up) => ({
         <Link id="same" href={{ pathname: '/about', query: { a: 1 } }}>same</Link>
         <Link id="en" locale="en">English</Link>
         <I18nProvider messages={['inner']}><Client /></I18nProvider>
+        <Push />
       </>
     }`,
 })
@@ -69,7 +75,7 @@ function serving(files) {
   before(async () => {
     const project = nextProject({ ...FILES, ...files })
     build(project, 'turbopack')
-    Object.assign(site, await serve(deploy(project)))
+    Object.assign(site, await serve(deploy(project), '127.0.0.1'))
   })
   after(() => site.stop?.())
   return site
@@ -103,9 +109,27 @@ describe('the options of t18n/next', () => {
     return seen
   }
 
+  async function switchByRouter(url) {
+    const { page, problems } = await visitor(browser, 'de')
+    await page.goto(url)
+    await hydrated(page, '#push')
+    await page.click('#push')
+    await page.waitForSelector('html[lang=en]')
+    expect(page.url()).to.equal(url)
+    await page.reload()
+    expect(await page.getAttribute('html', 'lang'), 'the choice is stored').to.equal('en')
+    expect(problems).to.eql([])
+    await page.close()
+  }
+
   describe("prefix: 'as-needed', with basePath, cacheComponents and another param", () => {
     const site = serving({
       ...pages('app/[lang]', '../..'),
+      'app/[lang]/page.js': 'export default () => <h1>home</h1>',
+      'app/[lang]/echo/[...rest]/route.js': `export async function GET({ nextUrl }, { params }) {
+        const { lang, rest } = await params
+        return new Response([lang, rest, nextUrl.search].join(' '))
+      }`,
       ...config(
         { basePath: '/shop', cacheComponents: true },
         { prefix: 'as-needed', param: 'lang' },
@@ -118,7 +142,14 @@ describe('the options of t18n/next', () => {
       expect(response.headers.get('x-nextjs-prerender')).to.include('1')
       expect(response.headers.get('cache-control')).to.include('private')
       expect(html).to.include('Hello 1,234.5').and.include('href="/shop/about?a=1"')
-      expect(html).to.include('{"de":"/de/about","en":"/about","x-default":"/about"}')
+      expect(html).to.include(
+        '{"canonical":"/shop/about","languages":{"de":"/shop/de/about","en":"/shop/about","x-default":"/shop/about"}}',
+      )
+    })
+
+    it('serves the home page, and a path with escapes', async () => {
+      expect(await (await site.get('/shop')).text()).to.include('<h1>home</h1>')
+      expect(await (await site.get('/shop/echo/a%2Fb/%C5%BC?q=1')).text()).to.equal('en a/b,ż ?q=1')
     })
 
     it("has the config file's pipes and the application's own catalog", async () => {
@@ -159,6 +190,12 @@ describe('the options of t18n/next', () => {
       expect(headers.get('location')).to.equal('/about?a=1')
       expect(headers.get('set-cookie')).to.match(/^locale=de;/)
     })
+
+    it('serves a request that came by HTTPS', async () => {
+      expect((await site.get('/about', { 'x-forwarded-proto': 'https' })).status).to.equal(200)
+    })
+
+    it('switches by router.push', () => switchByRouter(`${site.origin}/about`))
   })
 
   describe('param: false', () => {
@@ -171,10 +208,12 @@ describe('the options of t18n/next', () => {
 
     it('switches both ways at one URL', async () => {
       expect(await switchAndBack(`${site.origin}/about`)).to.eql([
-        '/about Outer Ann! /about /a',
+        '/about Outer Ann! /about /de/a',
         '/about Außen Ann! /about /a',
-        '/about Outer Ann! /about /a',
+        '/about Outer Ann! /about /de/a',
       ])
     })
+
+    it('switches by router.push', () => switchByRouter(`${site.origin}/about`))
   })
 })

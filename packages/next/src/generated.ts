@@ -10,6 +10,9 @@ export const settings: Settings = fail(
   "t18n/next has no catalog. In next.config, export withT18n(config), from 't18n/next/config'.",
 )
 
+/** The sources of regular expressions, for the paths of the routes that have no locale. */
+export const outsideRoutes: readonly string[] = []
+
 /** The compiled translations. */
 export const loader = {} as Loader
 

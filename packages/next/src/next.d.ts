@@ -1,8 +1,13 @@
 // The little of Next.js that this package uses, so that it compiles without Next installed.
 // These are not published: an application's compiler finds the real modules.
 declare module 'next' {
+  type Rewrites = { source: string; destination: string }[]
+  type RewritesByStage = Partial<Record<'beforeFiles' | 'afterFiles' | 'fallback', Rewrites>>
+
   export interface NextConfig {
     basePath?: string
+    output?: 'standalone' | 'export'
+    rewrites?: () => Rewrites | RewritesByStage | Promise<Rewrites | RewritesByStage>
     turbopack?: { rules?: Record<string, unknown> }
     // biome-ignore lint/suspicious/noExplicitAny: Next's own type for webpack's config
     webpack?: ((config: any, context: any) => unknown) | null

@@ -14,11 +14,16 @@ export function withoutLocale({ locales }: Routing, path: string): string {
   return rest.replace(/^[/\\\t\n\r]*/, '/')
 }
 
+/** The home page of `/shop` is `/shop`, with no slash after it. */
+const below = (start: string, path: string): string => start + path.replace(/^\/(?=[?#]|$)/, '')
+
 /** The path with the locale before it, whatever the option `prefix` says. */
-export function withLocale(routing: Routing, href: string, locale: string): string {
-  if (!isFromRoot(href)) return href
-  return `/${locale}${withoutLocale(routing, href).replace(/^\/(?=[?#]|$)/, '')}`
-}
+export const withLocale = (routing: Routing, href: string, locale: string): string =>
+  isFromRoot(href) ? below(`/${locale}`, withoutLocale(routing, href)) : href
+
+/** Next adds `basePath` to links and redirects, but not to metadata. */
+export const withBasePath = ({ basePath }: Routing, href: string): string =>
+  basePath && isFromRoot(href) ? below(basePath, href) : href
 
 export function showsLocale(routing: Routing, path: string, locale: string): boolean {
   const { prefix, defaultLocale } = routing
@@ -34,3 +39,10 @@ export function pathIn(routing: Routing, href: string, locale: string): string {
     ? withLocale(routing, href, locale)
     : withoutLocale(routing, href)
 }
+
+/**
+ * Where a page in the locale `own` sends a reader. To another locale the path always names it, or
+ * the proxy would go by the reader's earlier choice.
+ */
+export const pathFrom = (routing: Routing, own: string, href: string, locale: string): string =>
+  locale === own ? pathIn(routing, href, locale) : withLocale(routing, href, locale)

@@ -2,14 +2,23 @@ import { serializeCookie, withDefaults } from '@t18n/web/headers/cookies.js'
 import { formatPage, isFile, type Page, parsePage } from '@t18n/web/routing/page.js'
 import { type NextRequest, NextResponse } from 'next/server'
 import { detect } from './detect.js'
-import { settings } from './generated.js'
+import { outsideRoutes, settings } from './generated.js'
 import { showsLocale } from './paths.js'
+import { askForRewrite, mayBeRenamed } from './rewriting.js'
 import { LOCALE_HEADER } from './settings.js'
 
 const { routing, param, persist, name } = settings
 
-/** Next's and the host's own paths, the API, and the images that Next makes for all of app/. */
-const NOT_A_PAGE = /^\/(_|(api|icon|apple-icon|opengraph-image|twitter-image)(\/|$))/
+/** Next's and the host's own paths, and the API. */
+const RESERVED = /^\/(_|api(\/|$))/
+/** An image that Next makes for metadata, with its number, its group's hash and its id. */
+const IMAGE = /\/(icon|apple-icon|opengraph-image|twitter-image)\d?(-[a-z\d]{1,6})?(\/[^/]+)?$/
+/** What lies outside the locale's folder. Where there is none, the pages lie among the images. */
+const OUTSIDE = param ? outsideRoutes.map((source) => new RegExp(`^${source}/?$`)) : [IMAGE]
+
+/** Whether a path is the same in every language. */
+const isLeftAlone = (path: string): boolean =>
+  RESERVED.test(path) || isFile(path) || OUTSIDE.some((route) => route.test(path))
 
 /** Actions and forms are answered where they were sent. */
 const mayRedirect = ({ method }: Request): boolean => method === 'GET' || method === 'HEAD'
@@ -19,6 +28,10 @@ const isVisit = (request: Request): boolean =>
   mayRedirect(request) &&
   (request.headers.get('sec-fetch-dest') ?? 'document') === 'document' &&
   !request.headers.has('sec-purpose')
+
+/** Whether Next's router asks for a page, or its server does so for an action that has redirected. */
+const isByRouter = (request: Request): boolean =>
+  mayRedirect(request) && ['next-url', 'x-action-redirect'].some((key) => request.headers.has(key))
 
 function urlOf({ nextUrl }: NextRequest, page: Page, locale?: string): URL {
   const url = nextUrl.clone()
@@ -38,9 +51,12 @@ function keepPrivate({ headers }: Response): void {
 function serve(request: NextRequest, page: Page, locale: string): NextResponse {
   const headers = new Headers(request.headers)
   headers.set(LOCALE_HEADER, locale)
-  const init = { request: { headers } }
-  if (!param || page.prefix) return NextResponse.next(init)
-  return NextResponse.rewrite(urlOf(request, page, locale), init)
+  if (param && !page.prefix) {
+    const url = urlOf(request, page, locale)
+    if (!mayBeRenamed(url)) return NextResponse.rewrite(url, { request: { headers } })
+    askForRewrite(headers, locale)
+  }
+  return NextResponse.next({ request: { headers } })
 }
 
 async function routeByReader(request: NextRequest, page: Page): Promise<NextResponse> {
@@ -55,15 +71,33 @@ async function routeByReader(request: NextRequest, page: Page): Promise<NextResp
   return response
 }
 
+/** Without its prefix, a path may lead elsewhere. An image is fetched by crawlers, with no cookie. */
+const needsPrefix = (path: string, locale: string): boolean =>
+  showsLocale(routing, path, locale) || isLeftAlone(path) || IMAGE.test(path)
+
+/**
+ * The router's request may be a prefetch, so it cannot store a choice. Given no page, the router
+ * ignores a prefetch, and leaves a navigation to the browser, whose visit then does.
+ */
+function loadAnew(): NextResponse {
+  const response = new NextResponse()
+  keepPrivate(response)
+  return response
+}
+
 async function routeByPath(
   request: NextRequest,
   page: Page,
   locale: string,
 ): Promise<NextResponse> {
   const { pathname, protocol } = request.nextUrl
+  const isNeeded = param && needsPrefix(page.path, locale)
+  const isNew = async (): Promise<boolean> => (await detect(request)).locale !== locale
+  if (persist && !isNeeded && isByRouter(request) && (await isNew())) return loadAnew()
+
   // The locale can leave the URL only if the cookie then holds it.
   const isStored = persist && isVisit(request)
-  const isShown = param && (!isStored || showsLocale(routing, page.path, locale))
+  const isShown = isNeeded || (param && !isStored)
   const isMisspelt = pathname.split('/')[1] !== locale
   const response =
     mayRedirect(request) && (!isShown || isMisspelt)
@@ -71,7 +105,7 @@ async function routeByPath(
       : serve(request, page, locale)
   response.headers.set('Content-Language', locale)
 
-  if (isStored && (await detect(request)).locale !== locale) {
+  if (isStored && (await isNew())) {
     const attributes = withDefaults(persist === true ? {} : persist, protocol === 'https:')
     response.headers.append('Set-Cookie', serializeCookie(name, locale, attributes))
     keepPrivate(response)
@@ -83,6 +117,6 @@ async function routeByPath(
 export async function proxy(request: NextRequest): Promise<NextResponse> {
   const page = parsePage(request.nextUrl.pathname, routing.locales)
   if (page.prefix) return routeByPath(request, page, page.prefix)
-  if (NOT_A_PAGE.test(page.path) || isFile(page.path)) return NextResponse.next()
+  if (isLeftAlone(page.path)) return NextResponse.next()
   return routeByReader(request, page)
 }

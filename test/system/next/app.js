@@ -9,12 +9,12 @@ import { folder } from '../../support/folders.js'
 import { installedProject, installTools } from '../../support/package.js'
 
 const NEXT = 'node_modules/next/dist/bin/next'
-const ENV = { NEXT_TELEMETRY_DISABLED: '1', TZ: 'UTC', HOSTNAME: 'localhost' }
+const ENV = { NEXT_TELEMETRY_DISABLED: '1', TZ: 'UTC' }
 
 /** Turbopack follows no link out of a project, so Next is put in by hard links, or else copied. */
-export function nextProject(files) {
+export function nextProject(files, version = 'next') {
   const project = installedProject(files)
-  const tools = installTools('next')
+  const tools = installTools(version)
   const modules = join(project, 'node_modules')
   const paths = readdirSync(tools).flatMap((name) => (name[0] === '.' ? [] : join(tools, name)))
   if (spawnSync('cp', ['-al', ...paths, modules]).status)
@@ -37,7 +37,7 @@ export function deploy(project) {
   return target
 }
 
-async function freePort() {
+export async function freePort() {
   const server = createServer().listen(0, '127.0.0.1')
   await once(server, 'listening')
   const { port } = server.address()
@@ -45,9 +45,9 @@ async function freePort() {
   return port
 }
 
-async function start(cwd, args) {
+async function start(cwd, args, host = 'localhost') {
   const port = await freePort()
-  const env = { ...process.env, ...ENV, PORT: port }
+  const env = { ...process.env, ...ENV, HOSTNAME: host, PORT: port }
   const child = spawn(process.execPath, args, { cwd, env })
   const ended = once(child, 'exit')
   let log = ''
@@ -60,7 +60,7 @@ async function start(cwd, args) {
     }
     ended.then(() => reject(new Error(`Next has ended:\n${log}`)))
   })
-  const origin = `http://localhost:${port}`
+  const origin = `http://${host.includes(':') ? `[${host}]` : host}:${port}`
   return {
     origin,
     log: () => log,
@@ -69,7 +69,11 @@ async function start(cwd, args) {
   }
 }
 
-export const serve = (site) => start(site, ['server.js'])
+/** Runs a standalone build. */
+export const serve = (site, host) => start(site, ['server.js'], host)
+
+/** Runs `next start`. */
+export const nextStart = (project, host) => start(project, [NEXT, 'start', '-H', host], host)
 
 export const develop = (project, bundler) =>
   start(project, [NEXT, 'dev', `--${bundler}`, '--hostname', 'localhost'])

@@ -1,10 +1,12 @@
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import type { NextConfig } from 'next'
+import { REWRITE } from '../rewriting.js'
 import { checkNextOptions, type NextOptions } from './options.js'
+import { checkOutput, checkVersion } from './support.js'
 
 /** The built form of ../generated.ts. */
 const GENERATED = 't18n-generated.js'
-const GENERATED_PATH = /[\\/]t18n-generated\.js$/
+const GENERATED_PATH = /[\\/]t18n-generated\.js(\?\w+)?$/
 
 /** What the loader is given. */
 export interface LoaderOptions extends NextOptions {
@@ -22,18 +24,30 @@ interface WebpackContext {
 function asOwnModule({ dir, webpack }: WebpackContext): unknown {
   return new webpack.NormalModuleReplacementPlugin(
     GENERATED_PATH,
-    ({ createData }: { createData: { matchResource?: string } }) => {
-      createData.matchResource = join(dir, GENERATED)
+    ({ createData }: { createData: { resource: string; matchResource?: string } }) => {
+      createData.matchResource = join(dir, basename(createData.resource))
     },
   )
 }
 
+/** Ours comes first, so that the application's rewrites see the path as after a proxy's own. */
+function withRewrite({ rewrites }: NextConfig): NextConfig['rewrites'] {
+  return async () => {
+    const given = (await rewrites?.()) ?? []
+    const own = Array.isArray(given) ? { beforeFiles: [], afterFiles: given, fallback: [] } : given
+    return { ...own, beforeFiles: [REWRITE, ...(own.beforeFiles ?? [])] }
+  }
+}
+
 function extend(config: NextConfig, given: NextOptions): NextConfig {
+  checkOutput(config, given)
+  const mayRewrite = given.param !== false && config.output !== 'export'
   // Turbopack takes nothing but JSON, and not even `undefined`.
   const options: LoaderOptions = JSON.parse(JSON.stringify({ ...given, basePath: config.basePath }))
   const use = [{ loader: 't18n/next/loader', options }]
   return {
     ...config,
+    ...(mayRewrite && { rewrites: withRewrite(config) }),
     turbopack: {
       ...config.turbopack,
       rules: { ...config.turbopack?.rules, [GENERATED]: { loaders: use } },
@@ -56,6 +70,7 @@ export function withT18n(
   config: NextConfig | ConfigFunction = {},
   options: NextOptions = {},
 ): NextConfig | ConfigFunction {
+  checkVersion()
   checkNextOptions(options)
   if (typeof config !== 'function') return extend(config, options)
   return async (phase, context) => extend(await config(phase, context), options)

@@ -1,17 +1,19 @@
 // A loader for webpack and Turbopack, which writes the module ../generated.ts. As the catalog is
 // then code, the bundler watches its files, and any kind of deployment has it.
-import { dirname, relative, resolve, sep } from 'node:path'
+import { basename, dirname, relative, resolve, sep } from 'node:path'
 import { type CompiledCatalog, compileCatalog } from '@t18n/build/compiler/catalog.js'
 import { loaderFields, localeModule } from '@t18n/build/compiler/modules.js'
 import { catalogOptionsOf } from '@t18n/build/config/config.js'
 import { loadConfig } from '@t18n/build/config/loader.js'
 import { CatalogFolder, FileLoader, type FileLoaderOptions } from '@t18n/files'
 import type { LoaderOptions } from './config.js'
+import { outsideRoutes } from './routes.js'
 import { settle } from './settle.js'
 
 interface LoaderContext {
   rootContext: string
   resourcePath: string
+  resourceQuery: string
   getOptions(): object
   addDependency(file: string): void
   addContextDependency(folder: string): void
@@ -28,8 +30,15 @@ function loaderCode(compiled: CompiledCatalog): string {
 export const loader = {\n${loaderFields(compiled, 'table')}\n}`
 }
 
+/** A module apart, so that an edit of a page does not compile the translations again. */
+function routesModule(context: LoaderContext): string {
+  const routes = outsideRoutes(context.rootContext, (path) => context.addContextDependency(path))
+  return `export const outsideRoutes = ${JSON.stringify(routes)}`
+}
+
 /** The module's text. */
 export default async function generate(this: LoaderContext): Promise<string> {
+  if (this.resourceQuery === '?routes') return routesModule(this)
   const given: LoaderOptions = this.getOptions()
   const absolute = (path: string): string => resolve(this.rootContext, path)
   const specifier = (path: string): string =>
@@ -61,6 +70,7 @@ export default async function generate(this: LoaderContext): Promise<string> {
       ? `export { default as createCatalog } from ${specifier(given.catalog)}`
       : 'export const createCatalog = undefined',
     `export const settings = ${JSON.stringify(settle(given, compiled))}`,
+    `export * from './${basename(this.resourcePath)}?routes'`,
     loaderCode(compiled),
   ].join('\n')
 }

@@ -2,8 +2,8 @@
 
 import NextLink from 'next/link'
 import { usePathname as useNextPathname } from 'next/navigation'
-import { type ComponentProps, createElement, type ReactElement, useCallback } from 'react'
-import { pathIn, withLocale, withoutLocale } from '../paths.js'
+import { type ComponentProps, createElement, type ReactElement, Suspense, useCallback } from 'react'
+import { pathFrom, withoutLocale } from '../paths.js'
 import { useRoute } from './provider.js'
 
 type NextLinkProps = ComponentProps<typeof NextLink>
@@ -31,7 +31,10 @@ export function usePathname(): string {
 /** Gives a function that puts a path in this locale or another, as for `router.push`. */
 export function useLocalePath(): (path: string, locale?: string) => string {
   const route = useRoute()
-  return useCallback((path, locale = route.locale) => pathIn(route, path, locale), [route])
+  return useCallback(
+    (path, locale = route.locale) => pathFrom(route, route.locale, path, locale),
+    [route],
+  )
 }
 
 /** @param follow Leaves for the other locale, by the link's URL. */
@@ -41,17 +44,18 @@ function useLink(
   follow: (url: string) => void,
 ): ReactElement {
   const route = useRoute()
+  const target = mapPath(href, (path) =>
+    pathFrom(route, route.locale, path, locale || route.locale),
+  )
   if (!locale || locale === route.locale) {
-    const here = mapPath(href, (path) => pathIn(route, path, route.locale))
-    return createElement(NextLink, { hrefLang: locale, ...props, href: here })
+    return createElement(NextLink, { hrefLang: locale, ...props, href: target })
   }
 
   let url = ''
   return createElement(NextLink, {
     hrefLang: locale,
     ...props,
-    // It always names the locale, or the proxy could not tell that the reader has chosen it.
-    href: mapPath(href, (path) => withLocale(route, path, locale)),
+    href: target,
     prefetch: false,
     onClick(event) {
       url = (event.currentTarget as unknown as URL).href
@@ -74,13 +78,21 @@ function PageLink(props: LinkProps): ReactElement {
   return useLink(props, props.href as Href, (url) => location.assign(url))
 }
 
-/** It is a component apart, since under `cacheComponents` reading the pathname can suspend. */
+function ThisPageLink(props: LinkProps): ReactElement {
+  // Reading the query while rendering would keep the page from being static.
+  const follow = (url: string) => location.assign(url + location.search + location.hash)
+  return useLink(props, usePathname(), follow)
+}
+
+/**
+ * Under `cacheComponents`, Next builds one shell for all the pages of a route such as `[slug]`, and
+ * there the pathname suspends. Until the response brings it, the link leads to the home page.
+ */
 function SwitchLink(props: LinkProps): ReactElement {
   const isCurrent = useRoute().locale === props.locale
   const marked = isCurrent ? { 'aria-current': true, ...props } : props
-  // Reading the query while rendering would keep the page from being static.
-  const follow = (url: string) => location.assign(url + location.search + location.hash)
-  return useLink(marked, usePathname(), follow)
+  const fallback = createElement(PageLink, { ...marked, href: '/' })
+  return createElement(Suspense, { fallback }, createElement(ThisPageLink, marked))
 }
 
 /** Next's `Link`, in the page's locale or in another. With no `href`, it leads to this page. */

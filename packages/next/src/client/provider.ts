@@ -3,9 +3,17 @@
 import type { Codes, Load } from '@t18n/core/components/types.js'
 import { fail } from '@t18n/locales/portable/localize.js'
 import { I18nProvider, type I18nProviderProps } from '@t18n/react/provider.js'
-import { createContext, createElement, type ReactElement, useContext, useState } from 'react'
+import {
+  createContext,
+  createElement,
+  type ReactElement,
+  useContext,
+  useMemo,
+  useState,
+} from 'react'
 import { withLocale } from '../paths.js'
 import type { Routing } from '../settings.js'
+import { withHint } from './hint.js'
 
 /** How the site's URLs are made, and the locale of this one. */
 export interface Route extends Routing {
@@ -36,10 +44,16 @@ function switchTo(routing: Routing, codes: Codes): void {
 /** The client's half of the `I18nProvider` of `t18n/next`. */
 export function RoutedProvider({
   route,
+  options: given,
   ...props
 }: I18nProviderProps & { route: Route }): ReactElement {
   // The next page brings its own translations, so `setLocale` has none to wait for.
   const [load] = useState(() => (async (codes: Codes) => switchTo(route, codes)) as unknown as Load)
-  const provider = createElement(I18nProvider, { ...props, load })
+  const isInner = Boolean(useContext(RouteContext))
+  const options = useMemo(() => {
+    const inherits = isInner && !given?.onMissing
+    return process.env.NODE_ENV === 'production' || inherits ? given : withHint(given)
+  }, [given, isInner])
+  const provider = createElement(I18nProvider, { ...props, options, load })
   return createElement(RouteContext.Provider, { value: route }, provider)
 }

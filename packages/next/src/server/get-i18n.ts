@@ -4,7 +4,7 @@ import type { I18nOptions } from '@t18n/core/catalog/options.js'
 import { Catalog } from '@t18n/files/catalog.js'
 import { matcher } from '../detect.js'
 import { createCatalog, loader, settings } from '../generated.js'
-import { pathIn } from '../paths.js'
+import { pathFrom, pathIn, withBasePath } from '../paths.js'
 import { currentLocale } from './locale.js'
 
 const { routing } = settings
@@ -18,7 +18,7 @@ export interface Alternates {
 /** What `getI18n` gives. Each member is safe to destructure. */
 export interface PageI18n extends Pick<I18n, 't' | 'l' | 'locale'> {
   i18n: I18n
-  /** A path in this locale, or in another: `localePath('/about')` is `/pl/about`. */
+  /** Where to send the reader: `localePath('/about')` is `/pl/about`. Another locale is a switch. */
   localePath(path: string, locale?: string): string
   /** A page's canonical URL and its `hreflang` links, for `generateMetadata`. */
   alternates(path: string): Alternates
@@ -31,11 +31,13 @@ export const siteLocale = (codes: Locales): string =>
   matcher.localeOf(matcher.match(toCodes(codes)))
 
 function alternatesOf(path: string, locale: string): Alternates {
-  const canonical = pathIn(routing, path, locale)
+  const urlIn = (code: string, prefix = routing.prefix): string =>
+    withBasePath(routing, pathIn({ ...routing, prefix }, path, code))
+  const canonical = urlIn(locale)
   if (routing.prefix === 'never') return { canonical, languages: {} }
-  const pairs = routing.locales.map((code) => [code, pathIn(routing, path, code)])
+  const pairs = routing.locales.map((code) => [code, urlIn(code)])
   // With no locale, the proxy chooses one for the reader.
-  const bare = pathIn({ ...routing, prefix: 'never' }, path, routing.defaultLocale)
+  const bare = urlIn(routing.defaultLocale, 'never')
   return { canonical, languages: { ...Object.fromEntries(pairs), 'x-default': bare } }
 }
 
@@ -53,7 +55,7 @@ export async function getI18n(locales?: Locales, options?: I18nOptions): Promise
     l: i18n.l,
     locale: i18n.locale,
     i18n,
-    localePath: (path, locale) => pathIn(routing, path, locale ? siteLocale(locale) : own),
+    localePath: (path, locale) => pathFrom(routing, own, path, locale ? siteLocale(locale) : own),
     alternates: (path) => alternatesOf(path, own),
   }
 }

@@ -1,0 +1,64 @@
+// The application's routes that lie outside app/[locale]/, and that the proxy must leave alone.
+import { existsSync, readdirSync } from 'node:fs'
+import { join } from 'node:path'
+
+const ROUTE_FILE = /^(page|route)\./
+const IMAGE_FILE = /^((?:icon|apple-icon|opengraph-image|twitter-image)\d?)\.[jt]sx?$/
+const PAGES_ROUTER_FILE = /\.([jt]sx?|mdx?)$/
+
+/** A group, or a parallel route's slot. */
+const isHidden = (folder: string): boolean => /^(\(.*\)$|@)/.test(folder)
+
+/** Each file below a folder, as its folders and then its name. Private ones are left out. */
+function filesIn(folder: string, above: readonly string[] = []): string[][] {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const path = [...above, entry.name]
+    // What starts with a param is the locale's, or would take every path from the proxy.
+    if (entry.name.startsWith('_') || (entry.name.startsWith('[') && above.every(isHidden)))
+      return []
+    return entry.isDirectory() ? filesIn(join(folder, entry.name), path) : [path]
+  })
+}
+
+function segmentPattern(segment: string): string {
+  if (segment.startsWith('[[...')) return '(/.+)?'
+  if (segment.startsWith('[...')) return '/.+'
+  if (segment.startsWith('[')) return '/[^/]+'
+  return `/${encodeURI(segment).replace(/[^\w%-]/g, '\\$&')}`
+}
+
+const patternOf = (segments: readonly string[]): string =>
+  segments.map((segment) => (isHidden(segment) ? '' : segmentPattern(segment))).join('')
+
+function appRoute(path: readonly string[]): string {
+  const folders = path.slice(0, -1)
+  const file = path.at(-1) ?? ''
+  if (ROUTE_FILE.test(file)) return patternOf(folders)
+  const image = IMAGE_FILE.exec(file)?.[1]
+  if (!image) return ''
+  // Within a group Next adds a hash to the name, and `generateImageMetadata` adds an id.
+  const hash = folders.some(isHidden) ? '-[a-z\\d]{1,6}' : ''
+  return `${patternOf([...folders, image])}${hash}(/[^/]+)?`
+}
+
+function pagesRoute(path: readonly string[]): string {
+  const file = path.at(-1) ?? ''
+  if (!PAGES_ROUTER_FILE.test(file)) return ''
+  const name = file.replace(PAGES_ROUTER_FILE, '')
+  return patternOf([...path.slice(0, -1), ...(name === 'index' ? [] : [name])])
+}
+
+/**
+ * A regular expression's source for each route. The home page is always the proxy's.
+ *
+ * @param watch Is told of each folder that is read.
+ */
+export function outsideRoutes(project: string, watch: (folder: string) => void): string[] {
+  const base = existsSync(join(project, 'app')) ? project : join(project, 'src')
+  return Object.entries({ app: appRoute, pages: pagesRoute }).flatMap(([name, routeOf]) => {
+    const folder = join(base, name)
+    if (!existsSync(folder)) return []
+    watch(folder)
+    return filesIn(folder).map(routeOf).filter(Boolean)
+  })
+}

@@ -1,0 +1,125 @@
+// A new application, on the lowest Next.js of the peer range and on the newest.
+import { expect } from 'chai'
+import { launchBrowser } from '../support/browser.js'
+import { build, hydrated, nextProject, nextStart, visitor } from './next/app.js'
+import { behindNginx } from './next/nginx.js'
+import { SCAFFOLD } from './next/scaffold.js'
+
+for (const version of ['next-lowest', 'next']) {
+  describe(`create-next-app's settings, with the tools of ${version}`, () => {
+    let browser
+    let project
+    let site
+    before(async () => {
+      project = nextProject(SCAFFOLD, version)
+      build(project, 'turbopack')
+      site = await nextStart(project, '127.0.0.1')
+      browser = await launchBrowser()
+    })
+    after(() => Promise.all([site?.stop(), browser?.close()]))
+
+    const textOf = async (...args) => (await site.get(...args)).text()
+
+    /** A Polish reader on a page that React has taken over. */
+    async function polishReader(path, selector) {
+      const reader = await visitor(browser, 'pl')
+      await reader.page.goto(site.origin + path)
+      await hydrated(reader.page, selector)
+      return reader
+    }
+
+    for (const host of ['127.0.0.1', '127.0.0.2', 'localhost']) {
+      it(`serves a path with no prefix when bound to ${host}`, async () => {
+        const server = await nextStart(project, host)
+        try {
+          for (const headers of [{}, { 'x-forwarded-proto': 'https' }]) {
+            const response = await server.get('/about', headers)
+            expect(response.status).to.equal(200)
+            expect(response.headers.get('cache-control')).to.include('private')
+            expect(await response.text()).to.include('<h1>About us</h1>')
+          }
+        } finally {
+          await server.stop()
+        }
+      })
+    }
+
+    it('serves and redirects behind nginx, and names no inner address', async () => {
+      const nginx = await behindNginx(site.origin)
+      try {
+        const { status, body } = await nginx.get('/about')
+        expect([status, body.includes('<h1>About us</h1>')]).to.eql([200, true])
+        const polish = { 'accept-language': 'pl' }
+        expect((await nginx.get('/about', polish)).headers.location).to.equal('/pl/about')
+        const { headers } = await nginx.get('/en/about', polish)
+        expect(headers.location).to.equal('/about')
+        expect(headers['set-cookie'][0]).to.match(/^locale=en;.*Secure/)
+      } finally {
+        await nginx.stop()
+      }
+    })
+
+    it("takes the header for its rewrite from no one's request", async () => {
+      expect(await textOf('/status', { 'x-middleware-rewrite': 't18n=pl' })).to.equal('well')
+    })
+
+    it('serves the routes outside the locale, and the sources of rewrites', async () => {
+      for (const headers of [{}, { 'accept-language': 'pl' }]) {
+        for (const path of ['/icon1', '/opengraph-image-1kz9tc', '/en/twitter-image']) {
+          const { status, headers: got } = await site.get(path, headers)
+          expect([status, got.get('content-type')], path).to.eql([200, 'image/png'])
+        }
+        expect(await textOf('/health', headers)).to.equal('well')
+        expect(await textOf('/status', headers)).to.equal('well')
+        expect(await textOf('/blog/feed/rss', headers)).to.equal('feed')
+      }
+      expect(await textOf('/blog/feed')).to.include('Post feed')
+      expect(await textOf('/company')).to.include('<h1>About us</h1>')
+      expect(await textOf('/pl/company')).to.include('<h1>O nas</h1>')
+    })
+
+    it("has the switcher's links in a static page", async () => {
+      expect(await textOf('/pl/about')).to.include('href="/en/about"')
+    })
+
+    it('switches on a page whose param was not known to the build', async () => {
+      const { page, problems } = await polishReader('/pl/blog/ab?c=1', 'nav [href="/en/blog/ab"]')
+      await page.click('nav [hreflang=en]')
+      await page.getByRole('heading', { name: 'Post ab' }).waitFor()
+      expect(page.url()).to.equal(`${site.origin}/blog/ab?c=1`)
+      expect(problems).to.eql([])
+      await page.close()
+    })
+
+    it('acts and navigates within the default locale without loading anew', async () => {
+      const { page, problems } = await visitor(browser, 'en')
+      await page.goto(site.origin)
+      await hydrated(page, '#post')
+      await page.evaluate(() => Object.assign(window, { isFirstLoad: true }).name)
+      await page.click('#action')
+      await page.getByRole('heading', { name: 'About us' }).waitFor()
+      await page.goBack()
+      await page.click('#post')
+      await page.getByRole('heading', { name: 'Post first' }).waitFor()
+      await page.waitForSelector('nav [href="/pl/blog/first"]')
+      expect(await page.evaluate(() => window.isFirstLoad)).to.equal(true)
+      expect([page.url(), ...problems]).to.eql([`${site.origin}/blog/first`])
+      await page.close()
+    })
+
+    for (const way of ['action', 'push', 'prefetched', 'redirecting']) {
+      it(`takes a Polish reader to English by localePath, and keeps them there: ${way}`, async () => {
+        const { page, problems } = await polishReader('/pl', `#${way}`)
+        await page.waitForLoadState('networkidle')
+        expect(await page.context().cookies(), 'a prefetch is no choice').to.eql([])
+        await page.click(`#${way}`)
+        await page.waitForURL(`${site.origin}/about`)
+        expect(await page.textContent('h1')).to.equal('About us')
+        await page.goto(`${site.origin}/blog/next`)
+        expect(await page.getAttribute('html', 'lang')).to.equal('en')
+        expect(problems).to.eql([])
+        await page.close()
+      })
+    }
+  })
+}

@@ -1,0 +1,101 @@
+// One application for many cases, with the settings that create-next-app 16.4 writes.
+const image = `import { ImageResponse } from 'next/og'
+  export default function Image() {
+    return new ImageResponse(<div />, { width: 8, height: 8 })
+  }`
+
+const answering = (text) => `export const GET = () => new Response('${text}')`
+
+export const SCAFFOLD = {
+  'package.json': '{ "private": true }',
+  'tsconfig.json': JSON.stringify({
+    compilerOptions: {
+      target: 'ES2017',
+      lib: ['dom', 'dom.iterable', 'esnext'],
+      skipLibCheck: true,
+      strict: true,
+      noEmit: true,
+      module: 'esnext',
+      moduleResolution: 'bundler',
+      jsx: 'react-jsx',
+      paths: { '@/*': ['./*'] },
+    },
+  }),
+  'next.config.ts': `import type { NextConfig } from 'next'
+    import { withT18n } from 't18n/next/config'
+    const nextConfig: NextConfig = {
+      cacheComponents: true,
+      partialPrefetching: true,
+      rewrites: async () => [
+        { source: '/status', destination: '/health' },
+        { source: '/:locale/company', destination: '/:locale/about' },
+      ],
+    }
+    export default withT18n(nextConfig, { prefix: 'as-needed' })`,
+  'proxy.ts': `export { proxy } from 't18n/next/proxy'
+    export const config = { matcher: ['/', '/((?!ingest/|status$).*)'] }`,
+  'i18n/en.yml': 'about: About us\npost: Post %{slug}',
+  'i18n/pl.yml': 'about: O nas\npost: Wpis %{slug}',
+  'app/icon1.tsx': image,
+  'app/(shared)/opengraph-image.tsx': image,
+  'app/health/route.js': answering('well'),
+  'app/blog/feed/[kind]/route.js': answering('feed'),
+  'app/[locale]/twitter-image.tsx': image,
+  'app/[locale]/layout.tsx': `import { getI18n, I18nProvider, locales } from 't18n/next'
+    import { Link } from 't18n/next/navigation'
+    export { generateStaticParams } from 't18n/next'
+    export const metadata = { metadataBase: 'https://shop.test' }
+    export default async function Layout({ children }: LayoutProps<'/[locale]'>) {
+      const { locale } = await getI18n()
+      return <html lang={locale.code} dir={locale.direction}><body>
+        <I18nProvider>
+          <nav>{locales.map(({ code, title }) => <Link key={code} locale={code}>{title}</Link>)}</nav>
+          {children}
+        </I18nProvider>
+      </body></html>
+    }`,
+  'app/[locale]/page.tsx': `import NextLink from 'next/link'
+    import { redirect } from 'next/navigation'
+    import { getI18n } from 't18n/next'
+    import { Link } from 't18n/next/navigation'
+    import { Push } from '@/push'
+    async function toEnglish() {
+      'use server'
+      redirect((await getI18n()).localePath('/about', 'en'))
+    }
+    export default async function Home() {
+      const { localePath } = await getI18n()
+      return <>
+        <form action={toEnglish}><button id="action">action</button></form>
+        <Push />
+        <NextLink id="prefetched" href={localePath('/about', 'en')}>prefetched</NextLink>
+        <Link id="redirecting" href="/english">redirecting</Link>
+        <Link id="post" href="/blog/first">post</Link>
+      </>
+    }`,
+  'push.tsx': `'use client'
+    import { useRouter } from 'next/navigation'
+    import { useLocalePath } from 't18n/next/navigation'
+    export function Push() {
+      const [router, localePath] = [useRouter(), useLocalePath()]
+      return <button id="push" onClick={() => router.push(localePath('/about', 'en'))}>push</button>
+    }`,
+  'app/[locale]/english/page.tsx': `import { redirect } from 'next/navigation'
+    import { getI18n } from 't18n/next'
+    export default async function English() {
+      redirect((await getI18n()).localePath('/about', 'en'))
+    }`,
+  'app/[locale]/about/page.tsx': `import { getI18n } from 't18n/next'
+    export default async function About() {
+      'use cache'
+      return <h1>{(await getI18n()).t.about()}</h1>
+    }`,
+  'app/[locale]/blog/[slug]/page.tsx': `import { Suspense } from 'react'
+    import { getI18n } from 't18n/next'
+    async function Title({ params }: PageProps<'/[locale]/blog/[slug]'>) {
+      return <h1>{(await getI18n()).t.post(await params)}</h1>
+    }
+    export default function Post(props: PageProps<'/[locale]/blog/[slug]'>) {
+      return <Suspense><Title {...props} /></Suspense>
+    }`,
+}
