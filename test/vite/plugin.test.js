@@ -130,6 +130,33 @@ describe('vite build', () => {
     expect(error.message).to.contain('de.yml:2:')
   })
 
+  it("says that a path starts at Vite's root, which in Nuxt is app/", async () => {
+    const root = join(project({ 'app/main.js': '' }), 'app')
+    const failing = (dir) => bundle(configFor(root, t18n(dir))).then(expect.fail, (error) => error)
+    const { code, message } = await failing('./i18n')
+    expect(code).to.equal('FOLDER_NOT_FOUND')
+    expect(message)
+      .to.contain(`starts at Vite's root, ${root}. For `)
+      .and.contain("write '../i18n'")
+    expect((await failing('./nowhere')).message).to.match(/Vite's root, .* Create the folder/)
+  })
+
+  it('refuses a worker that is built as a file, and then asked for inline', async () => {
+    const root = project({
+      'main.js': "import Job from './job.js?worker'; new Job(); import('./late.js')",
+      'late.js': "import Job from './job.js?worker&inline'; new Job()",
+      'job.js': "import { load } from 'virtual:t18n/client'; load('de')",
+    })
+    const after = {
+      name: 'after',
+      async transform(_, id) {
+        if (id.endsWith('late.js')) await this.load({ id: join(root, 'job.js?worker') })
+      },
+    }
+    const error = await bundle(configFor(root, [t18n(), after])).then(expect.fail, (each) => each)
+    expect(error.message).to.match(/job\.js: This worker is imported both inline and as a file/)
+  })
+
   it('builds again after an edit or a new file under --watch', async () => {
     const root = project()
     const watcher = await bundle(configFor(root), { watch: {}, emptyOutDir: false })

@@ -3,13 +3,15 @@ import { join, resolve } from 'node:path'
 import type { Environment, Plugin, Rollup, UserConfig } from 'vite'
 import { PageBuild } from './client/build.js'
 import { CLIENT, EXTRAS, isClient, SPECIFIER } from './client/ids.js'
-import { allExtrasModule, bundleModule, fetchingModule, importingModule } from './client/modules.js'
+import { allExtrasModule, bundleModule, importingModule } from './client/modules.js'
+import { scriptUrl } from './client/script-url.js'
 import { TRIMMABLE } from './client/trimming.js'
 import { toFailure } from './failure.js'
-import { isOurs, moduleText } from './modules.js'
+import { INDEX, isOurs, moduleText, wholeIndex } from './modules.js'
 import type { PluginOptions } from './options.js'
 import { openSource, type Source } from './source.js'
 import { update } from './updates.js'
+import { Workers } from './workers.js'
 
 /** Vite's first scan does not look into virtual modules, and would reload the page on meeting their imports. */
 function dependencyOptions({ root = '.', optimizeDeps }: UserConfig): UserConfig['optimizeDeps'] {
@@ -26,7 +28,14 @@ function dependencyOptions({ root = '.', optimizeDeps }: UserConfig): UserConfig
 
 /** A server has no download to save, and a library does not know the code that will use it. */
 const buildsPages = ({ mode, config }: Environment): boolean =>
-  mode === 'build' && config.consumer === 'client' && !config.build.lib
+  mode === 'build' && config.consumer === 'client' && (config.isWorker || !config.build.lib)
+
+/** What Rollup tells `resolveImportMeta`. */
+interface MetaPlace {
+  moduleId: string
+  chunkId: string
+  format: string
+}
 
 export function createPlugin(options: PluginOptions): Plugin {
   let source: Source
@@ -34,6 +43,7 @@ export function createPlugin(options: PluginOptions): Plugin {
   // By environment, since a restart sets up the new server before it closes the old one.
   const stops = new WeakMap<object, () => Promise<unknown>>()
   const builds = new WeakMap<object, PageBuild>()
+  const workers = new Workers()
 
   function takeImportFailure(): boolean {
     const failed = importFailed
@@ -42,21 +52,30 @@ export function createPlugin(options: PluginOptions): Plugin {
   }
 
   async function textOf(context: Rollup.PluginContext, id: string, hot: boolean): Promise<string> {
+    const { environment } = context
+    if (id === INDEX && environment.config.isWorker) {
+      const isWhole = environment.config.worker.format !== 'es' || workers.standsAlone(environment)
+      if (isWhole) return wholeIndex(await source.compiled())
+    }
     if (!isClient(id)) return moduleText(id, await source.compiled(), hot)
-    const build = builds.get(context.environment)
+    const build = builds.get(environment)
     if (id === EXTRAS) return build ? build.extras(context) : allExtrasModule(hot)
     const catalog = await source.opened()
     if (id !== CLIENT) return bundleModule(catalog, id.slice(CLIENT.length + 1))
-    await build?.start(context)
-    return build ? fetchingModule(catalog) : importingModule(catalog, hot)
+    return build?.client(context, workers.standsAlone(environment)) ?? importingModule(catalog, hot)
   }
 
-  return {
+  const plugin: Plugin = {
     name: 't18n',
 
-    config: (config) => ({ optimizeDeps: dependencyOptions(config) }),
+    // A worker's build has plugins of its own. This one serves there too, as its state is by build.
+    config: (config) => ({
+      optimizeDeps: dependencyOptions(config),
+      worker: { plugins: () => [plugin] },
+    }),
 
-    async configResolved({ root, logger }) {
+    async configResolved({ root, logger, isWorker }) {
+      if (isWorker && source) return
       source = await openSource(options, root, ({ message }) => logger.warn(`[t18n] ${message}`))
     },
 
@@ -70,25 +89,32 @@ export function createPlugin(options: PluginOptions): Plugin {
       const { environment } = this
       // `vite build --watch` comes here again after each change.
       if (environment.mode === 'build' && this.meta.watchMode) source.forget()
-      if (buildsPages(environment)) {
-        builds.set(environment, new PageBuild(source, Object.values(input ?? {})))
-      }
+      if (!buildsPages(environment)) return
+      const entries = Object.values(input ?? {})
+      workers.start(environment, entries)
+      builds.set(environment, new PageBuild(source, entries))
     },
 
     resolveId: (specifier) => (isOurs(`\0${specifier}`) ? `\0${specifier}` : undefined),
 
-    async load(id) {
-      if (!isOurs(id)) return
-      const { mode, config } = this.environment
-      if (mode === 'build') for (const path of source.paths()) this.addWatchFile(path)
-      const hot = mode === 'dev' && config.consumer === 'client'
-      try {
-        // A source map would only repeat the text.
-        return { code: await textOf(this, id, hot), map: { mappings: '' } }
-      } catch (cause) {
-        importFailed ||= hot
-        throw Object.assign(new Error('', { cause }), toFailure(cause))
-      }
+    load: {
+      // Vite builds a worker in its own `load`.
+      order: 'pre',
+      filter: { id: /virtual:t18n|[?&]inline\b/ },
+      async handler(id) {
+        const { mode, config } = this.environment
+        if (mode === 'build') workers.meet(id)
+        if (!isOurs(id)) return
+        if (mode === 'build') for (const path of source.paths()) this.addWatchFile(path)
+        const hot = mode === 'dev' && config.consumer === 'client'
+        try {
+          // A source map would only repeat the text.
+          return { code: await textOf(this, id, hot), map: { mappings: '' } }
+        } catch (cause) {
+          importFailed ||= hot
+          throw Object.assign(new Error('', { cause }), toFailure(cause))
+        }
+      },
     },
 
     transform: {
@@ -100,8 +126,13 @@ export function createPlugin(options: PluginOptions): Plugin {
       },
     },
 
-    // Under `--watch`, Rollup would keep a client that was trimmed for the code as it was before.
+    // Hooks that only Rollup has.
     ...{
+      resolveImportMeta(this: Rollup.PluginContext, _: string, place: MetaPlace) {
+        if (place.moduleId !== CLIENT) return
+        return scriptUrl(place.format, place.chunkId, this.environment.config)
+      },
+      // Under `--watch`, it would keep a client that was trimmed for the code as it was before.
       shouldTransformCachedModule: ({ code }: { code: string }) =>
         TRIMMABLE.test(code) || undefined,
     },
@@ -111,7 +142,7 @@ export function createPlugin(options: PluginOptions): Plugin {
     },
 
     renderChunk(code, chunk, output, { chunks }) {
-      return builds.get(this.environment)?.render(code, chunk, output, chunks)
+      return builds.get(this.environment)?.render(this, code, chunk, output, chunks)
     },
 
     generateBundle(output, bundle) {
@@ -122,4 +153,5 @@ export function createPlugin(options: PluginOptions): Plugin {
       await stops.get(this.environment)?.()
     },
   }
+  return plugin
 }

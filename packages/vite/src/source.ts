@@ -1,9 +1,10 @@
-import { resolve } from 'node:path'
+import { existsSync } from 'node:fs'
+import { isAbsolute, relative, resolve } from 'node:path'
 import { type CompiledCatalog, loadConfig } from '@t18n/build'
 import { compileOpened } from '@t18n/build/compiler/catalog.js'
 import { type OpenCatalog, openCatalog } from '@t18n/build/compiler/open.js'
 import { catalogOptionsOf } from '@t18n/build/config/config.js'
-import type { CatalogOptions, Loader, Places, T18nError } from '@t18n/core'
+import { type CatalogOptions, type Loader, type Places, T18nError } from '@t18n/core'
 import type { FileLoaderOptions } from '@t18n/files'
 import { Folder } from './folder.js'
 import type { PluginOptions } from './options.js'
@@ -22,6 +23,18 @@ export interface Source {
   watch(onChange: () => void): Promise<() => Promise<unknown>>
 }
 
+/** The absolute path of a folder. Vite's root need not be the project's: Nuxt's is `app/`. */
+function folderAt(root: string, path: string): string {
+  const file = resolve(root, path)
+  if (isAbsolute(path) || existsSync(file)) return file
+  const meant = [resolve(path), resolve(root, '..', path)].find((each) => existsSync(each))
+  const remedy = meant
+    ? `For ${meant}, write '${relative(root, meant).replaceAll('\\', '/')}'.`
+    : 'Create the folder or correct the path.'
+  const message = `The translations folder does not exist. A relative path starts at Vite's root, ${root}. ${remedy}`
+  throw new T18nError('FOLDER_NOT_FOUND', message, { file })
+}
+
 export async function openSource(
   given: PluginOptions,
   root: string,
@@ -31,7 +44,7 @@ export async function openSource(
   const open = (places: Places, options?: FileLoaderOptions): Loader[] =>
     [places].flat().map((place) => {
       if (typeof place === 'string' && !place.startsWith('file:')) {
-        return new Folder(resolve(root, place), options)
+        return new Folder(folderAt(root, place), options)
       }
       return 'load' in Object(place) ? (place as Loader) : new Folder(place as URL, options)
     })

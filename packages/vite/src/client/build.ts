@@ -7,9 +7,10 @@ import { editsFor } from './chunks.js'
 import { applyEdits, mappingsOf } from './edits.js'
 import { completed, type Graph, readGraph } from './graph.js'
 import { CLIENT, isClient } from './ids.js'
-import { extrasModule } from './modules.js'
+import { extrasModule, fetchingModule, holdingModule, SCRIPT_URL } from './modules.js'
 import { type Chunks, type Parts, partsOf } from './parts.js'
 import { describeDoubts, makePlan, type Plan } from './plan.js'
+import { scriptUrl } from './script-url.js'
 import { TRIMMABLE, trimClient } from './trimming.js'
 
 type Context = Rollup.PluginContext
@@ -22,6 +23,10 @@ export class PageBuild {
   #plan: Plan | undefined
   /** By output, since a build may have several. */
   readonly #parts = new Map<string, Parts>()
+  /** By an output's folder, the message files so far. */
+  readonly #files = new Map<string | undefined, Map<string, string>>()
+  /** Whether the messages are in the script, and not in files beside it. */
+  #holdsMessages = false
 
   constructor(
     private readonly source: Source,
@@ -31,10 +36,16 @@ export class PageBuild {
   readonly #isOurs = (id: string): boolean =>
     id.startsWith('\0virtual:t18n') || (!!this.#home && id.startsWith(this.#home))
 
-  /** Comes before any module that `load` imports is read. */
-  async start(context: Context): Promise<void> {
+  /** The text of the module with `load`. It comes before any module that `load` imports is read. */
+  async client(context: Context, holdsMessages: boolean): Promise<string> {
+    const catalog = await this.source.opened()
     const client = await context.resolve('t18n/client', CLIENT)
     if (client && !client.external) this.#home = `${posix.dirname(client.id)}/`
+    this.#holdsMessages = holdsMessages
+    if (holdsMessages) return holdingModule(catalog)
+    // Rolldown empties `import.meta` outside ES modules. Rollup asks `resolveImportMeta`.
+    const isRolldown = 'rolldownVersion' in context.meta
+    return fetchingModule(catalog, isRolldown ? SCRIPT_URL : 'import.meta.url')
   }
 
   #planned(context: Context): Promise<Plan> {
@@ -87,19 +98,21 @@ export class PageBuild {
   #partsFor(options: Rollup.NormalizedOutputOptions, chunks: Chunks): Parts | undefined {
     if (!this.#plan) return
     if (!Object.values(chunks).some(({ moduleIds }) => moduleIds.includes(CLIENT))) return
-    const parts = partsOf(this.#plan, chunks, options.format === 'es')
+    const parts = partsOf(this.#plan, chunks, options.format === 'es' && !this.#holdsMessages)
     this.#parts.set(outputId(options), parts)
     return parts
   }
 
   render(
+    context: Context,
     code: string,
     chunk: Rollup.RenderedChunk,
     options: Rollup.NormalizedOutputOptions,
     chunks: Chunks,
   ) {
     const parts = this.#parts.get(outputId(options)) ?? this.#partsFor(options, chunks)
-    const edits = parts ? editsFor(code, chunk, parts) : []
+    const url = scriptUrl(options.format, chunk.fileName, context.environment.config)
+    const edits = parts ? editsFor(code, chunk, parts, url ?? 'import.meta.url') : []
     if (!edits.length) return
     const mappings = options.sourcemap ? mappingsOf(code, edits) : ''
     const map = { version: 3, sources: [chunk.fileName], names: [], mappings }
@@ -114,12 +127,20 @@ export class PageBuild {
   ): void {
     const parts = this.#parts.get(outputId(options))
     this.#parts.delete(outputId(options))
+    if (!parts || this.#holdsMessages) return
+    // @vitejs/plugin-legacy drops the assets of its output, and counts on the next one for them.
+    const files = this.#files.get(options.dir) ?? new Map<string, string>()
+    this.#files.set(options.dir, files)
     for (const chunk of Object.values(bundle)) {
       if (chunk.type !== 'chunk' || !chunk.moduleIds.includes(CLIENT)) continue
-      for (const [name, source] of parts?.files ?? []) {
-        const fileName = posix.join(posix.dirname(chunk.fileName), name)
-        if (!bundle[fileName]) context.emitFile({ type: 'asset', fileName, source })
-      }
+      const folder = posix.dirname(chunk.fileName)
+      for (const [name, source] of parts.files) files.set(posix.join(folder, name), source)
+    }
+    for (const [fileName, source] of files) {
+      // A name gets it an entry in `build.manifest`. It is not among the `assets` of a chunk,
+      // since Nuxt and others would have every page prefetch those, in all locales.
+      const name = posix.basename(fileName)
+      if (!bundle[fileName]) context.emitFile({ type: 'asset', name, fileName, source })
     }
   }
 }

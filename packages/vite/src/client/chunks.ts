@@ -3,10 +3,10 @@ import { posix } from 'node:path'
 import { T18nError } from '@t18n/core'
 import type { Rollup } from 'vite'
 import type { Edit } from './edits.js'
-import { MAIN_PART, PARTS_KEY } from './modules.js'
+import { FILE_TEXTS, MAIN_PART, PARTS_KEY, SCRIPT_URL } from './modules.js'
 import type { Parts } from './parts.js'
 
-const PLACEHOLDER = new RegExp(`${MAIN_PART}|${PARTS_KEY}`, 'g')
+const PLACEHOLDER = new RegExp([MAIN_PART, PARTS_KEY, SCRIPT_URL, FILE_TEXTS].join('|'), 'g')
 const IMPORT = /\bimport\(\s*(?:\/\*[^*]{0,200}\*\/\s*)?(["'`])(\.[^"'`\n]{1,500})\1\s*\)/g
 
 /**
@@ -29,7 +29,19 @@ async function __t18nImport(parts, path, run) {
 }
 `
 
-export function editsFor(code: string, chunk: Rollup.RenderedChunk, parts: Parts): Edit[] {
+function textFor(placeholder: string, parts: Parts, url: string): string {
+  if (placeholder === MAIN_PART) return parts.main
+  if (placeholder === PARTS_KEY) return parts.key
+  return placeholder === SCRIPT_URL ? url : JSON.stringify(Object.fromEntries(parts.files))
+}
+
+/** @param url An expression for the chunk's URL. */
+export function editsFor(
+  code: string,
+  chunk: Rollup.RenderedChunk,
+  parts: Parts,
+  url: string,
+): Edit[] {
   const { fileName, imports, dynamicImports } = chunk
   const edits: Edit[] = []
   const unseen = new Set(dynamicImports.filter((each) => !imports.includes(each)))
@@ -50,8 +62,7 @@ export function editsFor(code: string, chunk: Rollup.RenderedChunk, parts: Parts
   }
   if (edits.length) edits.push({ start: code.length, end: code.length, text: helperFor(parts.key) })
   for (const { 0: found, index } of code.matchAll(PLACEHOLDER)) {
-    const text = found === MAIN_PART ? parts.main : parts.key
-    edits.push({ start: index, end: index + found.length, text })
+    edits.push({ start: index, end: index + found.length, text: textFor(found, parts, url) })
   }
   return edits.sort((first, second) => first.start - second.start)
 }

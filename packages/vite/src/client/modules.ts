@@ -12,6 +12,8 @@ const json = JSON.stringify
 /** Stand for what is known only once the chunks are. */
 export const MAIN_PART = '__T18N_MAIN_PART__'
 export const PARTS_KEY = '__T18N_PARTS_KEY__'
+export const SCRIPT_URL = '__T18N_SCRIPT_URL__'
+export const FILE_TEXTS = '__T18N_FILE_TEXTS__'
 
 /** The module of the extras for the `needs` of some bundles. */
 export function extrasModule(needs: ReadonlySet<string>, isSplit = false): string {
@@ -122,9 +124,20 @@ const bundleOf = async (locale) => (await modules[locale]()).default`
   return loadCode(catalog, getter) + (isHot ? HOT_EXPORTS : EXPORTS)
 }
 
-/** For a page in production: the messages are files beside the chunk that has this module. */
-export function fetchingModule(catalog: OpenCatalog): string {
-  const getter = `const getFile = chosen.filesAt(import.meta.url)
+/**
+ * For a page in production: the messages are files beside the chunk that has this module.
+ *
+ * @param url An expression for that chunk's URL.
+ */
+export function fetchingModule(catalog: OpenCatalog, url: string): string {
+  const getter = `const getFile = chosen.filesAt(${url})
 const bundleOf = (locale) => getFile(${json(MAIN_PART)}, locale)`
+  return loadCode(catalog, getter) + EXPORTS
+}
+
+/** For a worker that can have no file beside it: this module holds the text of each. */
+export function holdingModule(catalog: OpenCatalog): string {
+  const getter = `const texts = ${FILE_TEXTS}
+const bundleOf = (locale) => JSON.parse(texts[\`${MAIN_PART}.\${locale}.json\`])`
   return loadCode(catalog, getter) + EXPORTS
 }
