@@ -57,7 +57,8 @@ const FILES = {
 
   'build.js': `import { t18n } from 't18n/vite'
     import { build } from 'vite'
-    const { legacy, ...config } = JSON.parse(process.argv[2])
+    const { legacy, isRepeated, ...config } = JSON.parse(process.argv[2])
+    if (isRepeated) config.worker.plugins = () => [t18n()]
     const more = legacy ? (await import('@vitejs/plugin-legacy')).default(legacy) : []
     await build({ ...config, logLevel: 'warn', plugins: [t18n(), more] })`,
 }
@@ -155,13 +156,19 @@ describe('the outputs of Vite, packed', () => {
         })
       }
 
-      for (const [format, base] of [
+      for (const [format, base, isRepeated] of [
         ['iife', '/app/'],
         ['es', './'],
+        ['iife', './', true],
       ]) {
-        it(`loads in every kind of worker, as ${format} under ${base}`, async () => {
+        it(`loads in every kind of worker, as ${format} under ${base}${isRepeated ? ', with the plugin in worker.plugins too' : ''}`, async () => {
           const rollupOptions = { input: 'workers.html' }
-          const log = await build({ base, worker: { format }, build: { rollupOptions } })
+          const log = await build({
+            base,
+            isRepeated,
+            worker: { format },
+            build: { rollupOptions },
+          })
           expect(await resultAt('/app/workers.html')).to.eql(Array(7).fill('de-job'))
           expect(log).to.equal('')
           // A worker that is a file fetches one locale, and only what it uses.

@@ -11,7 +11,7 @@ import { INDEX, isOurs, moduleText, wholeIndex } from './modules.js'
 import type { PluginOptions } from './options.js'
 import { openSource, type Source } from './source.js'
 import { update } from './updates.js'
-import { Workers } from './workers.js'
+import { noteBuild, noteModule, standsAlone } from './workers.js'
 
 /** Vite's first scan does not look into virtual modules, and would reload the page on meeting their imports. */
 function dependencyOptions({ root = '.', optimizeDeps }: UserConfig): UserConfig['optimizeDeps'] {
@@ -43,7 +43,6 @@ export function createPlugin(options: PluginOptions): Plugin {
   // By environment, since a restart sets up the new server before it closes the old one.
   const stops = new WeakMap<object, () => Promise<unknown>>()
   const builds = new WeakMap<object, PageBuild>()
-  const workers = new Workers()
 
   function takeImportFailure(): boolean {
     const failed = importFailed
@@ -54,7 +53,7 @@ export function createPlugin(options: PluginOptions): Plugin {
   async function textOf(context: Rollup.PluginContext, id: string, hot: boolean): Promise<string> {
     const { environment } = context
     if (id === INDEX && environment.config.isWorker) {
-      const isWhole = environment.config.worker.format !== 'es' || workers.standsAlone(environment)
+      const isWhole = environment.config.worker.format !== 'es' || standsAlone(environment)
       if (isWhole) return wholeIndex(await source.compiled())
     }
     if (!isClient(id)) return moduleText(id, await source.compiled(), hot)
@@ -62,7 +61,7 @@ export function createPlugin(options: PluginOptions): Plugin {
     if (id === EXTRAS) return build ? build.extras(context) : allExtrasModule(hot)
     const catalog = await source.opened()
     if (id !== CLIENT) return bundleModule(catalog, id.slice(CLIENT.length + 1))
-    return build?.client(context, workers.standsAlone(environment)) ?? importingModule(catalog, hot)
+    return build?.client(context, standsAlone(environment)) ?? importingModule(catalog, hot)
   }
 
   const plugin: Plugin = {
@@ -89,10 +88,9 @@ export function createPlugin(options: PluginOptions): Plugin {
       const { environment } = this
       // `vite build --watch` comes here again after each change.
       if (environment.mode === 'build' && this.meta.watchMode) source.forget()
-      if (!buildsPages(environment)) return
       const entries = Object.values(input ?? {})
-      workers.start(environment, entries)
-      builds.set(environment, new PageBuild(source, entries))
+      noteBuild(environment, entries)
+      if (buildsPages(environment)) builds.set(environment, new PageBuild(source, entries))
     },
 
     resolveId: (specifier) => (isOurs(`\0${specifier}`) ? `\0${specifier}` : undefined),
@@ -103,7 +101,7 @@ export function createPlugin(options: PluginOptions): Plugin {
       filter: { id: /virtual:t18n|[?&]inline\b/ },
       async handler(id) {
         const { mode, config } = this.environment
-        if (mode === 'build') workers.meet(id)
+        if (mode === 'build') noteModule(this.environment, id)
         if (!isOurs(id)) return
         if (mode === 'build') for (const path of source.paths()) this.addWatchFile(path)
         const hot = mode === 'dev' && config.consumer === 'client'
