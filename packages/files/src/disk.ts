@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from 'node:fs'
-import { resolve } from 'node:path'
+import { isAbsolute, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { T18nError } from '@t18n/locales'
 import { MAX_BYTES, tooLarge } from './limits.js'
@@ -11,12 +11,14 @@ export function resolveFolder(dir: string | URL): string {
   try {
     isFolder = statSync(folder).isDirectory()
   } catch (cause) {
-    throw unreadableFolder(folder, cause)
+    throw unreadableFolder(folder, cause, typeof dir === 'string' && isRelative(dir))
   }
   if (isFolder) return folder
   const message = 'This is a file. Give the folder that holds the translation files.'
   throw new T18nError('NOT_A_FOLDER', message, { file: folder })
 }
+
+const isRelative = (dir: string): boolean => !isAbsolute(dir) && !/^file:/i.test(dir)
 
 function toPath(dir: string | URL): string {
   const expected = 'The translations folder must be a path or a file: URL'
@@ -34,11 +36,10 @@ export function isAbsent(error: unknown): boolean {
   return code === 'ENOENT' || code === 'ENOTDIR'
 }
 
-export function unreadableFolder(folder: string, cause: unknown): T18nError {
+export function unreadableFolder(folder: string, cause: unknown, wasRelative = false): T18nError {
   if (!isAbsent(cause)) return unreadable(folder, cause)
-  const message =
-    'The translations folder does not exist. Create it or correct the path; ' +
-    'a relative path starts at the working directory.'
+  const hint = wasRelative ? '; a relative path starts at the working directory' : ''
+  const message = `The translations folder does not exist. Create it or correct the path${hint}.`
   return new T18nError('FOLDER_NOT_FOUND', message, { file: folder, cause })
 }
 

@@ -28,13 +28,13 @@ const SIGNS: Sign[] = [
   {
     syntax: 'icu',
     library: 'ICU MessageFormat',
-    inFile: /plural|select|number|date|time/,
+    inFile: /\{(?<![{%].)[\s"]{0,99}\w{1,99}[\s"]{0,99},/,
     isIn: (text) => ICU_ARGUMENT.test(text),
   },
   {
     syntax: 'vue',
     library: 'vue-i18n',
-    inFile: /@[.:]|\{'|\{(?:n|count|0)\}/,
+    inFile: /@[.:]|\{'|\{(?<![{%].)(?:n|count|0)\}/,
     isIn: (text) => VUE_LINK_OR_LITERAL.test(text) || isVuePlural(text),
   },
   {

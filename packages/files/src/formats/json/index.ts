@@ -5,10 +5,11 @@ import { gatherAll } from './gather.js'
 import { jsonLocator } from './locator.js'
 import { parseJson } from './parser.js'
 import { hasMessage, translatePlaceholders } from './placeholders.js'
+import { readPlainJson } from './plain.js'
 
 export const jsonFormat: Format = {
   read(source, context) {
-    const root = parseJson(source, context.warn)
+    const root = readPlainJson(source.text) ?? parseJson(source, context.warn)
     if (!keepsTexts(context.syntax)) return gatherAll(fromI18next(root, source, context), context)
     return context.syntax === 'i18next' ? gatherAll(root, context) : root
   },

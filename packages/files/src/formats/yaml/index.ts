@@ -1,16 +1,15 @@
 import type { Format } from '../format.js'
 import { gatherAll } from '../json/gather.js'
-import { parseYaml } from './document.js'
 import { textCutByComments } from './doubts.js'
 import { yamlLocator } from './locator.js'
-import { TreeBuilder } from './tree-builder.js'
+import { readPlainYaml } from './plain.js'
+import { readYaml } from './tree-builder.js'
 
 export const yamlFormat: Format = {
   read(source, context) {
     const { warn, syntax } = context
-    const { document, warnings } = parseYaml(source.text, source.file)
-    for (const warning of warnings) warn(warning)
-    const tree = new TreeBuilder(source, warn, syntax === 'rails').build(document.contents)
+    const hasLinks = syntax === 'rails'
+    const tree = readPlainYaml(source.text, hasLinks) ?? readYaml(source, warn, hasLinks)
     return syntax === 'i18next' ? gatherAll(tree, context) : tree
   },
   locator: yamlLocator,

@@ -3,6 +3,7 @@ import { emptyMapping, isMapping, type Mapping, type Tree, Typed } from '@t18n/c
 import type { Alias, ParsedNode, Scalar, YAMLMap } from 'yaml'
 import { MAX_ALIASED_VALUES, MAX_DEPTH, tooDeep } from '../../limits.js'
 import type { SourceText } from '../../source-text.js'
+import { parseYaml } from './document.js'
 import { needsQuotes } from './errors.js'
 import { yaml } from './library.js'
 import { keyName, linkOf, scalarValue, withTag } from './nodes.js'
@@ -16,8 +17,15 @@ interface Anchored {
 
 const CHARACTERS_PER_VALUE = 100
 
+/** The tree of any YAML text, by `yaml`, with all its warnings and errors. */
+export function readYaml(source: SourceText, warn: Warn, hasLinks = false): Tree {
+  const { document, warnings } = parseYaml(source.text, source.file)
+  for (const warning of warnings) warn(warning)
+  return new TreeBuilder(source, warn, hasLinks).build(document.contents)
+}
+
 /** Builds the tree of one document. Aliases share their anchor's tree, but count as copies. */
-export class TreeBuilder {
+class TreeBuilder {
   readonly #yaml = yaml()
   /** Undefined while the anchor's own node is being built. */
   readonly #anchors = new Map<string, Anchored | undefined>()
@@ -29,7 +37,7 @@ export class TreeBuilder {
   constructor(
     private readonly source: SourceText,
     private readonly warn: Warn,
-    private readonly hasLinks = false,
+    private readonly hasLinks: boolean,
   ) {}
 
   build(node: ParsedNode | null, depth = 0): Tree {
@@ -53,7 +61,7 @@ export class TreeBuilder {
     this.#grow(1, depth, node)
     if (this.#yaml.isScalar(node)) {
       this.#size += Math.floor(node.source.length / CHARACTERS_PER_VALUE)
-      return withTag(node, detach(scalarValue(node)))
+      return withTag(node, scalarValue(node))
     }
     if (this.#yaml.isMap(node)) return withTag(node, this.#mapping(node, depth))
     const items = node.items.map((item) => this.build(item, depth + 1))
@@ -134,12 +142,4 @@ export class TreeBuilder {
 
 function isPiped(key: Scalar.Parsed): boolean {
   return key.type === 'PLAIN' && key.source.includes('|')
-}
-
-/**
- * The parser's strings are slices of the file, or ropes of single characters. A copy is quicker to
- * read, and lets the file's text be freed.
- */
-function detach(value: Tree): Tree {
-  return typeof value === 'string' ? JSON.parse(JSON.stringify(value)) : value
 }

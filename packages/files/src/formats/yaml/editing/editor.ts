@@ -5,8 +5,7 @@ import { valueAt } from '../../editing/leaves.js'
 import { revised } from '../../editing/revision.js'
 import { hasSpelling, isTagged, setWithSuffixes } from '../../json/suffix-editor.js'
 import type { Change, EditContext, Editor } from '../../tools.js'
-import { parseYaml } from '../document.js'
-import { TreeBuilder } from '../tree-builder.js'
+import { readYaml } from '../tree-builder.js'
 import { Patcher } from './patcher.js'
 
 /** A change to an anchored text also reaches its aliases, and the next round writes those out. */
@@ -43,8 +42,7 @@ export const editYaml: Editor = (original, changes, context) => {
 
 /** A file's keys, without the plurals and contexts that the reader gathers from their suffixes. */
 function asWritten(text: string, { path, rootKey }: EditContext): Mapping {
-  const builder = new TreeBuilder(new SourceText(text, path), () => {})
-  const whole = builder.build(parseYaml(text, path).document.contents)
+  const whole = readYaml(new SourceText(text, path), () => {})
   const tree = valueAt(whole, rootKey === undefined ? [] : [rootKey])
   return isMapping(tree) ? tree : emptyMapping()
 }
