@@ -172,8 +172,8 @@ describe('the portable l', () => {
   })
 
   it('keeps its data small', () => {
-    // Patterns and capitalised months need tables of names.
-    for (const [code, limit] of Object.entries({ de: 800, ja: 800, ru: 1100, en: 1000 })) {
+    // It has the names of the months and the words of `human`, which a browser may lack.
+    for (const [code, limit] of Object.entries({ de: 850, ja: 750, ru: 1100, en: 950 })) {
       expect(gzipped(JSON.stringify(formatsOf(code))), code).to.be.below(limit)
     }
   })

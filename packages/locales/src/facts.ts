@@ -1,5 +1,7 @@
 import { cached } from './cache.js'
 import { languageOf, lineage, normalizeLocale } from './code.js'
+import { type Formatter, type IntlKind, intl, requireIntl } from './intl.js'
+import { withOptions } from './options.js'
 
 /** Engines give these as methods, as older getters, or not at all. */
 interface IntlLocale extends Intl.Locale {
@@ -16,6 +18,7 @@ const SATURDAY = /AF|BH|D[JZ]|EG|I[QR]|JO|KW|LY|OM|QA|S[DY]/
 
 /** The nearest thing to a code that Intl accepts. */
 const intlLocale = cached((code: string): IntlLocale => {
+  requireIntl('Locale')
   for (const tag of lineage(normalizeLocale(code) ?? 'en')) {
     try {
       return new Intl.Locale(tag)
@@ -29,16 +32,24 @@ const intlLocale = cached((code: string): IntlLocale => {
 /** The code with the script and region that CLDR thinks likeliest: `zh-HK` is `zh-Hant-HK`. */
 export const likely = cached((code: string): IntlLocale => intlLocale(code).maximize())
 
+export const intlTag = cached((code: string) => `${intlLocale(code)}`)
+
 /** What to give an Intl constructor. Without English last, it would use the machine's locale. */
 export function intlTags(code: string): string[] {
-  return [`${intlLocale(code)}`, 'en']
+  return [intlTag(code), 'en']
+}
+
+/** A cached object of Intl for any code. It throws `INVALID_OPTION` for options that Intl refuses. */
+export function intlFor<Of extends IntlKind>(
+  kind: Of,
+  options: object,
+  code: string,
+): Formatter<Of> {
+  return withOptions(() => intl(kind, options, intlTag(code)))
 }
 
 export function isKnown(code: string): boolean {
-  return (
-    !!normalizeLocale(code) &&
-    Intl.NumberFormat.supportedLocalesOf(`${intlLocale(code)}`).length > 0
-  )
+  return !!normalizeLocale(code) && Intl.NumberFormat.supportedLocalesOf(intlTag(code)).length > 0
 }
 
 /** Georgian has upper case, but never for a first letter alone. */
@@ -50,6 +61,7 @@ export function capitalize(text: string, code: string): string {
 
 export function titleOf(code: string): string {
   if (!isKnown(code)) return code
+  requireIntl('DisplayNames')
   const names = new Intl.DisplayNames(intlTags(code), { type: 'language' })
   return capitalize(names.of(intlLocale(code).baseName) as string, code)
 }

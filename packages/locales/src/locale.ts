@@ -1,7 +1,7 @@
 import { cached } from './cache.js'
 import { languageOf, normalizeLocale } from './code.js'
 import { definitions, type Settings } from './definitions/settings.js'
-import { directionOf, intlTags, isKnown, titleOf, weekStartOf } from './facts.js'
+import { directionOf, intlFor, isKnown, titleOf, weekStartOf } from './facts.js'
 import { localizer } from './localizer.js'
 import { foldBigint, type PluralForm, type PluralRule, pluralRule } from './numbers/plural.js'
 import type { LocalizeOptions } from './options.js'
@@ -80,10 +80,9 @@ class Locale implements LocaleInterface {
 
 /** The regions of a language share its rule and its table, but for Portugal's. */
 function cldrRule(code: string, type: Intl.PluralRuleType): PluralRule {
-  const [tag = 'en'] = intlTags(code)
   // The category must suit the number as printed, with all its digits: 1.0001 is not `one`.
   const options = { type, maximumFractionDigits: 20 }
-  return pluralRule(new Intl.PluralRules([tag, 'en']).resolvedOptions().locale, options)
+  return pluralRule(intlFor('PluralRules', options, code).resolvedOptions().locale, options)
 }
 
 function fact<Key extends keyof State>(

@@ -1,19 +1,13 @@
-import { isDate, isFloatingTime } from './dates/clock.js'
 import { dateFormats } from './dates/formats.js'
 import { dateRange } from './dates/range.js'
 import { relativeTime } from './dates/relative.js'
 import type { DateStyle } from './dates/styles.js'
-import {
-  isDecimal,
-  isNumber,
-  NUMBER_FORMATS,
-  numberFormats,
-  numberRange,
-} from './numbers/formats.js'
+import { NUMBER_FORMATS, numberFormats, numberRange } from './numbers/formats.js'
 import { DATE_FIELD, DATE_OPTION, kindsOf, NUMBER_OPTION, refuseOptions } from './option-kinds.js'
 import { invalidValue, type LocalizeOptions } from './options.js'
 import { formatList } from './text/list.js'
 import type { Locale, Localize } from './types.js'
+import { dateKindOf, isDate, isDecimal, isNumber } from './values.js'
 
 /** The built-in formats of a locale. It finds what kind of value it has, and hands it on. */
 export function localizer(locale: Locale, style: DateStyle): Localize {
@@ -42,7 +36,7 @@ export function localizer(locale: Locale, style: DateStyle): Localize {
     }
 
     if (format === undefined && !isDate(value)) {
-      const isMeant = kinds & DATE_OPTION && (typeof value === 'number' || isFloatingTime(value))
+      const isMeant = kinds & DATE_OPTION && (typeof value === 'number' || dateKindOf(value))
       if (!isMeant) return String(value)
     }
     dates ??= dateFormats(locale, style)

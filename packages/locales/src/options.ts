@@ -46,8 +46,8 @@ export function withOptions<Formatter>(make: () => Formatter): Formatter {
   try {
     return make()
   } catch (cause) {
-    throw new T18nError('INVALID_OPTION', `Correct the options: ${(cause as Error).message}`, {
-      cause,
-    })
+    const { name, message } = cause as Error
+    if (name === 'T18nError') throw cause
+    throw new T18nError('INVALID_OPTION', `Correct the options: ${message}`, { cause })
   }
 }

@@ -1,11 +1,13 @@
 // Which kinds of format, and which of a locale's data, the calls of `l` in a page need.
 import type { BundledLocale, RegionalFormats } from '@t18n/core/bundle/format.js'
-import type { Field, Piece } from '@t18n/locales/dates/pieces.js'
+import type { Field } from '@t18n/locales/dates/field.js'
+import type { IntlPiece, Piece } from '@t18n/locales/dates/pieces.js'
 import type { PortableFormats } from '@t18n/locales/portable/formats.js'
 
 /** The exports of `@t18n/locales/portable/kinds/`, the most often called first. */
 export const FORMAT_KINDS = [
   'plainNumbers',
+  'plainDates',
   'namedDates',
   'formattedNumbers',
   'intlDates',
@@ -37,6 +39,12 @@ function regionsOf({ formats, regions = [] }: BundledLocale): PortableFormats[] 
   return regions.map(([, , , changes]) => ({ ...formats, ...changes }))
 }
 
+const isIntl = (piece: Piece): piece is IntlPiece =>
+  typeof piece === 'object' && !Array.isArray(piece)
+
+/** Whether a piece can do without Intl, in every year from 1 on. */
+const isSpelled = (piece: Piece) => !isIntl(piece) || (!!piece.spelled && !piece.since)
+
 /** What some calls need in any of these locales or their regions, short of the extra `formats`. */
 export function formatsUsed(
   uses: readonly FormatUse[],
@@ -46,10 +54,10 @@ export function formatsUsed(
   const numbers = new Set<string>()
   const dates = new Map<string, boolean>()
 
-  function addNumber(formats: PortableFormats, name: string, needsIntl: boolean): void {
-    const isPlain = name === 'standard' && formats.symbols
-    if (isPlain) kinds.add('plainNumbers')
-    if (!Object.hasOwn(formats.numbers, name) || (isPlain && !needsIntl)) return
+  function addNumber(formats: PortableFormats, name: string, hasFormat: boolean): void {
+    if (!Object.hasOwn(formats.numbers, name)) return
+    if (name === 'standard' && formats.symbols) kinds.add('plainNumbers')
+    if (!hasFormat && formats.symbols) return
     kinds.add('formattedNumbers')
     numbers.add(name)
   }
@@ -64,28 +72,34 @@ export function formatsUsed(
     }
   }
 
-  for (const formats of locales.flatMap((locale) => [locale.formats, ...regionsOf(locale)])) {
+  const described = locales.flatMap((locale) => [locale.formats, ...regionsOf(locale)])
+  for (const formats of described) {
     const everyName = Object.keys({ ...formats.numbers, ...formats.dates })
     for (const { format, hasOptions: isGiven, value } of uses) {
       // What stands in the format's place may be the options.
       const hasOptions = !!isGiven || format === null
       for (const name of format === null ? everyName : [format ?? 'standard']) {
-        // With a format, even `standard`, decimal text is a number.
         if (value !== 'date') addNumber(formats, name, hasOptions || format !== undefined)
         if (value !== 'number') addDate(formats, name, hasOptions)
       }
       if (!format && hasOptions && value !== 'number') kinds.add('intlDates')
     }
   }
+  const isPlain = (formats: PortableFormats) =>
+    [...dates].every(
+      ([name, hasOptions]) => !hasOptions && (formats.dates[name] ?? []).flat().every(isSpelled),
+    )
+  if (described.every(isPlain) && kinds.delete('namedDates')) kinds.add('plainDates')
   return { kinds: FORMAT_KINDS.filter((kind) => kinds.has(kind)), numbers, dates }
 }
 
 /** Puts each shared field in its places, so that the others need not be sent. */
-function inline(pieces: Piece[], fields: Field[] | undefined): Piece[] {
-  return pieces.map((piece) => {
-    if (typeof piece === 'number') return fields?.[piece] as Field
-    if (typeof piece === 'string' || Array.isArray(piece) || !piece.spelled) return piece
-    return { ...piece, spelled: inline(piece.spelled, fields) }
+function inline(pieces: Piece[], fields: Field[] | undefined, isPlain: boolean): Piece[] {
+  return pieces.flatMap((piece): Piece[] => {
+    if (typeof piece === 'number') return [fields?.[piece] as Field]
+    if (!isIntl(piece) || !piece.spelled) return [piece]
+    const spelled = inline(piece.spelled, fields, isPlain)
+    return isPlain ? spelled : [{ ...piece, spelled }]
   })
 }
 
@@ -97,13 +111,14 @@ function trim(formats: PortableFormats, used: FormatsUsed): PortableFormats {
     .map(([name, layouts]) => {
       // With no options, only a calendar day chooses another layout: the second.
       const reached = used.dates.get(name) ? layouts : layouts.slice(0, 2)
-      return [name, reached.map((layout) => inline(layout, fields))]
+      return [
+        name,
+        reached.map((layout) => inline(layout, fields, used.kinds.includes('plainDates'))),
+      ]
     })
-  const isHuman = used.kinds.includes('humanDates')
   return {
     ...kept,
-    symbols: isHuman || used.kinds.includes('plainNumbers') ? formats.symbols : undefined,
-    phrases: isHuman ? formats.phrases : undefined,
+    phrases: used.kinds.includes('humanDates') ? formats.phrases : undefined,
     numbers: Object.fromEntries(numbers),
     dates: Object.fromEntries(dates),
   }

@@ -1,5 +1,5 @@
 import { cached } from '../cache.js'
-import { capitalize } from '../facts.js'
+import { capitalize, intlFor } from '../facts.js'
 import {
   DATE_FIELD,
   DATE_OPTION,
@@ -9,12 +9,12 @@ import {
 } from '../option-kinds.js'
 import { type LocalizeOptions, unknownFormat } from '../options.js'
 import type { Locale } from '../types.js'
-import { cldrWriter, joinWriters, type Writer } from './cldr.js'
-import { type Clock, daysBetween, readClock, readNow, requireDay } from './clock.js'
-import { checkPattern, conflictOf, inDigits, overlay, writeByIntl } from './intl-options.js'
+import { cldrWriter, type Writer } from './cldr.js'
+import { type Clock, readClock, readNow, requireDay } from './clock.js'
+import { writeHuman } from './human.js'
+import { checkPattern, conflictOf, inSystem, intlDate, overlay } from './intl-options.js'
 import { adjustLayout, DATE, intlOptions, LAYOUTS, LONG, sectionsOf, TIME } from './layouts.js'
 import { standaloneMonth } from './names.js'
-import { relativeFormat } from './relative.js'
 import { strftime } from './strftime.js'
 import { builtInStyle, type DateStyle } from './styles.js'
 
@@ -35,16 +35,15 @@ export function dateFormats(locale: Locale, own: DateStyle): DateFormats {
   const compile = strftime(code, style, (clock, format) =>
     write(clock, format, { seconds: true }, 0),
   )
-  let relative: Intl.RelativeTimeFormat | undefined
   let month: Writer | undefined
 
   const layoutWriter = cached((layout: number): Writer => {
     const [first, second] = sectionsOf(layout, style).map((section) => {
       if (typeof section === 'string') return compile(section)
       const months = section & LONG ? style.months : undefined
-      return cldrWriter(code, intlOptions(section), undefined, months)
+      return cldrWriter(code, { options: intlOptions(section), months })
     }) as [Writer, Writer?]
-    return second ? joinWriters([first, () => ' ', second]) : first
+    return second ? (clock) => `${first(clock)} ${second(clock)}` : first
   })
 
   /** A layout under Intl's options. Its patterns stay for as long as they can follow them. */
@@ -53,38 +52,30 @@ export function dateFormats(locale: Locale, own: DateStyle): DateFormats {
     const layouts = sections.length > 1 ? [layout & ~TIME, layout & ~DATE] : [layout]
     const texts = sections.map((section, index) =>
       typeof section === 'string' && !conflictOf(code, section, options)
-        ? inDigits(compile(section)(clock), options.numberingSystem)
-        : writeByIntl(code, clock, overlay(layouts[index] as number, options)),
+        ? inSystem(compile(section)(clock), options)
+        : intlDate(code, clock, overlay(layouts[index] as number, options)),
     )
     return texts.join(' ')
   }
 
   function human(clock: Clock, options: LocalizeOptions, kinds: number): string {
     if (kinds & DATE_FIELD) refuseOptions(options, DATE_FIELD, 'the format "human"')
-    const now = readNow(clock, options)
-    const days = daysBetween(now, clock)
-    // Through the locale, which may have a `full` of the user's own.
-    if (Math.abs(days) > 6) return locale.localize(clock.value, 'full', options)
-    const { numberingSystem } = options
-    relative ??= relativeFormat(code, { numeric: 'auto' })
-    const intl = numberingSystem
-      ? relativeFormat(code, { numeric: 'auto', numberingSystem })
-      : relative
-    if (clock.isDay || options.time === false) return intl.format(days, 'day')
-    const minutes = Math.trunc((clock.time - now.time) / 6e4)
-    const hours = Math.trunc(minutes / 60)
-    // Just after midnight, "2 hours ago" says more than "yesterday".
-    if (days && Math.abs(hours) > 11) {
-      return `${intl.format(days, 'day')} ${write(clock, 'time', options, kinds)}`
-    }
-    return intl.format(hours || minutes, hours ? 'hour' : minutes ? 'minute' : 'second')
+    const words = { numeric: 'auto', numberingSystem: options.numberingSystem }
+    return writeHuman(
+      clock,
+      readNow(options),
+      options.time !== false,
+      (count, unit) => intlFor('RelativeTimeFormat', words, code).format(count, unit),
+      // Through the locale, which may have a `full` of the user's own.
+      (name) => locale.localize(clock.value, name, options),
+    )
   }
 
   function monthName(clock: Clock, options: LocalizeOptions, kinds: number): string {
-    const ownName = style.standaloneMonths?.[clock.month]
+    const ownName = style.standaloneMonths?.[clock.wall.getUTCMonth()]
     if (kinds & DATE_FIELD || options.calendar || (options.numberingSystem && !ownName)) {
       const given = pickOptions(options, DATE_OPTION)
-      return capitalize(writeByIntl(code, clock, { month: 'long', ...given }), code)
+      return capitalize(intlDate(code, clock, { month: 'long', ...given }), code)
     }
     month ??= standaloneMonth(code)
     return ownName ?? capitalize(month(clock), code)
@@ -93,7 +84,7 @@ export function dateFormats(locale: Locale, own: DateStyle): DateFormats {
   function write(clock: Clock, format: string, options: LocalizeOptions, kinds: number): string {
     const named = LAYOUTS.get(format)
     if (named) {
-      const layout = adjustLayout(named, options, clock.isDay)
+      const layout = adjustLayout(named, options, clock.kind === 'day')
       if (kinds & DATE_OPTION) return writeOverlaid(clock, layout, options, kinds)
       return layoutWriter(layout)(clock)
     }
@@ -103,17 +94,16 @@ export function dateFormats(locale: Locale, own: DateStyle): DateFormats {
     if (!pattern.includes('%')) throw unknownFormat(format, CHOICES)
     if (!(kinds & DATE_OPTION)) return compile(pattern)(clock)
     checkPattern(code, pattern, options)
-    return inDigits(compile(pattern)(clock), options.numberingSystem)
+    return inSystem(compile(pattern)(clock), options)
   }
 
   return (value, format, options, kinds) => {
-    const clock = readClock(value, options.timeZone)
-    if (clock.isTimeOfDay) requireDay(clock, format, options)
+    const clock = requireDay(readClock(value, options.timeZone), format, options)
     // Without fields, Intl writes the day.
-    const enough = clock.isTimeOfDay ? DATE_FIELD : DATE_OPTION
+    const enough = clock.kind === 'time' ? DATE_FIELD : DATE_OPTION
     if (format === undefined && kinds & enough && standsAlone(options, kinds)) {
-      return writeByIntl(code, clock, pickOptions(options, DATE_OPTION))
+      return intlDate(code, clock, pickOptions(options, DATE_OPTION))
     }
-    return write(clock, format ?? (clock.isTimeOfDay ? 'time' : 'standard'), options, kinds)
+    return write(clock, format ?? (clock.kind === 'time' ? 'time' : 'standard'), options, kinds)
   }
 }

@@ -1,4 +1,3 @@
-import type { LocalizeOptions } from '../options.js'
 import type { Moment } from './instant.js'
 
 export const DAY = 864e5
@@ -20,13 +19,13 @@ export type HumanUnit = 'day' | 'hour' | 'minute' | 'second'
 export function writeHuman(
   date: Moment,
   now: Moment,
-  options: LocalizeOptions,
+  hasTime: boolean,
   relative: (count: number, unit: HumanUnit) => string,
   named: (format: 'full' | 'time') => string,
 ): string {
   const days = daysBetween(now, date)
   if (Math.abs(days) > 6) return named('full')
-  if (date.kind === 'day' || options.time === false) return relative(days, 'day')
+  if (date.kind === 'day' || !hasTime) return relative(days, 'day')
   const minutes = Math.trunc(timeBetween(now, date) / 6e4)
   const hours = Math.trunc(minutes / 60)
   // Just after midnight, "2 hours ago" says more than "yesterday".

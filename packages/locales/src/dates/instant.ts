@@ -26,7 +26,7 @@ export function readInstant(value: unknown, timeZone: string | undefined): Insta
 export function offsetAt(time: number, timeZone: string | undefined): number {
   // Intl writes "1/1/2024, GMT+05:30", and for UTC it may stop at "GMT".
   const text = intl('DateTimeFormat', { timeZone, timeZoneName: 'longOffset' }, 'en').format(time)
-  const [hours = 0, minutes = 0, seconds = 0] = text.split(/GMT./)[1]?.split(':') ?? []
+  const [, hours = 0, minutes = 0, seconds = 0] = text.split(/GMT.|:/)
   return (text.includes('+') ? 1e3 : -1e3) * (+hours * 3600 + +minutes * 60 + +seconds)
 }
 

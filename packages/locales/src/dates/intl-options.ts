@@ -1,25 +1,24 @@
 // How Intl's date options act on a named format or a strftime pattern.
-import { cached } from '../cache.js'
+import { intlTag } from '../facts.js'
+import { inDigits } from '../numbers/decimal.js'
+import { digitsOf } from '../numbers/symbols.js'
 import { DATE_FIELD, DATE_OPTION, pickOptions, refuseOptions } from '../option-kinds.js'
 import { invalidOptions, type LocalizeOptions, withOptions } from '../options.js'
+import { calendarOf } from './cldr.js'
 import type { Clock } from './clock.js'
-import { dateTimeFormat, tidy } from './intl.js'
 import { asFields, asStyles, intlOptions } from './layouts.js'
+import { writeByIntl } from './pieces.js'
 import { directivesOf } from './tokens.js'
 
 /** A date as Intl writes it, in the clock's zone. */
-export function writeByIntl(
-  code: string,
-  clock: Clock,
-  options: Intl.DateTimeFormatOptions,
-): string {
+export function intlDate(code: string, clock: Clock, options: Intl.DateTimeFormatOptions): string {
   refuseZoneName(clock, options)
-  return tidy(dateTimeFormat(code, { ...options, timeZone: clock.timeZone }).format(clock.time))
+  return withOptions(() => writeByIntl(options, clock, intlTag(code)))
 }
 
 /** A value that has no zone is read as UTC, but must not be shown as UTC. */
 export function refuseZoneName(clock: Clock, options: Intl.DateTimeFormatOptions): void {
-  if (!clock.isFloating) return
+  if (clock.kind === 'instant') return
   if (options.timeZoneName || options.timeStyle === 'long' || options.timeStyle === 'full') {
     throw invalidOptions(`they show a time zone, and "${clock.value}" has none.`)
   }
@@ -53,7 +52,7 @@ export function conflictOf(
   const directives = directivesOf(pattern)
   const has = (letters: string) => directives.some((name) => letters.includes(name.slice(-1)))
   if (calendar && has('YyCGgqmBbhdejoDFv+cx')) {
-    const own = directives.includes('EY') && dateTimeFormat(code, {}).resolvedOptions().calendar
+    const own = directives.includes('EY') && calendarOf(code)
     if (calendar !== (own || 'gregory')) return 'calendar'
   }
   if (hour12 !== undefined) return has(hour12 ? 'HkRT+' : 'Ilr') ? 'hour12' : undefined
@@ -70,14 +69,12 @@ export function checkPattern(code: string, pattern: string, options: LocalizeOpt
   if (conflict) throw invalidOptions(`"${conflict}" cannot apply to ${target}.`)
 }
 
-const digitsOf = cached((numberingSystem: string) => {
-  const intl = withOptions(() => new Intl.NumberFormat('en', { numberingSystem }))
-  return Array.from({ length: 10 }, (_, digit) => intl.format(digit))
-}, 100)
-
 /** A pattern's text in the digits of a numbering system. */
-export function inDigits(text: string, numberingSystem: string | undefined): string {
-  if (!numberingSystem) return text
-  const digits = digitsOf(numberingSystem)
-  return text.replace(/\d/g, (digit) => digits[+digit] as string)
+export function inSystem(text: string, { numberingSystem }: LocalizeOptions): string {
+  return numberingSystem
+    ? inDigits(
+        text,
+        withOptions(() => digitsOf('en', numberingSystem)),
+      )
+    : text
 }

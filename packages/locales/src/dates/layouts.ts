@@ -51,8 +51,8 @@ function withoutYear(pattern: string): string {
   const [before = '', ...directives] = pattern.split('%')
   const isYear = (directive = '') => /^E?[Yy]/.test(directive)
   if (!before && isYear(directives[0])) return ['', ...directives.slice(1)].join('%')
-  const previous = /^[-_^#\dO]{0,9}\w/.exec(directives.at(-2) ?? '')
-  if (!previous || !isYear(directives.at(-1))) return pattern
+  const previous = /^[-_^#\dO]{0,9}\w/.exec(directives[directives.length - 2] ?? '')
+  if (!previous || !isYear(directives[directives.length - 1])) return pattern
   return [before, ...directives.slice(0, -2), previous[0]].join('%')
 }
 

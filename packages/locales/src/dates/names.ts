@@ -27,10 +27,17 @@ const LISTS: Record<string, keyof Names> = {
   P: 'dayPeriods',
 }
 
+const INDEXES = {
+  weekday: (wall: Date) => wall.getUTCDay(),
+  month: (wall: Date) => wall.getUTCMonth(),
+  dayPeriod: (wall: Date) => +(wall.getUTCHours() > 11),
+}
+
 /** Asked for a month alone, Intl gives the Greek genitive. The nominative comes only with a year. */
 export function standaloneMonth(code: string, calendar?: string): Writer {
-  if (languageOf(code) !== 'el') return cldrWriter(code, { calendar, month: 'long' })
-  return cldrWriter(code, { calendar, month: 'long', year: 'numeric' }, 'month')
+  const options = { calendar, month: 'long' } as const
+  if (languageOf(code) !== 'el') return cldrWriter(code, { options })
+  return cldrWriter(code, { options: { ...options, year: 'numeric' }, only: 'month' })
 }
 
 /** The writer of a strftime name, if `letter` is one. Gregorian, as the numbers always are. */
@@ -45,12 +52,10 @@ export function nameWriter(
   if (!list) return
   const part = /a/i.test(letter) ? 'weekday' : /b/i.test(letter) ? 'month' : 'dayPeriod'
   const options = { calendar: 'gregory', [part]: /[ab]/.test(letter) ? 'short' : 'long' }
-  const alone = isStandalone ? standaloneMonth(code, 'gregory') : cldrWriter(code, options)
-  const inText = cldrWriter(
-    code,
-    part === 'dayPeriod' ? { hour: 'numeric', hour12: true } : { ...options, day: 'numeric' },
-    part,
-  )
+  const alone = isStandalone ? standaloneMonth(code, 'gregory') : cldrWriter(code, { options })
+  const context: Intl.DateTimeFormatOptions =
+    part === 'dayPeriod' ? { hour: 'numeric', hour12: true } : { ...options, day: 'numeric' }
+  const inText = cldrWriter(code, { options: context, only: part })
   const find: Writer = (clock) => {
     if (isStandalone || (part === 'weekday' && !modifier)) return capitalize(alone(clock), code)
     // In Japanese and others the month in a date is a bare number, and its name has a suffix.
@@ -58,7 +63,7 @@ export function nameWriter(
   }
   const names = [...(own[list] ?? [])]
   return (clock) => {
-    const index = part === 'dayPeriod' ? +(clock.hour > 11) : clock[part]
+    const index = INDEXES[part](clock.wall)
     names[index] ??= find(clock)
     return names[index]
   }

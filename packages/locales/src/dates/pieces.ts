@@ -1,15 +1,7 @@
 // A date's layout as plain JSON, which the server and the client both write from.
 import { intl } from '../intl.js'
-import { inDigits } from '../numbers/decimal.js'
+import { type Calendar, type Field, writeField } from './field.js'
 import type { Instant, Moment } from './instant.js'
-
-/** A unit of the clock, by the name of its getter on a Date. */
-export type Unit =
-  `getUTC${'FullYear' | 'Month' | 'Date' | 'Day' | 'Hours' | 'Minutes' | 'Seconds'}`
-
-/** A unit's text for each value, or a number to add to it and a width to pad to. */
-export type Field =
-  [unit: Unit, texts: string[]] | [unit: Unit, add: number, width: number, digits?: string[]]
 
 /** What Intl writes with these options. */
 export interface IntlPiece extends Intl.DateTimeFormatOptions {
@@ -21,15 +13,6 @@ export interface IntlPiece extends Intl.DateTimeFormatOptions {
 
 /** A stretch of a date. A number is the index of a field that several layouts share. */
 export type Piece = string | number | Field | IntlPiece
-
-/** Gives the value of each unit, as a Date does. */
-export type Calendar = Pick<Date, Unit>
-
-export function writeField([unit, textsOrAdd, width = 0, digits]: Field, date: Calendar): string {
-  const value = date[unit]()
-  if (typeof textsOrAdd !== 'number') return textsOrAdd[value % textsOrAdd.length] as string
-  return inDigits(`${value + textsOrAdd}`.padStart(width, '0'), digits)
-}
 
 /** Engines disagree on the narrow space before PM, which would break hydration. */
 export function tidy(text = ''): string {

@@ -1,9 +1,8 @@
 import { cached } from '../cache.js'
-import { intlTags } from '../facts.js'
-import { cldrWriter, joinWriters, type Writer } from './cldr.js'
+import { intlFor, intlTags } from '../facts.js'
+import { cldrWriter, type Writer } from './cldr.js'
 import type { Clock } from './clock.js'
-import { FIELDS } from './fields.js'
-import { dateTimeFormat } from './intl.js'
+import { NUMBERS } from './directives.js'
 import { nameWriter } from './names.js'
 import type { DateStyle } from './styles.js'
 import { SHORTHANDS, type Token, tokensOf } from './tokens.js'
@@ -24,12 +23,12 @@ export function strftime(
   named: (clock: Clock, format: string) => string,
 ): (pattern: string) => Writer {
   const words: Record<string, Writer> = {
-    o: (clock) => clock.day + (style.daySuffix?.(clock.day) ?? ''),
+    o: ({ wall }) => wall.getUTCDate() + (style.daySuffix?.(wall.getUTCDate()) ?? ''),
     c: (clock) => named(clock, 'standard'),
     x: (clock) => named(clock, 'date'),
     X: (clock) => named(clock, 'time'),
     Z: (clock) =>
-      dateTimeFormat(code, { timeZone: clock.timeZone, timeZoneName: 'short' })
+      intlFor('DateTimeFormat', { timeZone: clock.timeZone, timeZoneName: 'short' }, code)
         .formatToParts(clock.time)
         .find((part) => part.type === 'timeZoneName')?.value as string,
   }
@@ -38,28 +37,28 @@ export function strftime(
     if (!letter || (colons && letter !== 'z')) return () => text
     const padding = PADDINGS[flags.replace(/[#^]/g, '').slice(-1)]
     const width = +digits
-    const field = FIELDS[letter]
+    const field = NUMBERS[letter]
 
-    if (modifier + letter === 'EY') return cldrWriter(code, { year: 'numeric' }, 'year')
+    if (modifier + letter === 'EY')
+      return cldrWriter(code, { options: { year: 'numeric' }, only: 'year' })
     if (field) {
       const [read, usualWidth = 2, usualPadding = '0'] = field
       return (clock) => {
-        const value = Math.floor(read(clock))
+        const value = Math.floor(read(clock.wall, clock.time))
         const sign = value < 0 ? '-' : ''
         return pad(`${Math.abs(value)}`, sign, width || usualWidth, padding ?? usualPadding)
       }
     }
     if (/[LN]/.test(letter)) {
       const places = width || (letter === 'L' ? 3 : 9)
-      return ({ wall }) =>
-        new Date(wall).toJSON().slice(-4, -1).padEnd(places, '0').slice(0, places)
+      return ({ wall }) => wall.toJSON().slice(-4, -1).padEnd(places, '0').slice(0, places)
     }
     if (letter === 'z') {
       return ({ wall, time }) => {
-        const full = new Date(Math.abs(wall - time)).toJSON().slice(11, colons[1] ? 19 : 16)
+        const full = new Date(Math.abs(+wall - time)).toJSON().slice(11, colons[1] ? 19 : 16)
         const offset = full.replace(':', colons && ':')
         const bare = offset.replace(/^0{1,3}(?=\d)/, '')
-        return pad(bare, wall < time ? '-' : '+', width || offset.length + 1, padding ?? '0')
+        return pad(bare, +wall < time ? '-' : '+', width || offset.length + 1, padding ?? '0')
       }
     }
 
@@ -78,9 +77,9 @@ export function strftime(
     }
   }
 
-  const compile = cached(
-    (pattern: string): Writer => joinWriters(tokensOf(pattern).map(directive)),
-    100,
-  )
+  const compile = cached((pattern: string): Writer => {
+    const writers = tokensOf(pattern).map(directive)
+    return (clock) => writers.reduce((text, write) => text + write(clock), '')
+  }, 100)
   return compile
 }

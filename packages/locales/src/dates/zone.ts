@@ -1,5 +1,6 @@
 import { cached } from '../cache.js'
 import { withOptions } from '../options.js'
+import { offsetAt } from './instant.js'
 
 /** Three days. No zone has changed its clocks twice in so short a time. */
 const SPAN = 2592e5
@@ -20,16 +21,9 @@ function remember(offsets: Map<number, number>, span: number, offset: number): n
   return offset
 }
 
-/** For a zone, the function from an instant to the seconds by which its clocks lead UTC. */
+/** For a zone, the function from an instant to the milliseconds by which its clocks lead UTC. */
 export const zoneOffsets = cached((timeZone: string | undefined) => {
-  const intl = withOptions(
-    () => new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' }),
-  )
-  const exact = (time: number) => {
-    const [, sign, hours = 0, minutes = 0, seconds = 0] =
-      /(.)(\d\d):(\d\d):?(\d\d)?$/.exec(intl.format(time)) ?? []
-    return (sign === '+' ? 1 : -1) * (+hours * 3600 + +minutes * 60 + +seconds)
-  }
+  const exact = (time: number) => withOptions(() => offsetAt(time, timeZone))
   const offsets = new Map<number, number>()
   const atEdge = (span: number) => offsets.get(span) ?? remember(offsets, span, exact(span * SPAN))
   return (time: number) => {

@@ -1,9 +1,8 @@
-import { isDate } from '../dates/clock.js'
 import { directivesOf } from '../dates/tokens.js'
-import { isDecimal, isNumber } from '../numbers/formats.js'
 import { DATE_FIELD, kindsOf, NUMBER_OPTION, standsAlone } from '../option-kinds.js'
 import { unknownFormat } from '../options.js'
 import type { Locale, Localize } from '../types.js'
+import { isDate, isDecimal, isNumber } from '../values.js'
 import {
   type Class,
   type ClassFormats,

@@ -5,7 +5,8 @@ export interface NumberSymbols {
   group: string
   decimal: string
   minus?: string
-  /** The size of the groups above the thousands, which is 2 in India. */
+  /** The digits in the last group, and in each of the others, of which India has 2. */
+  lastGroup?: number
   groupSize?: number
   /** The most digits that stay ungrouped, which is 4 in Spanish. */
   ungrouped?: number
@@ -22,7 +23,7 @@ const ALL_DIGITS = { maximumSignificantDigits: 21, useGrouping: false }
 
 /** A number with all its digits, as Intl writes it, but several times as fast. */
 export function writeDecimal(value: number | bigint, symbols: NumberSymbols): string {
-  const { group, decimal, minus = '−', groupSize = 3, ungrouped = 3 } = symbols
+  const { group, decimal, minus = '−', lastGroup = 3, groupSize = 3, ungrouped = 3 } = symbols
   if (value < 0) return minus + writeDecimal(-value, symbols)
   // Outside this range, JavaScript writes an exponent.
   const isPlain = typeof value === 'bigint' || (value >= 1e-6 && value < 1e21)
@@ -34,7 +35,7 @@ export function writeDecimal(value: number | bigint, symbols: NumberSymbols): st
   let end = point < 0 ? text.length : point
   let tail = point < 0 ? '' : decimal + text.slice(point + 1)
   if (end > ungrouped) {
-    for (let size = 3; end > size; size = groupSize) {
+    for (let size = lastGroup; end > size; size = groupSize) {
       tail = group + text.slice(end - size, end) + tail
       end -= size
     }

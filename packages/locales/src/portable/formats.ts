@@ -1,4 +1,5 @@
-import type { Field, Piece } from '../dates/pieces.js'
+import type { Field } from '../dates/field.js'
+import type { Piece } from '../dates/pieces.js'
 import type { NumberSymbols } from '../numbers/decimal.js'
 
 /** A locale's formats as plain JSON: what `describeFormats` writes and the client's `l` reads. */
@@ -20,7 +21,7 @@ export interface PortableFormats {
   fields?: Field[]
   /** Set if the spelled layouts count years, months and days in this calendar. */
   calendar?: 'persian'
-  /** The words of `human`, by `phraseKey`, with `#` for the count. Absent from older bundles. */
+  /** The words of `human`, by `phraseKeys`, with `#` for the count. Absent from older bundles. */
   phrases?: Record<string, string>
   /** The formats of `defineLocale` that JSON cannot carry, such as its functions. Absent if none. */
   needsFull?: string[]

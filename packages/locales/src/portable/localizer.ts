@@ -1,7 +1,7 @@
 import { lacks } from '../fail.js'
 import type { LocalizeOptions } from '../options.js'
 import type { Locale } from '../types.js'
-import { isDate, isNumber } from '../values.js'
+import { dateKindOf, isNumber } from '../values.js'
 import type { PortableFormats } from './formats.js'
 
 /** `l(value, format?, options?)`. The options may stand in the format's place. */
@@ -10,46 +10,33 @@ export type PortableLocalize = Locale['localize']
 /** Gives the full formatter of a locale, as `getLocale` does. */
 export type FullFormats = (code: string) => Pick<Locale, 'localize'>
 
-/** One call of `l`. */
-export interface FormatCall {
-  value: unknown
-  format: string | undefined
-  options: LocalizeOptions
-  /** Whether any option is not one of `l`'s own: `timeZone`, `now`, `time`, `year` and `seconds`. */
-  hasIntlOptions: boolean
-  timeZone: string | undefined
-  formats: PortableFormats
-  localize: PortableLocalize
-}
+/** Writes the calls of `l` that are of one kind, and gives undefined for the others. */
+export type FormatKind = (
+  value: unknown,
+  format: string | undefined,
+  options: LocalizeOptions | undefined,
+  formats: PortableFormats,
+  timeZone: string | undefined,
+  localize: PortableLocalize,
+) => string | undefined
 
-/** Writes the calls of one kind, and gives undefined for the others. */
-export type FormatKind = (call: FormatCall) => string | undefined
-
-function hasOthers({ timeZone, now, time, seconds, year, ...others }: LocalizeOptions): boolean {
-  return typeof year === 'string' || Object.values(others).some((value) => value !== undefined)
-}
-
-/** An `l` that writes as the described locale does on the server. What no kind takes goes to `full`. */
+/** An `l` that writes as the described locale does on a server. What no kind takes goes to `full`. */
 export function createLocalizer(
   formats: PortableFormats,
   readerZone: string | undefined,
   kinds: readonly FormatKind[],
   full?: FullFormats,
 ): PortableLocalize {
-  const localize: PortableLocalize = (value, format, given) => {
-    if (typeof format === 'object') return localize(value, undefined, { ...given, ...format })
-    const options = given ?? {}
-    const hasIntlOptions = !!given && hasOthers(given)
-    const timeZone = options.timeZone ?? readerZone
-    const call = { value, format, options, hasIntlOptions, timeZone, formats, localize }
+  const localize: PortableLocalize = (value, format, options) => {
+    if (typeof format === 'object') return localize(value, undefined, { ...options, ...format })
+    const timeZone = options?.timeZone ?? readerZone
     for (const kind of kinds) {
-      const text = kind(call)
+      const text = kind(value, format, options, formats, timeZone, localize)
       if (text !== undefined) return text
     }
-    const hasFormat = format || hasIntlOptions || formats.classes
-    if (!hasFormat && !isNumber(value) && !isDate(value)) return String(value)
-    if (!full) lacks('formats')
-    return full(formats.code).localize(value, format, { ...options, timeZone })
+    if (full) return full(formats.code).localize(value, format, { ...options, timeZone })
+    const needsMore = format || formats.classes || isNumber(value) || dateKindOf(value)
+    return needsMore ? lacks('formats') : String(value)
   }
   return localize
 }

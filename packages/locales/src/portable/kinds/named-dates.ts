@@ -1,24 +1,30 @@
+import type { Calendar } from '../../dates/field.js'
 import { readMoment } from '../../dates/instant.js'
-import { type Piece, writePieces } from '../../dates/pieces.js'
+import { writePieces } from '../../dates/pieces.js'
 import { dateKindOf, isDate } from '../../values.js'
-import type { FormatCall, FormatKind } from '../localizer.js'
+import type { FormatKind } from '../localizer.js'
+import { hasIntlOptions } from '../options.js'
 
-/** The layout that a call asks for, in the order of `PortableFormats.dates`. */
-export function layoutOf(call: FormatCall): Piece[] | undefined {
-  const { value, format, options } = call
+/** `inCalendar` turns the reader's date into the locale's calendar. */
+export function writeNamedDate(
+  [value, format, options, formats, timeZone]: Parameters<FormatKind>,
+  inCalendar?: (wall: Date) => Calendar,
+): string | undefined {
   const kind = dateKindOf(value)
-  const fits = format ? kind && (kind !== 'time' || format === 'time') : isDate(value)
-  const layouts = call.formats.dates[format ?? 'standard']
-  if (!fits || !layouts || call.hasIntlOptions) return
-  const hasNoTime = (kind === 'day' || options.time === false) && format !== 'time'
-  const variant = hasNoTime ? 1 : options.seconds ? 2 : options.time ? 3 : 0
-  return layouts[(variant + (options.year === false ? 4 : 0)) % layouts.length]
+  const layouts = formats.dates[format ?? 'standard']
+  if (!kind || !layouts || hasIntlOptions(options)) return
+  if (!format && !isDate(value)) return String(value)
+  const { time, seconds, year } = options ?? {}
+  const hasNoTime = (kind === 'day' || time === false) && format !== 'time'
+  const variant = (hasNoTime ? 1 : seconds ? 2 : time ? 3 : 0) + (year === false ? 4 : 0)
+  const layout = layouts[variant % layouts.length]
+  if (!layout || (kind === 'time' && format !== 'time')) return
+  const moment = readMoment(value, timeZone)
+  return writePieces(layout, moment, formats, inCalendar?.(moment.wall))
 }
 
-/** `l(date)` and `l(date, 'full')`, from the bundle's layouts and names. */
-export const namedDates: FormatKind = (call) => {
-  const layout = layoutOf(call)
-  if (layout && !call.formats.calendar) {
-    return writePieces(layout, readMoment(call.value, call.timeZone), call.formats)
-  }
+/** `l(date, 'full', { year: false })`, from the bundle's layouts and names. */
+export const namedDates: FormatKind = (...call) => {
+  const [, , , { calendar }] = call
+  if (!calendar) return writeNamedDate(call)
 }

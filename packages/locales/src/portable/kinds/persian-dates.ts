@@ -1,12 +1,12 @@
-import { readMoment } from '../../dates/instant.js'
-import { type Calendar, writePieces } from '../../dates/pieces.js'
+import type { Calendar } from '../../dates/field.js'
 import { intl } from '../../intl.js'
 import type { FormatKind } from '../localizer.js'
-import { layoutOf } from './named-dates.js'
+import { writeNamedDate } from './named-dates.js'
 
 /** Intl gives only the numbers, and in English, since an engine may lack the locale. */
-function inCalendar(wall: Date, calendar: string): Calendar {
-  const parts = intl('DateTimeFormat', { calendar, timeZone: 'UTC' }, 'en').formatToParts(wall)
+function inPersian(wall: Date): Calendar {
+  const format = intl('DateTimeFormat', { calendar: 'persian', timeZone: 'UTC' }, 'en')
+  const parts = format.formatToParts(wall)
   const numberOf = (type: string) => Number(parts.find((part) => part.type === type)?.value)
   return Object.assign(new Date(wall), {
     getUTCFullYear: () => numberOf('year'),
@@ -16,10 +16,7 @@ function inCalendar(wall: Date, calendar: string): Calendar {
 }
 
 /** The named formats of a locale that has the Persian calendar. */
-export const persianDates: FormatKind = (call) => {
-  const { formats } = call
-  const layout = layoutOf(call)
-  if (!layout || !formats.calendar) return
-  const moment = readMoment(call.value, call.timeZone)
-  return writePieces(layout, moment, formats, inCalendar(moment.wall, formats.calendar))
+export const persianDates: FormatKind = (...call) => {
+  const [, , , { calendar }] = call
+  if (calendar) return writeNamedDate(call, inPersian)
 }

@@ -3,13 +3,6 @@ import { isNumber } from '../../values.js'
 import type { FormatKind } from '../localizer.js'
 
 /** `l(1234.5)`, from the bundle's symbols. */
-export const plainNumbers: FormatKind = ({
-  value,
-  format = 'standard',
-  hasIntlOptions,
-  formats,
-}) => {
-  if (isNumber(value) && format === 'standard' && !hasIntlOptions && formats.symbols) {
-    return writeDecimal(value, formats.symbols)
-  }
+export const plainNumbers: FormatKind = (value, format, options, { symbols }) => {
+  if (isNumber(value) && !format && !options && symbols) return writeDecimal(value, symbols)
 }
