@@ -1,4 +1,5 @@
 // What the code asks of `l`, so that a build brings strftime and rare options only if they are used.
+import type { FormatUse } from '../client/format-kinds.js'
 import type { Usage } from './flow/usage.js'
 import type { Slot, Structure, Value } from './flow/values.js'
 import type { Place } from './module.js'
@@ -80,4 +81,21 @@ export function formatNeeds({ formatCalls }: Usage, names: PortableNames): Forma
     needs.set(`${site.module.file} ${site.at}`, { ...site.module.place(site.at), reason })
   }
   return [...needs.values()]
+}
+
+/** The formats that one call may name, and whether it has options. */
+function usesOf([, second, third]: Slot[]): FormatUse[] {
+  const hasOptions = !!third
+  // An argument with no known value may be anything.
+  if (!second?.values.length) return [{ format: second && null, hasOptions }]
+  const uses = second.values.map((value): FormatUse => {
+    if (value.kind === 'object') return { hasOptions: true }
+    return { format: value.kind === 'text' && value.isWhole ? value.text : null, hasOptions }
+  })
+  // A variable may also be undefined, which the scanner does not follow.
+  return [...uses, { hasOptions }]
+}
+
+export function formatUses({ formatCalls }: Usage): FormatUse[] {
+  return formatCalls.flatMap(({ args }) => (args ? usesOf(args) : [{ format: null }]))
 }
