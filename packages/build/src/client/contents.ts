@@ -13,8 +13,9 @@ import type { Bundle, Bundled } from '@t18n/core/bundle/format.js'
 export interface Contents {
   /** At any depth. */
   instructions: Instruction[]
-  /** Whether a key such as `status_open` may be found by a context. */
-  hasSuffixes: boolean
+  /** The names of the keys, at any depth. */
+  names: Set<string>
+  hasLists: boolean
 }
 
 function codesInside(instruction: Instruction): Code[] {
@@ -35,7 +36,7 @@ function codesInside(instruction: Instruction): Code[] {
 }
 
 export function contentsOf(bundles: readonly Bundle[]): Contents {
-  const contents: Contents = { instructions: [], hasSuffixes: false }
+  const contents: Contents = { instructions: [], names: new Set(), hasLists: false }
 
   function addCode(code: Code | null): void {
     if (!Array.isArray(code)) return
@@ -47,8 +48,9 @@ export function contentsOf(bundles: readonly Bundle[]): Contents {
     if (typeof bundled !== 'object' || !bundled) return
     if (Array.isArray(bundled)) addCode(bundled[0])
     const children = Array.isArray(bundled) ? (bundled[2] ?? {}) : bundled
+    contents.hasLists ||= Array.isArray(children)
     for (const [name, child] of Object.entries(children)) {
-      contents.hasSuffixes ||= name.includes('_')
+      contents.names.add(name)
       addKey(child)
     }
   }

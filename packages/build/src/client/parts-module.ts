@@ -10,7 +10,7 @@ function literal(fields: Record<string, string | undefined | false>): string {
   return `{ ${given.map(([name, value]) => `${json(name)}: ${value}`).join(', ')} }`
 }
 
-const part = (name: string | undefined): string | undefined => name && `part.${name}`
+const part = (name: string): string => `part.${name}`
 
 function partsLiteral(names: Record<string, string>): string {
   return literal(Object.fromEntries(Object.entries(names).map(([key, name]) => [key, part(name)])))
@@ -37,8 +37,7 @@ export function partsModule(chosen: ChosenParts): string {
     steps: Object.keys(chosen.steps).length > 0 && partsLiteral(chosen.steps),
     helpers: partsLiteral(chosen.helpers),
     formats: `[${chosen.formats.kinds.map(part).join(', ')}]`,
-    variantOf: part(chosen.variantOf),
-    showMiss: part(chosen.showMiss),
+    ...Object.fromEntries(chosen.others.map((name) => [name, part(name)])),
   })
   return `import * as extra from 't18n/client/extras'
 import * as part from 't18n/client/parts'

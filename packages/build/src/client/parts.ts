@@ -14,6 +14,7 @@ import {
   VARIANTS,
 } from '@t18n/core/bundle/code.js'
 import type { Bundle } from '@t18n/core/bundle/format.js'
+import type { Of } from '@t18n/core/client/call.js'
 import type * as exported from '@t18n/core/client/parts.js'
 import { contentsOf } from './contents.js'
 import { type FormatsUsed, type FormatUse, formatsUsed } from './format-kinds.js'
@@ -24,20 +25,26 @@ type PartName = keyof typeof exported
 export interface KnownCode {
   /** Whether any module has a text. It errs towards yes. */
   mentions(text: string): boolean
+  /** Whether it may look at the keys of a branch. */
+  listsKeys: boolean
   /** The calls of `l`. */
   formatUses: readonly FormatUse[]
 }
 
 /** Code that may do anything. */
-export const ANY_CODE: KnownCode = { mentions: () => true, formatUses: [{ format: null }] }
+export const ANY_CODE: KnownCode = {
+  mentions: () => true,
+  listsKeys: true,
+  formatUses: [{ format: null }],
+}
 
 export interface ChosenParts {
   instructions: Record<number, PartName>
   steps: Record<string, PartName>
   helpers: Record<string, PartName>
   formats: FormatsUsed
-  variantOf?: PartName
-  showMiss?: PartName
+  /** Those that stand in `Parts` under their own name. */
+  others: PartName[]
   /** The extras to pass in, as a bundle names them. */
   needs: Set<string>
 }
@@ -63,6 +70,25 @@ const HELPERS = [
   '$translated',
 ] as const
 
+const PLAIN_FORM = /^(zero|one|two|few|many|other|=\d+)$/
+
+function chooserOf([, , forms, aliases, chooser, rule]: Of<typeof CHOICE>): PartName {
+  if (rule === 'namedFirst') return 'choice'
+  if (!Array.isArray(chooser)) return 'select'
+  const [, offset] = chooser
+  const names = Object.keys(forms)
+  const isPlain = names.includes('other') && names.every((name) => PLAIN_FORM.test(name))
+  return isPlain && !offset && !Object.keys(aliases).length ? 'plainPlural' : 'plural'
+}
+
+/** The least part that does the work of two for one kind of instruction. */
+function widerOf(first: PartName, second: PartName): PartName {
+  const both = new Set([first, second])
+  if (both.size === 1) return first
+  if (both.has('variable')) return 'pipedValue'
+  return both.has('plainPlural') && both.has('plural') ? 'plural' : 'choice'
+}
+
 /** The least part that runs an instruction. */
 function runnerOf(instruction: Instruction): PartName {
   switch (instruction[0]) {
@@ -71,8 +97,7 @@ function runnerOf(instruction: Instruction): PartName {
     case VALUE:
       return instruction[3] ? 'pipedValue' : 'variable'
     case CHOICE:
-      if (instruction[5] === 'namedFirst') return 'choice'
-      return Array.isArray(instruction[4]) ? 'plural' : 'select'
+      return chooserOf(instruction)
     case REFERENCE:
       return 'reference'
     case VARIANTS:
@@ -91,8 +116,7 @@ function runnersOf(instructions: Instruction[]): ChosenParts['instructions'] {
   for (const instruction of instructions) {
     const [kind] = instruction
     const runner = runnerOf(instruction)
-    const widest = kind === VALUE ? 'pipedValue' : 'choice'
-    runners[kind] = (runners[kind] ?? runner) === runner ? runner : widest
+    runners[kind] = widerOf(runners[kind] ?? runner, runner)
   }
   return runners
 }
@@ -114,13 +138,14 @@ function distinct(uses: FormatUse[]): FormatUse[] {
 }
 
 export function chooseParts(bundles: readonly Bundle[], code: KnownCode): ChosenParts {
-  const { instructions, hasSuffixes } = contentsOf(bundles)
+  const { instructions, names, hasLists } = contentsOf(bundles)
   const runners = runnersOf(instructions)
   const steps = instructions.flatMap(stepsOf)
   const needs = new Set(bundles.flatMap((bundle) => bundle.needs ?? []))
   const escapes = bundles.some((bundle) => bundle.escapes)
 
-  const helpers: ChosenParts['helpers'] = { toString: 'toText', valueOf: 'toText' }
+  const helpers: ChosenParts['helpers'] = {}
+  for (const name of ['toString', 'valueOf']) helpers[name] = 'toText'
   for (const name of HELPERS) if (code.mentions(name)) helpers[name] = name
   // A message that is given to an HTML message as an argument is asked for its own HTML.
   if (runners[VARIANTS] || runners[EXTRA] || escapes) helpers.$html = '$html'
@@ -134,14 +159,24 @@ export function chooseParts(bundles: readonly Bundle[], code: KnownCode): Chosen
   if (runners[EXTRA]) uses.push({ format: null })
   const locales = bundles.flatMap((bundle) => Object.values(bundle.locales))
 
+  const inNames = (sign: string): boolean => [...names].some((name) => name.includes(sign))
+  const others: [PartName, boolean][] = [
+    ['findDotted', inNames('.')],
+    ['contextVariant', inNames('_')],
+    ['listNode', hasLists],
+    // A pipe tells a message among its arguments by `in`.
+    ['listing', code.listsKeys || needs.size > 0],
+    ['askMissing', code.mentions('onMissing')],
+    ['filteredMiss', escapes || bundles.some(({ missMarks }) => missMarks)],
+  ]
+
   const ownSteps = Object.entries(STEPS).filter(([own]) => steps.some(([name]) => name === own))
   return {
     instructions: runners,
     steps: Object.fromEntries(ownSteps),
     helpers,
     formats: formatsUsed(distinct(uses), locales),
-    variantOf: hasSuffixes ? 'contextVariant' : undefined,
-    showMiss: escapes || bundles.some(({ missMarks }) => missMarks) ? 'filteredMiss' : undefined,
+    others: others.flatMap(([name, isNeeded]) => (isNeeded ? name : [])),
     needs,
   }
 }

@@ -47,6 +47,10 @@ export const ALL_PARTS: Parts = {
     valueOf: part.toText,
   },
   formats: ALL_KINDS,
-  variantOf: part.contextVariant,
-  showMiss: part.filteredMiss,
+  findDotted: part.findDotted,
+  listNode: part.listNode,
+  listing: part.listing,
+  askMissing: part.askMissing,
+  contextVariant: part.contextVariant,
+  filteredMiss: part.filteredMiss,
 }

@@ -3,6 +3,7 @@ import type { FormatKind, PortableLocalize } from '@t18n/locales/portable/locali
 import type { Code, Instruction, StepArguments } from '../bundle/code.js'
 import type { Bundle, Bundled, BundledBranch, BundledLocale } from '../bundle/format.js'
 import type { Arguments } from '../messages/arguments.js'
+import type { MissingKind } from '../messages/call.js'
 import type { MessagePart } from '../messages/parts.js'
 import type { ClientOptions } from './types.js'
 
@@ -38,6 +39,8 @@ export interface Key {
   /** Its face in the fluent object. */
   node?: object
 }
+
+export type ChildOf = (parent: Key, name: string) => Key
 
 /** Text or HTML; or for `$parts`, parts. */
 export type Written = string | MessagePart[]
@@ -90,8 +93,12 @@ export interface Parts {
   helpers: Record<string, Helper>
   /** What `l` can write. */
   formats: readonly FormatKind[]
+  findDotted?(key: Key, path: string, step: ChildOf): Key
+  listNode?(key: Key): object | undefined
+  listing?(key: Key): ProxyHandler<object>
+  askMissing?(key: Key, kind: MissingKind, name?: string): string | undefined
   /** For a key that is missing, another that the arguments lead to. */
-  variantOf?(key: Key, args: Arguments): Key | undefined
+  contextVariant?(key: Key, args: Arguments): Key | undefined
   /** Writes a miss, for a bundle whose filters have a say in that. */
-  showMiss?: ShowMiss
+  filteredMiss?: ShowMiss
 }

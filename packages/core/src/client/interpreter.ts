@@ -18,7 +18,7 @@ export function callOf(key: Key, args: Arguments, manner: Manner): ClientCall {
 
 export function write(key: Key, args: Arguments, manner: Manner): Written {
   if (key.message !== null) return run(key.message, callOf(key, args, manner))
-  const variant = key.reader.parts.variantOf?.(key, args)
+  const variant = key.reader.parts.contextVariant?.(key, args)
   return variant ? write(variant, args, manner) : writeMiss(key, manner, 'translation')
 }
 

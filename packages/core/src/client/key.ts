@@ -3,9 +3,6 @@ import type { Bundled, BundledBranch } from '../bundle/format.js'
 import type { Path } from '../fluent/types.js'
 import type { ClientReader, DescribedLocale, Key } from './call.js'
 
-/** A dot further into a path than this is taken as part of a key, which keeps look-up linear. */
-const MAX_BRANCH_NAME = 500
-
 export function toKey(reader: ClientReader, bundled: Bundled, path: string, parent?: Key): Key {
   const [message, locale, children] = Array.isArray(bundled)
     ? bundled
@@ -51,17 +48,8 @@ export function namesOf(key: Key): string[] {
   return names.filter((name) => key.message === null || childOf(key, name).locale === key.locale)
 }
 
-/** Follows a path. A key may have dots of its own, as a gettext sentence does. */
 export function find(key: Key, path: Path, step = childOf): Key {
+  const { findDotted } = key.reader.parts
   if (Array.isArray(path)) return path.reduce((parent, name) => step(parent, `${name}`), key)
-  const dotted = `${path}`
-  const whole = step(key, dotted)
-  let best = whole
-  let dot = dotted.indexOf('.')
-  for (; !best.exists && dot >= 0 && dot < MAX_BRANCH_NAME; dot = dotted.indexOf('.', dot + 1)) {
-    const branch = step(key, dotted.slice(0, dot))
-    const below = branch.exists ? find(branch, dotted.slice(dot + 1), step) : best
-    if (below.exists || best === whole) best = below
-  }
-  return best
+  return findDotted ? findDotted(key, `${path}`, step) : find(key, `${path}`.split('.'), step)
 }

@@ -1,13 +1,6 @@
 import type { MissingKind } from '../messages/call.js'
 import type { Key, Manner, ShowMiss, Written } from './call.js'
 
-/** What `onMissing` has to say, if anything. */
-export function askMissing(key: Key, kind: MissingKind, name?: string): string | undefined {
-  const { path, locale, reader } = key
-  const answer = reader.options.onMissing?.({ kind, path, locale, ...(name && { name }) })
-  return typeof answer === 'string' ? answer : undefined
-}
-
 const inBrackets: ShowMiss = ([found, rest, answer], manner) =>
   manner.text(answer ?? `${found}[${rest}]`)
 
@@ -18,6 +11,7 @@ export function writeMiss(key: Key, manner: Manner, kind: MissingKind, form?: st
   const found = last?.path ? `${last.path}.` : ''
   const rest = form ?? key.path.slice(found.length)
   const { bundle, parts } = key.reader
-  const { showMiss = inBrackets } = parts
-  return showMiss([found, rest, askMissing(key, kind, form)], manner.outside ?? manner, bundle)
+  const { filteredMiss: showMiss = inBrackets, askMissing } = parts
+  const answer = askMissing?.(key, kind, form)
+  return showMiss([found, rest, answer], manner.outside ?? manner, bundle)
 }

@@ -1,10 +1,9 @@
+import { isDecimal, isNumber as isNumeric } from '@t18n/locales/values.js'
 import type { Argument } from './tree.js'
 
 export type Arguments = readonly unknown[]
 
-export function isNumeric(value: unknown): value is number | bigint {
-  return typeof value === 'number' || typeof value === 'bigint'
-}
+export { isNumeric }
 
 /** An object that holds named arguments, having no text of its own. */
 export const isBag = (value: unknown): boolean =>
@@ -52,9 +51,7 @@ export function countOf(args: Arguments): number | bigint | string | undefined {
   if (isNumeric(found)) return found
   const plural = option(args, 'plural')
   if (isNumeric(plural)) return plural
-  return [found, ...args].find(
-    (value): value is string => typeof value === 'string' && /^[-+]?\d+(\.\d+)?$/.test(value),
-  )
+  return [found, ...args].find(isDecimal)
 }
 
 /** Where a value is sought: by name, then at a position unless that is -1, then as the count. */

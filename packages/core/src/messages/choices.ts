@@ -43,7 +43,7 @@ export function chooseByName(part: Choice, value: unknown, args: Arguments): Cho
   return [firstForm(part, names), 'other']
 }
 
-const toCount = (value: unknown): number | bigint =>
+export const toCount = (value: unknown): number | bigint =>
   typeof value === 'bigint' ? value : Number(Object(value) === value ? NaN : value)
 
 export function chooseByCount(

@@ -15,7 +15,7 @@ import { find, rootOf } from '../key.js'
 import { asHtml } from '../manners/html.js'
 import { asParts } from '../manners/parts.js'
 import { asText } from '../manners/text.js'
-import { askMissing, writeMiss } from '../misses.js'
+import { writeMiss } from '../misses.js'
 import { formatting, messageLocale } from './reader.js'
 
 /** The pipes that a bundle takes every client to have. */
@@ -70,7 +70,7 @@ export const bundleReader: MessageReader<Key> = {
   },
   applyFilters: () => '',
   choosePlural: chooseSpecialPlural,
-  askMissing: ({ key }, kind, name) => askMissing(key, kind, name),
+  askMissing: ({ key }, kind, name) => key.reader.parts.askMissing?.(key, kind, name),
   showMissing: (call, kind, form) => writeMiss(call.key, mannerOf(call), kind, form) as string,
 }
 

@@ -1,7 +1,6 @@
 import type { VALUE } from '../../bundle/code.js'
 import { type Lookup, lookUp } from '../../messages/arguments.js'
 import type { ClientCall, Runner, Written } from '../call.js'
-import { askMissing } from '../misses.js'
 
 /** @param takesBags Whether an object of named arguments can itself be the value at a position. */
 export function readVariable(lookup: Lookup, call: ClientCall, takesBags?: boolean): unknown {
@@ -13,7 +12,9 @@ export function readVariable(lookup: Lookup, call: ClientCall, takesBags?: boole
 
 /** What a placeholder shows when the call gives it no value. */
 export function showAbsent([name, position]: Lookup, source: string, call: ClientCall): Written {
-  const answer = source && askMissing(call.key, 'placeholder', name ?? `${position + 1}`)
+  const { key } = call
+  const answer =
+    source && key.reader.parts.askMissing?.(key, 'placeholder', name ?? `${position + 1}`)
   return call.manner.value(answer ?? source, call)
 }
 
