@@ -16,14 +16,3 @@ export const advanced: ClientExtra = renderAdvanced
 
 /** Renders the messages that have active filters or functions, by the page's own `Filters`. */
 export const filters: ClientExtra = renderFiltered
-
-/** @internal The steps of `load` in `virtual:t18n/client`, which the Vite plugin puts together. */
-export {
-  bySiblings as _bySiblings,
-  byWriting as _byWriting,
-  fetchFiles as _fetchFiles,
-  inRegion as _inRegion,
-  pickLocale as _pickLocale,
-  toCodes as _toCodes,
-  withOpenParts as _withOpenParts,
-} from '@t18n/core/client/loading/index.js'

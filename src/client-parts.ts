@@ -1,4 +1,5 @@
 // For the modules that the Vite plugin and `withT18n` write. It is no API, and may change in any release.
+export { ALL_PARTS } from '@t18n/core/client/all-parts.js'
 export { createClient } from '@t18n/core/client/create.js'
 export { openBundle } from '@t18n/core/client/from-bundle.js'
 export { fetchFiles } from '@t18n/core/client/loading/files.js'

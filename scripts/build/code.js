@@ -154,7 +154,10 @@ function writeRequireEntry(name, hasDefault) {
  * share with the runtime. So the runtime stays one chunk, and a page gets nothing else of it.
  */
 export async function buildCode() {
-  const [groups, clientModules] = await Promise.all([serverChunks(), modulesOf('client')])
+  const [groups, clientModules] = await Promise.all([
+    serverChunks(),
+    modulesOf('client', 'client/parts'),
+  ])
   // Split among the components that share it, the client would compress less well.
   const clientGroups = [{ name: 'core', test: (id) => clientModules.has(id) }]
   const clients = entries.filter(({ isClient }) => isClient)

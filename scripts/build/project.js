@@ -22,7 +22,7 @@ export const entries = sources
       name,
       source,
       isPublic: name !== 'bin' && name !== 'internal',
-      isClient: ['client', 'react', 'vue', 'next/navigation'].includes(name),
+      isClient: ['client', 'client/parts', 'react', 'vue', 'next/navigation'].includes(name),
     }
   })
 

@@ -2,16 +2,17 @@ import { createRequire } from 'node:module'
 import { join, resolve } from 'node:path'
 import type { Environment, Plugin, Rollup, UserConfig } from 'vite'
 import { PageBuild } from './client/build.js'
-import { CLIENT, EXTRAS, isClient, SPECIFIER } from './client/ids.js'
-import { allExtrasModule, bundleModule, importingModule } from './client/modules.js'
+import { CHOSEN, CLIENT, isClient, SPECIFIER } from './client/ids.js'
+import { bundleModule, importingModule, wholeClientModule } from './client/modules.js'
 import { scriptUrl } from './client/script-url.js'
-import { TRIMMABLE } from './client/trimming.js'
 import { toFailure } from './failure.js'
 import { INDEX, isOurs, moduleText, wholeIndex } from './modules.js'
 import type { PluginOptions } from './options.js'
 import { openSource, type Source } from './source.js'
 import { update } from './updates.js'
 import { noteBuild, noteModule, standsAlone } from './workers.js'
+
+const CLIENT_ENTRIES = ['t18n/client', 't18n/client/extras', 't18n/client/parts']
 
 /** Vite's first scan does not look into virtual modules, and would reload the page on meeting their imports. */
 function dependencyOptions({ root = '.', optimizeDeps }: UserConfig): UserConfig['optimizeDeps'] {
@@ -23,7 +24,7 @@ function dependencyOptions({ root = '.', optimizeDeps }: UserConfig): UserConfig
     // The import of t18n fails later, with a better message.
   }
   // A dependency may import the virtual module too.
-  return { exclude: [SPECIFIER], include: isInstalled ? ['t18n/client', 't18n/client/extras'] : [] }
+  return { exclude: [SPECIFIER], include: isInstalled ? CLIENT_ENTRIES : [] }
 }
 
 /** A server has no download to save, and a library does not know the code that will use it. */
@@ -58,7 +59,7 @@ export function createPlugin(options: PluginOptions): Plugin {
     }
     if (!isClient(id)) return moduleText(id, await source.compiled(), hot)
     const build = builds.get(environment)
-    if (id === EXTRAS) return build ? build.extras(context) : allExtrasModule(hot)
+    if (id === CHOSEN) return build ? build.chosen(context) : wholeClientModule(hot)
     const catalog = await source.opened()
     if (id !== CLIENT) return bundleModule(catalog, id.slice(CLIENT.length + 1))
     return build?.client(context, standsAlone(environment)) ?? importingModule(catalog, hot)
@@ -115,24 +116,12 @@ export function createPlugin(options: PluginOptions): Plugin {
       },
     },
 
-    transform: {
-      // It spares Rolldown a call for every module. Vite before 6.3 ignores it.
-      filter: { code: TRIMMABLE },
-      async handler(code, id) {
-        const trimmed = await builds.get(this.environment)?.trim(this, code, id)
-        return trimmed === undefined ? undefined : { code: trimmed, map: null }
-      },
-    },
-
-    // Hooks that only Rollup has.
+    // A hook that only Rollup has.
     ...{
       resolveImportMeta(this: Rollup.PluginContext, _: string, place: MetaPlace) {
         if (place.moduleId !== CLIENT) return
         return scriptUrl(place.format, place.chunkId, this.environment.config)
       },
-      // Under `--watch`, it would keep a client that was trimmed for the code as it was before.
-      shouldTransformCachedModule: ({ code }: { code: string }) =>
-        TRIMMABLE.test(code) || undefined,
     },
 
     async buildEnd(error) {

@@ -180,3 +180,14 @@ export function chooseParts(bundles: readonly Bundle[], code: KnownCode): Chosen
     needs,
   }
 }
+
+function namesIn({ instructions, steps, helpers, formats, others, needs }: ChosenParts): string[] {
+  const parts = [instructions, steps, helpers].flatMap((group) => Object.values(group))
+  return [...parts, ...formats.kinds, ...others, ...needs]
+}
+
+/** Whether one choice has every part and extra of another. */
+export function covers(chosen: ChosenParts, other: ChosenParts): boolean {
+  const names = new Set(namesIn(chosen))
+  return namesIn(other).every((name) => names.has(name))
+}

@@ -2,10 +2,11 @@
 import { describeFormats } from '@t18n/locales/portable/describe.js'
 import type { OpenCatalog } from '../compiler/open.js'
 import { analyse, type ImportResolver } from '../scanner/flow/program.js'
-import { formatNeeds, type PortableNames } from '../scanner/formats.js'
+import { formatNeeds, formatUses, type PortableNames } from '../scanner/formats.js'
 import type { ModuleScan, Place } from '../scanner/module.js'
 import { type Reach, reachByFile } from '../scanner/pruning.js'
 import { coveredBy, type KeyPath, keptPaths, keysOfCatalog, readersOf } from './bundles.js'
+import type { FormatUse } from './format-kinds.js'
 
 export interface Application {
   modules: readonly ModuleScan[]
@@ -23,6 +24,11 @@ export interface Pruned {
   paths: KeyPath[]
   /** Whether some call of `l` may need the extra `formats`. */
   needsFormats: boolean
+  formatUses: FormatUse[]
+  /** Whether the code may look at the keys of a branch. */
+  listsKeys: boolean
+  /** Whether some of `t` may reach code that was not read. */
+  escapes: boolean
   /** Where more is kept than may be needed, and why. */
   doubts: (Place & { message: string })[]
 }
@@ -59,5 +65,14 @@ export function prune(catalog: OpenCatalog, app: Application, keep: readonly str
 
   const isBlind = found.some(({ cause }) => cause === 'unparsed' || cause === 'complex')
   const paths = [...kept, ...[...reach.values()].flatMap((each) => each.keep)]
-  return { reach, kept, paths, needsFormats: !names || isBlind || formats.length > 0, doubts }
+  return {
+    reach,
+    kept,
+    paths,
+    needsFormats: !names || isBlind || formats.length > 0,
+    formatUses: formatUses(usage),
+    listsKeys: kept.length > 0 || usage.uses.some(({ cause }) => cause),
+    escapes: found.some(({ cause }) => cause !== 'dynamic' && cause !== 'listed'),
+    doubts,
+  }
 }

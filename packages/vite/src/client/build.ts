@@ -1,17 +1,17 @@
 // `virtual:t18n/client` in one production build of pages, from its first module to its files.
 import { posix } from 'node:path'
+import { covers } from '@t18n/build/client/parts.js'
 import { T18nError } from '@t18n/core'
 import type { Rollup } from 'vite'
 import type { Source } from '../source.js'
 import { editsFor } from './chunks.js'
 import { applyEdits, mappingsOf } from './edits.js'
 import { completed, type Graph, readGraph } from './graph.js'
-import { CLIENT, isClient } from './ids.js'
-import { extrasModule, fetchingModule, holdingModule, SCRIPT_URL } from './modules.js'
+import { CLIENT } from './ids.js'
+import { chosenModule, fetchingModule, holdingModule, SCRIPT_URL } from './modules.js'
 import { type Chunks, type Parts, partsOf } from './parts.js'
 import { describeDoubts, makePlan, type Plan } from './plan.js'
 import { scriptUrl } from './script-url.js'
-import { TRIMMABLE, trimClient } from './trimming.js'
 
 type Context = Rollup.PluginContext
 
@@ -61,16 +61,9 @@ export class PageBuild {
     return this.#planning
   }
 
-  async extras(context: Context): Promise<string> {
-    const { needs, isSplit } = await this.#planned(context)
-    return extrasModule(needs, isSplit)
-  }
-
-  /** The client without what this build cannot reach. Undefined for any other module. */
-  async trim(context: Context, code: string, id: string): Promise<string | undefined> {
-    if (!this.#isOurs(id) || isClient(id) || !TRIMMABLE.test(code)) return
-    const { unused } = await this.#planned(context)
-    return unused.size ? trimClient(code, unused) : undefined
+  async chosen(context: Context): Promise<string> {
+    const { parts, isSplit } = await this.#planned(context)
+    return chosenModule(parts, isSplit)
   }
 
   /** Takes in the entries that plugins have added late, and reports the doubts. */
@@ -84,8 +77,7 @@ export class PageBuild {
     const graph = this.#graph && completed(context, this.#graph, this.#isOurs)
     if (graph) {
       const plan = await makePlan(context, this.source, graph, this.#isOurs)
-      const lacksExtra = [...plan.needs].some((need) => !early.needs.has(need))
-      if (lacksExtra || [...early.unused].some((name) => !plan.unused.has(name))) {
+      if (!covers(early.parts, plan.parts)) {
         const message = 'A plugin has added code too late for pruning. Set "prune: false".'
         throw new T18nError('NOT_BUNDLEABLE', message)
       }

@@ -1,5 +1,7 @@
 // The text of the virtual modules of `virtual:t18n/client`.
 import { bundleOf, EVERYTHING, readersOf } from '@t18n/build/client/bundles.js'
+import type { ChosenParts } from '@t18n/build/client/parts.js'
+import { partsModule } from '@t18n/build/client/parts-module.js'
 import { pickTables } from '@t18n/build/client/picking.js'
 import { addRegions } from '@t18n/build/client/regions.js'
 import { parsed } from '@t18n/build/compiler/modules.js'
@@ -15,19 +17,11 @@ export const PARTS_KEY = '__T18N_PARTS_KEY__'
 export const SCRIPT_URL = '__T18N_SCRIPT_URL__'
 export const FILE_TEXTS = '__T18N_FILE_TEXTS__'
 
-/** The module of the extras for the `needs` of some bundles. */
-export function extrasModule(needs: ReadonlySet<string>, isSplit = false): string {
-  const pipes = [...needs].filter((need) => need.startsWith('pipes.')).map((need) => need.slice(6))
-  const pipeOf = (name: string) =>
-    `[${json(name)}]: ${ownPipes.has(name) ? `all.addedPipe(${json(name)})` : `all.${name}`}`
-  const fields = ['formats', 'advanced', 'filters']
-    .filter((name) => needs.has(name))
-    .map((name) => `${name}: all.${name}`)
-  if (pipes.length) fields.push(`pipes: { ${pipes.map(pipeOf).join(', ')} }`)
-  const fetched = 'all._fetchFiles(base)'
-  return `import * as all from 't18n/client/extras'
-export const extras = { ${fields.join(', ')} }
-export const filesAt = (base) => ${isSplit ? `all._withOpenParts(${fetched}, ${json(PARTS_KEY)})` : fetched}
+/** The module of the parts and extras that a build has chosen. */
+export function chosenModule(parts: ChosenParts, isSplit: boolean): string {
+  const fetched = 'part.fetchFiles(base)'
+  return `${partsModule(parts)}
+export const filesAt = (base) => ${isSplit ? `part.withOpenParts(${fetched}, ${json(PARTS_KEY)})` : fetched}
 `
 }
 
@@ -36,8 +30,7 @@ const WATCHED_FORMATS = `let hasWarned
 function formats(code) {
   const locale = all.formats(code)
   function localize(value, ...rest) {
-    const isZoneless = /^\\d{4}-\\d\\d-\\d\\d[T ][\\d:.]+$/.test(typeof value === 'string' && value)
-    const isRare = isZoneless || (typeof value === 'object' && !(value instanceof Date))
+    const isRare = typeof value === 'object' && !(value instanceof Date)
     const text = locale.localize(value, ...rest)
     if (isRare && !hasWarned) {
       hasWarned = true
@@ -48,10 +41,11 @@ function formats(code) {
   return { code: locale.code, language: locale.language, pluralize: (...args) => locale.pluralize(...args), localize }
 }`
 
-/** The same with every extra, for when nothing looks at what the code uses. */
-export function allExtrasModule(isHot: boolean): string {
+/** The same with every part and extra, for when nothing looks at what the code uses. */
+export function wholeClientModule(isHot: boolean): string {
   const added = [...ownPipes.keys()].map((name) => `[${json(name)}]: all.addedPipe(${json(name)})`)
   return `import * as all from 't18n/client/extras'
+export { ALL_PARTS as parts } from 't18n/client/parts'
 ${isHot ? WATCHED_FORMATS : 'const formats = all.formats'}
 const pipes = { ...all.pipes, ${added.join(', ')} }
 export const extras = { advanced: all.advanced, filters: all.filters, formats, pipes }
@@ -69,20 +63,20 @@ export function bundleModule(catalog: OpenCatalog, code: string): string {
 function loadCode(catalog: OpenCatalog, getter: string): string {
   const { seconds, siblings } = pickTables(catalog)
   const find = siblings
-    ? `steps._bySiblings(locales, ${json(siblings[0])}, ${json(siblings[1])})`
-    : 'steps._byWriting(locales)'
-  const bundle = catalog.options.regional ? 'steps._inRegion(bundle, asked)' : 'bundle'
-  return `import { fromBundle } from 't18n/client'
-import * as steps from 't18n/client/extras'
-import * as chosen from '${SPECIFIER}/extras'
+    ? `steps.bySiblings(locales, ${json(siblings[0])}, ${json(siblings[1])})`
+    : 'steps.byWriting(locales)'
+  const bundle = catalog.options.regional ? 'steps.inRegion(bundle, asked)' : 'bundle'
+  return `import * as steps from 't18n/client/parts'
+import * as chosen from '${SPECIFIER}/chosen'
 
 const locales = ${json([...catalog.roots.keys()])}
 ${getter}
 const load = async (given, options) => {
-  const asked = steps._toCodes(given)
-  const locale = steps._pickLocale(asked, ${find}, ${json(seconds)})
+  const asked = steps.toCodes(given)
+  const locale = steps.pickLocale(asked, ${find}, ${json(seconds)})
   const bundle = await bundleOf(locale ?? ${json(catalog.fallback.reader.locale.code)})
-  return fromBundle({ ...${bundle}, timeZone: options?.timeZone }, { ...chosen.extras, ...options })
+  const zoned = { ...${bundle}, timeZone: options?.timeZone }
+  return steps.createClient(zoned, chosen.parts, { ...chosen.extras, ...options })
 }
 `
 }

@@ -1,25 +1,29 @@
 // What a production build gives its pages, decided from all of its modules.
 import { relative } from 'node:path'
 import { bundlesOf, EVERYTHING } from '@t18n/build/client/bundles.js'
+import { trimLocale } from '@t18n/build/client/format-kinds.js'
+import {
+  ANY_CODE,
+  type ChosenParts,
+  chooseParts,
+  type KnownCode,
+} from '@t18n/build/client/parts.js'
 import { type Pruned, prune } from '@t18n/build/client/pruning.js'
 import { addRegions } from '@t18n/build/client/regions.js'
 import type { OpenCatalog } from '@t18n/build/compiler/open.js'
 import type { Bundle } from '@t18n/core/bundle/format.js'
+import { mapValues } from '@t18n/core/records.js'
 import type { Rollup } from 'vite'
 import type { Source } from '../source.js'
 import { scanApplication } from './application.js'
 import type { Graph } from './graph.js'
-import { isClient } from './ids.js'
-import { type Evidence, trimFormats, unusedFunctions } from './trimming.js'
 
 export interface Plan {
   catalog: OpenCatalog
   /** By locale, all that is kept. */
   bundles: Map<string, Bundle>
-  /** The extras to pass in, as a bundle names them. */
-  needs: Set<string>
-  /** The functions to leave out of the client. */
-  unused: Set<string>
+  /** What the page's client is made of. */
+  parts: ChosenParts
   /** Whether a lazy chunk may have messages of its own. */
   isSplit: boolean
   /** Absent if everything is kept. `files` gives the scanner's name for a module's id. */
@@ -34,6 +38,14 @@ function searchIn(texts: readonly string[]): (text: string) => boolean {
     answers.set(text, answer)
     return answer
   }
+}
+
+function codeOf(graph: Graph | undefined, pruned: Pruned | undefined): KnownCode {
+  if (!graph || !pruned || pruned.escapes) return ANY_CODE
+  const texts = [...graph.values()].map(({ code }) => code)
+  // t18n's own modules are not in the graph.
+  if (texts.some((text) => /\bTrans\b/.test(text))) texts.push('$parts')
+  return { mentions: searchIn(texts), listsKeys: pruned.listsKeys, formatUses: pruned.formatUses }
 }
 
 /**
@@ -52,25 +64,15 @@ export async function makePlan(
   const pruned = app && { ...prune(catalog, app, keep), files: app.files }
 
   const bundles = bundlesOf(catalog, pruned?.paths ?? EVERYTHING)
-  const needs = new Set([...bundles.values()].flatMap((bundle) => bundle.needs ?? []))
-  if (!pruned || pruned.needsFormats) needs.add('formats')
   const regions = new Map()
   for (const bundle of catalog.options.regional ? bundles.values() : []) addRegions(bundle, regions)
-  const plan = { catalog, bundles, needs, pruned, unused: new Set<string>(), isSplit: false }
-  if (!graph) return plan
-
-  const modules = [...graph.values()]
-  plan.isSplit = modules.some(({ hasLazyImports }) => hasLazyImports)
-  const inCode = searchIn(modules.map(({ code }) => code))
-  // The extras call the client in ways that no text shows.
-  if (needs.size) return plan
-  const messages = searchIn([...bundles.values()].map((bundle) => JSON.stringify(bundle.messages)))
-  const evidence: Evidence = { inCode, inMessages: messages }
-  for (const bundle of bundles.values()) trimFormats(bundle, evidence)
-  // Whoever imports t18n directly may give the client any other bundle.
-  const isShared = modules.some(({ imports }) => imports.some((id) => isOurs(id) && !isClient(id)))
-  if (!isShared) plan.unused = unusedFunctions(evidence)
-  return plan
+  const parts = chooseParts([...bundles.values()], codeOf(graph, pruned))
+  if (!pruned || pruned.needsFormats) parts.needs.add('formats')
+  for (const bundle of bundles.values()) {
+    bundle.locales = mapValues(bundle.locales, (locale) => trimLocale(locale, parts.formats))
+  }
+  const isSplit = [...(graph?.values() ?? [])].some(({ hasLazyImports }) => hasLazyImports)
+  return { catalog, bundles, parts, pruned, isSplit }
 }
 
 /** One warning with every doubt, each at its place. */
