@@ -19,8 +19,13 @@ const boundaries = sources
     const [, folder, , ...path] = source.slice(0, -'.ts'.length).split('/')
     return { name: `use-client/${[folder, ...path].join('-')}`, source, isClient: true }
   })
-  // A loader finds these by their name, and replaces them.
+  // A loader or a plugin finds these by their name, and replaces them.
   .concat(
+    {
+      name: 't18n-bundles',
+      source: 'packages/core/src/components/t18n-bundles.ts',
+      isClient: true,
+    },
     sources.flatMap((source) => {
       const [, folder] = /^packages\/next\/src\/(.*)generated\.ts$/.exec(source) ?? []
       return folder === undefined

@@ -1,9 +1,8 @@
 'use client'
 
-import { fromBundle } from '@t18n/core/client/from-bundle.js'
 import { type AnyClient, frameworks, hasOneReader } from '@t18n/core/client/sources.js'
 import type { Client } from '@t18n/core/client/types.js'
-import { nest } from '@t18n/core/components/nest.js'
+import { fromBundle, nest } from '@t18n/core/components/t18n-bundles.js'
 import type { Codes, ProviderSource } from '@t18n/core/components/types.js'
 import type { Translations } from '@t18n/core/fluent/types.js'
 import { fail } from '@t18n/locales/fail.js'

@@ -4,6 +4,7 @@ import type { Environment, Plugin, Rollup, UserConfig } from 'vite'
 import { PageBuild } from './client/build.js'
 import { CHOSEN, CLIENT, isClient, SPECIFIER } from './client/ids.js'
 import { bundleModule, importingModule, wholeClientModule } from './client/modules.js'
+import { BUNDLES_MODULE } from './client/providers.js'
 import { scriptUrl } from './client/script-url.js'
 import { toFailure } from './failure.js'
 import { INDEX, isOurs, moduleText, wholeIndex } from './modules.js'
@@ -99,10 +100,11 @@ export function createPlugin(options: PluginOptions): Plugin {
     load: {
       // Vite builds a worker in its own `load`.
       order: 'pre',
-      filter: { id: /virtual:t18n|[?&]inline\b/ },
+      filter: { id: /virtual:t18n|t18n-bundles|[?&]inline\b/ },
       async handler(id) {
         const { mode, config } = this.environment
         if (mode === 'build') noteModule(this.environment, id)
+        if (BUNDLES_MODULE.test(id)) return builds.get(this.environment)?.bundles(this)
         if (!isOurs(id)) return
         if (mode === 'build') for (const path of source.paths()) this.addWatchFile(path)
         const hot = mode === 'dev' && config.consumer === 'client'

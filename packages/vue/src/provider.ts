@@ -1,6 +1,5 @@
-import { fromBundle } from '@t18n/core/client/from-bundle.js'
 import type { Client, ClientLocale } from '@t18n/core/client/types.js'
-import { nest } from '@t18n/core/components/nest.js'
+import { fromBundle, nest } from '@t18n/core/components/t18n-bundles.js'
 import type { Codes, ProviderSource } from '@t18n/core/components/types.js'
 import type { Translations } from '@t18n/core/fluent/types.js'
 import { fail } from '@t18n/locales/fail.js'

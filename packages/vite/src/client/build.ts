@@ -11,15 +11,17 @@ import { CLIENT } from './ids.js'
 import { chosenModule, fetchingModule, holdingModule, SCRIPT_URL } from './modules.js'
 import { type Chunks, type Parts, partsOf } from './parts.js'
 import { describeDoubts, makePlan, type Plan } from './plan.js'
+import { BUNDLES_MODULE, mayGetBundle, NO_BUNDLES } from './providers.js'
 import { scriptUrl } from './script-url.js'
 
 type Context = Rollup.PluginContext
 
 export class PageBuild {
-  /** The folder of t18n's own modules, once `load` is known to be used. */
+  /** The folder of t18n's own modules. */
   #home: string | undefined
-  #graph: Graph | undefined
-  #planning: Promise<Plan> | undefined
+  #reading: Promise<Graph | undefined> | undefined
+  /** Whether the providers have been left without `fromBundle`. */
+  #lacksBundles = false
   #plan: Plan | undefined
   /** By output, since a build may have several. */
   readonly #parts = new Map<string, Parts>()
@@ -34,13 +36,13 @@ export class PageBuild {
   ) {}
 
   readonly #isOurs = (id: string): boolean =>
-    id.startsWith('\0virtual:t18n') || (!!this.#home && id.startsWith(this.#home))
+    id.startsWith('\0virtual:t18n') ||
+    BUNDLES_MODULE.test(id) ||
+    (!!this.#home && id.startsWith(this.#home))
 
-  /** The text of the module with `load`. It comes before any module that `load` imports is read. */
+  /** The text of the module with `load`. */
   async client(context: Context, holdsMessages: boolean): Promise<string> {
     const catalog = await this.source.opened()
-    const client = await context.resolve('t18n/client', CLIENT)
-    if (client && !client.external) this.#home = `${posix.dirname(client.id)}/`
     this.#holdsMessages = holdsMessages
     if (holdsMessages) return holdingModule(catalog)
     // Rolldown empties `import.meta` outside ES modules. Rollup asks `resolveImportMeta`.
@@ -48,39 +50,42 @@ export class PageBuild {
     return fetchingModule(catalog, isRolldown ? SCRIPT_URL : 'import.meta.url')
   }
 
-  #planned(context: Context): Promise<Plan> {
-    const plan = async () => {
-      const reading = this.source.pruning.prune
-        ? readGraph(context, this.entries, this.#isOurs)
-        : undefined
-      this.#graph = await reading
-      this.#plan = await makePlan(context, this.source, this.#graph, this.#isOurs)
-      return this.#plan
+  /** The application's modules, unless nothing is to be pruned. */
+  #graph(context: Context): Promise<Graph | undefined> {
+    const read = async () => {
+      const client = await context.resolve('t18n/client', CLIENT)
+      if (client && !client.external) this.#home = `${posix.dirname(client.id)}/`
+      if (this.source.pruning.prune) return readGraph(context, this.entries, this.#isOurs)
     }
-    this.#planning ??= plan()
-    return this.#planning
+    this.#reading ??= read()
+    return this.#reading
   }
 
   async chosen(context: Context): Promise<string> {
-    const { parts, isSplit } = await this.#planned(context)
-    return chosenModule(parts, isSplit)
+    this.#plan = await makePlan(context, this.source, await this.#graph(context), this.#isOurs)
+    return chosenModule(this.#plan.parts, this.#plan.isSplit)
+  }
+
+  /** The text in place of `BUNDLES_MODULE`, if the build can do without it. */
+  async bundles(context: Context): Promise<string | undefined> {
+    const graph = await this.#graph(context)
+    this.#lacksBundles = !!graph && !mayGetBundle(graph)
+    return this.#lacksBundles ? NO_BUNDLES : undefined
   }
 
   /** Takes in the entries that plugins have added late, and reports the doubts. */
   async finish(context: Context, root: string): Promise<void> {
+    const read = await this.#reading
+    const graph = read && completed(context, read, this.#isOurs)
+    if (graph && this.#lacksBundles && mayGetBundle(graph)) throw tooLate()
     const early = this.#plan
     if (!early) return
-    const { prune } = this.source.pruning
-    if (prune && !this.#graph) {
+    if (this.source.pruning.prune && !read) {
       context.warn('Every message is kept, since another plugin waits for those of t18n.')
     }
-    const graph = this.#graph && completed(context, this.#graph, this.#isOurs)
     if (graph) {
       const plan = await makePlan(context, this.source, graph, this.#isOurs)
-      if (!covers(early.parts, plan.parts)) {
-        const message = 'A plugin has added code too late for pruning. Set "prune: false".'
-        throw new T18nError('NOT_BUNDLEABLE', message)
-      }
+      if (!covers(early.parts, plan.parts)) throw tooLate()
       this.#plan = { ...plan, isSplit: early.isSplit }
     }
     const doubts = describeDoubts(this.#plan as Plan, root)
@@ -138,3 +143,8 @@ export class PageBuild {
 }
 
 const outputId = ({ format, dir }: Rollup.NormalizedOutputOptions): string => `${format} ${dir}`
+
+function tooLate(): T18nError {
+  const message = 'A plugin has added code too late for pruning. Set "prune: false".'
+  return new T18nError('NOT_BUNDLEABLE', message)
+}
