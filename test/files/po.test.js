@@ -1,6 +1,7 @@
 import { expect } from 'chai'
 import { FileLoader } from 't18n'
 import { folder } from '../support/folders.js'
+import { HOSTS } from '../syntaxes/hosts.js'
 import { codes, numberedPlural, open, po, refusal } from './support.js'
 
 const read = (entries, { locale = 'de', ...header } = {}) =>
@@ -80,6 +81,37 @@ describe('PO files', () => {
       expect(show('c-format', '%2$s %1$s%s0', 'A', 'B')).to.equal('B AA0')
       expect(show('python-format', '%(name)s %(n).2f', { name: 'A', n: 1.5 })).to.equal('A 1,50')
     })
+
+    it('leaves one that has no argument as it is written', () => {
+      expect(show('c-format', '%s of %d: %.2f%%', 'A')).to.equal('A of %d: %.2f%')
+      expect(show('python-brace-format', '{} {name} {}')).to.equal('{} {name} {}')
+    })
+
+    for (const [where, host] of Object.entries(HOSTS)) {
+      it(`keeps the spelling of each form, context and file, ${where}`, async () => {
+        const dir = folder({
+          'de/LC_MESSAGES/a.po': po(
+            [
+              'msgid "a"\nmsgid_plural "as"\nmsgstr[0] "%d in %s"\nmsgstr[1] "%2$s: %1$d"',
+              'msgctxt "x"\nmsgid "%d"\nmsgstr "<%i"',
+              'msgctxt "a"\nmsgid "b"\nmsgstr "%u"',
+            ].join('\n\n'),
+          ),
+          'de/LC_MESSAGES/b.po': po('msgid "c"\nmsgstr "%s"\n\nmsgid "d"\nmsgstr "%{1}"'),
+        })
+        const t = await host(dir, {}, 'de')
+        expect(t.a.$data()).to.eql({ one: '%d in %s', other: '%2$s: %1$d' })
+        expect([t.x['%d'](), t('%d'), t('a.b'), t.c(), t.d()]).to.eql([
+          '<%i',
+          '%d',
+          '%u',
+          '%s',
+          '%{1}',
+        ])
+        const filters = { on: 'global_escape_html', off: 'variables' }
+        expect((await host(dir, { filters }, 'de')).x['%d'](5)).to.equal('&lt;%i')
+      })
+    }
 
     it('fills a name with dots, from a key of that name or from an object', () => {
       expect(show('python-format', '%(user.name)s', { 'user.name': 'A' })).to.equal('A')

@@ -233,6 +233,61 @@ const FILTERS = [
   },
 ]
 
+/** `add` is given the `t18n` of each place that runs the filter, as a shared module would be. */
+const OWN_FILTERS = [
+  {
+    filter: 'a passive one for String',
+    add: ({ Filters }) =>
+      Filters.add(String, (text) => text.replace('...', '…'), { passive: true }),
+    en: { m: '«name»...', cats: new Plural({ one: 'A', other: '«#»...' }) },
+    run: (t) => [t.m({ name: '...' }), t.cats(2)],
+    gives: ['...…', '2…'],
+  },
+  {
+    filter: 'an active one for String',
+    add: ({ Filters }) => Filters.add(String, (text) => `[${text.toUpperCase()}]`),
+    en: { m: HI, cats: CATS },
+    run: (t) => [t.m(ANN), t.cats(2), t.m.$html(HOSTILE)],
+    gives: ['[HI, ANN]', '[2 CATS]', '[HI, &lt;A&amp;&gt;]'],
+  },
+  {
+    filter: 'an active one for String',
+    title: 'that comes before the values',
+    add: ({ Filters }) =>
+      Filters.add(String, (text) => text.replace(/Hi|cats|it\b/g, '$&!'), { position: 0 }),
+    en: { m: 'Hi <b>«name»</b>', cats: new Plural({ one: '«#» cat', other: '«#» cats' }) },
+    run: (t) => [t.m({ name: 'it' }), t.m.$parts({ name: 'it' }), t.cats(2)],
+    gives: ['Hi! <b>it</b>', ['Hi! ', element('b', ['it'])], '2 cats!'],
+  },
+  {
+    filter: 'an active one for String',
+    title: 'that makes HTML',
+    add: ({ Filters, safe }) =>
+      Filters.add(String, (text) => safe(text.replace(/\*(.*?)\*/g, '<b>$1</b>'))),
+    en: { m: '*«name»*', cats: new Plural({ one: 'A', other: '*«#»* «name»' }) },
+    run: (t) => [t.m(HOSTILE), t.cats(2, HOSTILE)],
+    gives: ['<b>&lt;A&amp;&gt;</b>', '<b>2</b> &lt;A&amp;&gt;'],
+  },
+  {
+    filter: 'a passive one for a tag',
+    when: hasTags,
+    add: ({ Filters }) => Filters.add('shout', (text) => `${text}!`, { passive: true }),
+    en: { m: tagged('shout', HI) },
+    run: (t) => t.m(ANN),
+    gives: 'Hi, Ann!',
+  },
+  {
+    filter: 'an active one for a tag',
+    // What it gives is a template again, and a page has no parser for another library's.
+    isRefused: ({ syntax }) => syntax,
+    when: hasTags,
+    add: ({ Filters }) => Filters.add('shout', (text) => `${text}!`),
+    en: { m: tagged('shout', HI) },
+    run: (t) => t.m(ANN),
+    gives: 'Hi, Ann!',
+  },
+]
+
 const MISSING = { empty: 'missing' }
 const hasCategories = ({ syntax }) => syntax !== 'vue'
 
@@ -482,4 +537,4 @@ const HELPERS = [
   },
 ]
 
-export const FEATURES = [...FILTERS, ...OPTIONS, ...HELPERS]
+export const FEATURES = [...FILTERS, ...OWN_FILTERS, ...OPTIONS, ...HELPERS]

@@ -1,49 +1,52 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from 'chai'
-import { Catalog } from 't18n'
-import * as extras from 't18n/client/extras'
-import { clientOf } from '../client/support.js'
-import { browser, compiledLoader } from '../compile/support/browser-runtime.js'
+import * as server from 't18n'
+import { browser } from '../compile/support/browser-runtime.js'
 import { root } from '../support/examples.js'
 import { folder } from '../support/folders.js'
 import { DIALECTS, filesOf, spell } from './dialects.js'
 import { FEATURES } from './features.js'
+import { HOSTS } from './hosts.js'
 
-const onWarning = () => {}
-
-/** Each way to run a catalog. It is given what a user would give it, and no more. */
-const HOSTS = {
-  'on a server': (dir, options, reader) => new Catalog(dir, options).i18n(reader).t,
-  async compiled(dir, { onMissing, timeZone, ...options }, reader) {
-    const loader = await compiledLoader(dir, options)
-    return (await new browser.Catalog(loader, { onMissing, timeZone, onWarning }).load(reader)).t
-  },
-  'in the client'(dir, { onMissing, ...options }, reader) {
-    const bundle = new Catalog(dir, options).i18n(reader).bundle()
-    return clientOf(bundle, { ...extras, onMissing }).t
-  },
-}
+const REFUSALS = { compiled: 'NOT_COMPILABLE', 'in the client': 'NOT_BUNDLEABLE' }
 
 function spelled(value, dialect) {
   if (typeof value === 'string') return spell(value, dialect)
   return Array.isArray(value) ? value.map((item) => spelled(item, dialect)) : value
 }
 
+const folders = new Map()
+
+/** Many rows have the same files, and all hosts do. */
+function folderOf(locales, dialect) {
+  const files = filesOf(locales, dialect)
+  const name = JSON.stringify(files)
+  if (!folders.has(name)) folders.set(name, folder(files))
+  return folders.get(name)
+}
+
 /** Runs a row in a dialect, and gives its result. */
 async function resultOf(row, dialect, host) {
-  const { en, de, es, ru, extensions, reader = 'en', options, run } = row
+  const { en, de, es, ru, extensions, reader = 'en', options, add, run } = row
   const locales = Object.entries({ en, de, es, ru }).filter(([, messages]) => messages)
-  const dir = folder(filesOf(Object.fromEntries(locales), dialect))
-  const all = { syntax: dialect.syntax, onWarning, ...options }
-  if (extensions) all.extensions = [folder(filesOf(extensions, dialect))]
-  return run(await host(dir, all, reader))
+  const dir = folderOf(Object.fromEntries(locales), dialect)
+  const all = { syntax: dialect.syntax, ...options }
+  if (extensions) all.extensions = [folderOf(extensions, dialect)]
+  const added = add ? [server, browser].map((place) => [place, add(place)]) : []
+  try {
+    return run(await host(dir, all, reader))
+  } catch (error) {
+    return error.code ?? error.message
+  } finally {
+    for (const [{ Filters }, filter] of added) Filters.delete(filter)
+  }
 }
 
 /** The names in the first column of a table of the manual. */
 function documented(page, heading) {
   const text = readFileSync(join(root, 'docs', page), 'utf8')
-  const table = text.slice(text.search(heading)).split('\n\n')[0]
+  const table = text.slice(text.search(heading)).split('\n\n')[0].trim()
   const cells = table.split('\n').map((line) => line.split('|')[1])
   return cells.flatMap((cell) => Array.from(cell.matchAll(/`([$\w]+)/g), ([, name]) => name))
 }
@@ -57,7 +60,8 @@ describe('every feature in every syntax', () => {
         for (const [syntax, dialect] of Object.entries(DIALECTS)) {
           if (row.when && !row.when(dialect)) continue
           found[syntax] = await resultOf(row, dialect, host)
-          expected[syntax] = spelled(row.gives, dialect)
+          const refusal = row.isRefused?.(dialect) && REFUSALS[where]
+          expected[syntax] = refusal || spelled(row.gives, dialect)
         }
         expect(found).to.eql(expected).and.not.to.eql({})
       })

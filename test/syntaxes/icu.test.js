@@ -7,7 +7,8 @@ import { Catalog, MemoryLoader, Typed } from 't18n'
 import { browserT } from '../compile/support/browser-runtime.js'
 import { runModule } from '../support/catalogs.js'
 import { root } from '../support/examples.js'
-import { formatJs, HOSTS, reading } from './support.js'
+import { HOSTS } from './hosts.js'
+import { formatJs, reading } from './support.js'
 
 const icu = (text, options) => reading('icu', { m: text }, options).t.m
 
@@ -117,7 +118,7 @@ describe('the syntax icu', () => {
   for (const [where, host] of Object.entries(HOSTS)) {
     it(`selects by undefined and null as both libraries do, ${where}`, async () => {
       const m = '{dir, select, undefined {U} null {N} false {F} 0 {Z} other {O}}'
-      const t = await host('icu', { m })
+      const t = await host(new MemoryLoader({ en: { m } }), { syntax: 'icu' })
       const lingui = setupI18n({ locale: 'en', messages: { en: { m: compileMessage(m) } } })
       for (const dir of [undefined, null, 'null', false, 0, '', 'up']) {
         expect(t.m({ dir }), `${dir}`).to.equal(formatJs(m, 'en', { dir }))
@@ -129,7 +130,8 @@ describe('the syntax icu', () => {
 
     it(`reads a date's text as l does, ${where}`, async () => {
       const messages = { day: '{d, date, medium}', time: '{d, time, long}' }
-      const t = await host('icu', messages, { timeZone: 'America/Los_Angeles' })
+      const options = { syntax: 'icu', timeZone: 'America/Los_Angeles' }
+      const t = await host(new MemoryLoader({ en: messages }), options)
       const show = (d) => [t.day({ d }), t.time({ d }).replace(/\s/, ' ')]
       // This hour is one that the clocks there skipped.
       expect(show('2025-03-09T02:30')).to.eql(['Mar 9, 2025', '2:30:00 AM'])

@@ -1,7 +1,5 @@
 import { IntlMessageFormat } from 'intl-messageformat'
 import { Catalog, MemoryLoader } from 't18n'
-import { clientOf } from '../client/support.js'
-import { browserT } from '../compile/support/browser-runtime.js'
 
 /** A reader of some messages in a syntax, and the warnings that it has given. */
 export function reading(syntax, messages, { locale = 'en', ...options } = {}) {
@@ -10,16 +8,6 @@ export function reading(syntax, messages, { locale = 'en', ...options } = {}) {
   const loader = new MemoryLoader({ [locale]: messages })
   const catalog = new Catalog(loader, { syntax, onWarning, ...options })
   return { t: catalog.i18n(locale).t, warnings }
-}
-
-/** By where it runs, a function that gives the `t` of some English messages in a syntax. */
-export const HOSTS = {
-  'on a server': (syntax, en, options) => reading(syntax, en, options).t,
-  compiled: (syntax, en) => browserT('en', new MemoryLoader({ en }), { syntax }),
-  'in the client'(syntax, en, options) {
-    const catalog = new Catalog(new MemoryLoader({ en }), { syntax, onWarning() {}, ...options })
-    return clientOf(catalog.i18n('en').bundle()).t
-  },
 }
 
 /** What intl-messageformat gives, with each tag written back as it was. */

@@ -1,8 +1,9 @@
 import { compile, createCoreContext, translate } from '@intlify/core'
 import { expect } from 'chai'
 import fc from 'fast-check'
-import { Typed } from 't18n'
-import { HOSTS, reading } from './support.js'
+import { MemoryLoader, Typed } from 't18n'
+import { HOSTS } from './hosts.js'
+import { reading } from './support.js'
 
 const MESSAGES = {
   brand: 'kettle Pro',
@@ -92,7 +93,7 @@ describe('the syntax vue', () => {
         both: 'no {name} | one {n} {count} {name} | more {n} {count} {name}',
         list: 'one {0} | more {0}',
       }
-      const ours = await host('vue', messages)
+      const ours = await host(new MemoryLoader({ en: messages }), { syntax: 'vue' })
       const calls = CALLS.flatMap((args) => [
         ['bare', ...args],
         ['both', ...args],

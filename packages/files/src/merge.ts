@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import { markNamespace } from '@t18n/core/entries/lookup.js'
+import { spellers } from '@t18n/core/entries/spellings.js'
 import type { Warn } from '@t18n/core/loaders/loader.js'
 import { emptyMapping, isMapping, type Mapping } from '@t18n/core/source/tree.js'
 import { type Position, T18nError } from '@t18n/locales'
@@ -55,6 +56,7 @@ export function mergeFiles(files: readonly FileContents[], warn?: Warn): Mapping
     const branch = syntax === 'i18next' && valueAt(root, namespace)
     if (isMapping(branch)) markNamespace(branch)
   }
+  spellers.set(root, files.flatMap(({ tree }) => spellers.get(tree) ?? []).reverse())
   return root
 }
 

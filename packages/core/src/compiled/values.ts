@@ -4,6 +4,7 @@ import { T18nError } from '@t18n/locales'
 import { type Entry, pathOf } from '../entries/entry.js'
 import { ruleOf } from '../entries/message.js'
 import { childOf, PARSED_TAG, prepare, RULE_KEY } from '../entries/prepare.js'
+import { SPELLED_TAG, spellingsOf } from '../entries/spellings.js'
 import { parseSource, syntaxNameOf } from '../entries/text.js'
 import {
   isMapping,
@@ -76,7 +77,10 @@ function compileTagged(entry: Entry, tag: string): Tree {
 /** A text in another syntax is stored as its tree, unless it would read the same in t18n's. */
 function compileText(entry: Entry): Tree {
   const marked = (text: string): Tree => (entry.notes?.html ? new Typed('html', text) : text)
-  if (syntaxNameOf(entry) === 't18n') return marked(entry.value as string)
+  if (syntaxNameOf(entry) === 't18n') {
+    const [text, spellings] = [marked(entry.value as string), spellingsOf(entry)]
+    return spellings ? new Typed(SPELLED_TAG + JSON.stringify(spellings), text) : text
+  }
   const message = parseSource(entry)
   if (typeof message === 'string' && !/[%{<]/.test(message)) return marked(message)
   return new Typed(PARSED_TAG, marked(JSON.stringify(message)))

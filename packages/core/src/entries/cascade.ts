@@ -8,7 +8,8 @@ import { isMapping, isPluralMapping } from '../source/tree.js'
 import { configOf, type Entry, notesOf } from './entry.js'
 import { builtInMessageOf, messageOf } from './message.js'
 import { prepare } from './prepare.js'
-import { parseText, reportBroken } from './text.js'
+import { templateOf } from './template.js'
+import { parseText, reportBroken, syntaxNameOf } from './text.js'
 
 type Cascade = readonly FilterRecord[]
 
@@ -32,12 +33,22 @@ function fill(entry: Entry, call: Call): string {
   return render(entry.parsed, call)
 }
 
+/** The entry after the `String` filters that come before its placeholders are filled. */
+function filterSource(entry: Entry, filters: Cascade, config: FilterConfig, call: Call): Entry {
+  const source = String(entry.value)
+  const template = syntaxNameOf(entry) === 'parsed' ? templateOf(source, call) : undefined
+  const text = String(runAll(filters, template?.text ?? source, config, call.args) ?? '')
+  return changed(entry, template?.toJson(text, config.html) ?? text, config)
+}
+
 /** Text, through the `String` filters: those before its placeholders are filled, and those after. */
 function filterText(entry: Entry, before: Cascade, after: Cascade, call: Call): string {
   const { args, html } = call
   const config = configOf(entry)
-  const template = String(runAll(before, String(entry.value), config, args) ?? '')
-  let result: unknown = fill(before.length ? changed(entry, template, config) : entry, call)
+  let result: unknown = fill(
+    before.length ? filterSource(entry, before, config, call) : entry,
+    call,
+  )
   if (html && !config.html) {
     // Filters get a plain message as plain text, unless `safe` or a reference put markup in it.
     const plain = textOf(result as string)

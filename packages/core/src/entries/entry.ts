@@ -15,6 +15,8 @@ export interface Notes {
   html?: boolean
   /** The syntax that a tag has put in place of the origin's. */
   syntax?: string
+  /** In a compiled catalog, how the text's own file spells its placeholders. */
+  spellings?: Record<string, string>
   [note: string]: unknown
 }
 

@@ -12,6 +12,7 @@ import {
 } from '../source/tree.js'
 import { configOf, type Entry, notesOf } from './entry.js'
 import { linkedBranch, SYMBOL_TAG } from './lookup.js'
+import { SPELLED_TAG } from './spellings.js'
 import { convertWords, isHtmlByKey, parseText, reportBroken, syntaxNameOf } from './text.js'
 
 /** Where a value stands, and what it inherits. */
@@ -74,6 +75,10 @@ function unwrap(entry: Entry): boolean {
     entry.value = value
     if (tag === PARSED_TAG) {
       entry.notes = { ...entry.notes, syntax: 'parsed' }
+      continue
+    }
+    if (tag.startsWith(SPELLED_TAG)) {
+      entry.notes = { ...entry.notes, spellings: JSON.parse(tag.slice(SPELLED_TAG.length)) }
       continue
     }
     if (tag === SYMBOL_TAG && typeof value === 'string' && syntaxNameOf(entry) === 'rails') {

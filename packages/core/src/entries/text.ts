@@ -9,6 +9,7 @@ import type { Syntax, TextContext } from '../syntaxes/syntax.js'
 import { t18nSyntax } from '../syntaxes/t18n/index.js'
 import { type Entry, keysOf, pathOf } from './entry.js'
 import { namespaceOf, writtenAt } from './lookup.js'
+import { parseSpelled, spellingsOf } from './spellings.js'
 
 export function syntaxNameOf({ notes, origin }: Entry): string {
   return notes?.syntax ?? origin.syntax ?? 't18n'
@@ -37,10 +38,14 @@ function contextOf(entry: Entry): TextContext {
 export function parseSource(entry: Entry): Message {
   const { value, notes, origin } = entry
   if (typeof value !== 'string') return String(value)
-  const message = syntaxOf(entry).parse(value, contextOf(entry))
-  // t18n's own parser asks which of its spellings are on, and a tag such as `!!icu` is its own switch.
-  if (notes?.syntax || syntaxNameOf(entry) === 't18n') return message
-  return origin.pipeline.has('named_variables') ? message : unfilled(message, !!notes?.html)
+  const parse = (text: string): Message => syntaxOf(entry).parse(text, contextOf(entry))
+  if (syntaxNameOf(entry) === 't18n') {
+    const spellings = spellingsOf(entry)
+    return spellings ? parseSpelled(value, spellings, origin.pipeline, parse) : parse(value)
+  }
+  // A tag such as `!!icu` is its own switch.
+  const isFilled = notes?.syntax || origin.pipeline.has('named_variables')
+  return isFilled ? parse(value) : unfilled(parse(value), !!notes?.html)
 }
 
 /** The same, ready to be filled: with its values isolated if they are to be, and safe if it is HTML. */

@@ -1,18 +1,19 @@
 import { emptyMapping, isMapping, type Mapping, type Tree, Typed } from '@t18n/core/source/tree.js'
 import type { Entry } from './entries.js'
-import { translatePlaceholders } from './placeholders.js'
+
+/** Gives one of an entry's texts as the catalog is to have it. */
+type Read = (text: string, entry: Entry) => string
 
 /**
  * Makes each entry reachable as `t('Open', { context: 'menu' })` and as `t.menu.Open()`.
  *
  * @param msgids Those of the untranslated entries too, so that a key has one shape in every locale.
- * @param keepsTexts Whether placeholders stay as they are written.
  */
 export function addContexts(
   tree: Mapping,
   entries: readonly [Entry, Tree][],
   msgids: ReadonlySet<string>,
-  keepsTexts: boolean,
+  read: Read,
 ): void {
   const selectors = new Map<string, Mapping>()
   for (const [entry, message] of entries) {
@@ -20,7 +21,7 @@ export function addContexts(
     let contexts = selectors.get(msgid)
     if (!contexts) {
       contexts = emptyMapping()
-      contexts.other = tree[msgid] ?? sourceText(entry, keepsTexts)
+      contexts.other = tree[msgid] ?? sourceText(entry, read)
       selectors.set(msgid, contexts)
       tree[msgid] = new Typed('context', contexts)
     }
@@ -45,14 +46,14 @@ export function addUntranslatedContext(tree: Mapping, entry: Entry): void {
     tree[msgid] = message
   }
   const contexts = message.value as Mapping
-  contexts[msgctxt] ??= sourceText(entry, true)
+  contexts[msgctxt] ??= sourceText(entry, (text) => text)
 }
 
 /** What gettext shows for a context that has no translation. */
-function sourceText({ msgid, msgid_plural, flags }: Entry, keepsTexts: boolean): Tree {
-  const read = (text: string) => (keepsTexts ? text : translatePlaceholders(text, flags))
-  const one = read(msgid)
+function sourceText(entry: Entry, read: Read): Tree {
+  const { msgid, msgid_plural } = entry
+  const one = read(msgid, entry)
   if (msgid_plural === undefined) return one
-  const other = read(msgid_plural)
+  const other = read(msgid_plural, entry)
   return new Typed('pl', Object.assign(emptyMapping(), { 1: one, other }))
 }

@@ -8,7 +8,7 @@ const BRACE_FLAG = /^(possible-)?(python-brace|perl-brace|csharp|java|rust)-form
 const PLAIN = /^([sdiufc@]|<PRI[diu]\w+>)$/
 
 /** Is told of each placeholder: its two spellings, and whether its padding and notation are kept. */
-type Observer = (placeholder: { theirs: string; ours: string; isExact: boolean }) => void
+export type Observer = (placeholder: { theirs: string; ours: string; isExact: boolean }) => void
 
 export function hasBraces(flags: readonly string[]): boolean {
   return flags.some((flag) => BRACE_FLAG.test(flag))

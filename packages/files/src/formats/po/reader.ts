@@ -1,16 +1,19 @@
+import { spellers } from '@t18n/core/entries/spellings.js'
 import { emptyMapping, type Mapping, type Tree, Typed } from '@t18n/core/source/tree.js'
 import type { SourceText } from '../../source-text.js'
 import { keepsTexts, type ReadContext } from '../format.js'
 import { addContexts, addUntranslatedContext } from './contexts.js'
 import type { Entry } from './entries.js'
 import { headerField, isExplicitId, isTranslated, nameOf, type PoFile, parsePo } from './file.js'
-import { translatePlaceholders } from './placeholders.js'
+import type { Observer } from './placeholders.js'
 import { DEFAULT_PLURAL_FORMS, mapPluralForms, type PluralForms } from './plural-forms.js'
+import { Rewriter } from './rewriter.js'
 import { isSourceLanguage } from './source-language.js'
 
 /** Builds the tree of one PO file, in which the msgids are the keys. */
 export class PoReader {
   readonly #po: PoFile
+  readonly #rewriter = new Rewriter()
   #headerForms: PluralForms | undefined
   #msgidForms: PluralForms | undefined
   #lastInexact: Entry | undefined
@@ -51,9 +54,10 @@ export class PoReader {
     }
     if (inContext.length) {
       const msgids = new Set(entries.map(({ msgid }) => msgid))
-      addContexts(tree, inContext, msgids, keepsTexts(this.context.syntax))
+      addContexts(tree, inContext, msgids, (text, entry) => this.#rewrite(text, entry))
     }
     for (const entry of untranslated) addUntranslatedContext(tree, entry)
+    spellers.set(tree, [this.#rewriter.speller])
     return tree
   }
 
@@ -96,9 +100,13 @@ export class PoReader {
     return new Typed('pl', forms)
   }
 
+  #rewrite(text: string, entry: Entry, observe?: Observer): string {
+    return keepsTexts(this.context.syntax) ? text : this.#rewriter.rewrite(text, entry, observe)
+  }
+
+  /** The same, with a warning for what is lost on the way. */
   #text(text: string, entry: Entry): string {
-    if (keepsTexts(this.context.syntax)) return text
-    return translatePlaceholders(text, entry.flags, ({ theirs, isExact }) => {
+    return this.#rewrite(text, entry, ({ theirs, isExact }) => {
       if (isExact || this.#lastInexact === entry) return
       this.#lastInexact = entry
       const message =
