@@ -2,7 +2,7 @@
 import { SHOWN } from '@t18n/core/components/elements.js'
 import type { AnyMessage, ByTag, TransInput, ValuesProp } from '@t18n/core/components/types.js'
 import { contentOf, toArguments } from '@t18n/core/components/values.js'
-import { VOID } from '@t18n/core/messages/html-elements.js'
+import { VOID } from '@t18n/core/messages/html-parser/elements.js'
 import type { ElementPart, MessagePart } from '@t18n/core/messages/parts.js'
 import { cloneElement, createElement, Fragment, type ReactElement, type ReactNode } from 'react'
 import { toProps } from './attributes.js'

@@ -1,7 +1,7 @@
 import { isPlainAttribute, SHOWN } from '@t18n/core/components/elements.js'
 import type { AnyMessage, TransInput, ValuesProp } from '@t18n/core/components/types.js'
 import type { Value } from '@t18n/core/fluent/types.js'
-import { VOID } from '@t18n/core/messages/html-elements.js'
+import { VOID } from '@t18n/core/messages/html-parser/elements.js'
 import type { ElementPart, MessagePart } from '@t18n/core/messages/parts.js'
 import { Comment, Fragment, h, type SetupContext, type VNode, type VNodeChild } from 'vue'
 import { FROM_SLOT, partsOf, renderValue } from './values.js'

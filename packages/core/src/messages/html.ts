@@ -21,7 +21,8 @@ export function escapedBy(entity: string): string | undefined {
   return entity === '&#39;' ? "'" : Object.keys(ENTITIES).find((key) => ENTITIES[key] === entity)
 }
 
-export const ENTITY = /&#?\w+;/g
+/** A browser also reads some that lack their semicolon, such as `&copy`. */
+export const ENTITY = /&#?[a-z\d]+;?/gi
 
 /** HTML without its tags, and with the escaping undone. */
 export function textOf(html: string): string {

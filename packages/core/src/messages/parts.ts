@@ -1,66 +1,80 @@
-// `$parts` reads the very HTML that `$html` would give, so the two cannot disagree, and an
-// argument, being escaped, cannot become an element or an attribute.
+// `$parts` reads the very HTML that `$html` would give, as a browser does. So the two cannot
+// disagree, and an argument, being escaped, cannot become an element or an attribute.
 import { ENTITY, escapedBy } from './html.js'
-import { VOID } from './html-elements.js'
-import { ATTRIBUTE, TAG } from './tags.js'
+import { TreeBuilder } from './html-parser/builder.js'
+import { RAW_TEXT } from './html-parser/elements.js'
+import { readTag } from './html-parser/read-tag.js'
+import type { MessagePart } from './part-types.js'
 
-/** An element in the result of `$parts`. */
-export interface ElementPart {
-  tag: string
-  attributes: Record<string, string>
-  children: MessagePart[]
-  /** Whether it is an element of HTML, and not just a name. It is not enumerable. */
-  readonly $markup?: boolean
+export type { ElementPart, MessagePart } from './part-types.js'
+
+/** A value; the name of a tag or of a mark; a comment; or what a browser takes for a comment. */
+const MARKUP =
+  /<\0=(\d+)>|<(\0\/?|\/?(?=[a-z]))([^\t\n\f\r />]+)|<!--(?:-?>|[\s\S]*?(?:--!?>|$))|<(?:[!?]|\/(?!$))[^>]*>?/gi
+
+const VALUE = /<\0=\d+>/g
+
+/** Where the text ends that is all the content of an element such as `<style>`. */
+function endOfText(html: string, name: string, start: number): number {
+  const endTag = new RegExp(`</${name}[\t\n\f\r />]`, 'gi')
+  endTag.lastIndex = start
+  return endTag.exec(html)?.index ?? html.length
 }
-
-/** Text, an element, or an argument that has no text of its own, such as a React element. */
-export type MessagePart = string | ElementPart | { value: unknown }
-
-const ENDED_BY_NEXT = /^(p|li|d[dt]|t[dhr]|option)$/
 
 /**
  * @param html With marks for what HTML cannot say: `<\0link>`, `<\0/link>` and `<\0link/>` for the
  * elements of a plain message, and `<\0=2>` for one of `values`.
- * @param decodeRare Gives the character of an entity that escaping does not make.
+ * @param decodeRare Gives the text for an entity that escaping does not make.
  */
 export function toParts(
   html: string,
   values: unknown[],
   decodeRare: (entity: string) => string | undefined,
 ): MessagePart[] {
-  const decode = (text: string): string =>
-    text.replace(ENTITY, (entity) => escapedBy(entity) ?? decodeRare(entity) ?? entity)
-  const top: MessagePart[] = []
-  /** The innermost first. */
-  const open: ElementPart[] = []
+  const decodeEntity = (entity: string): string => escapedBy(entity) ?? decodeRare(entity) ?? entity
+  const decode = (text: string): string => text.replace(ENTITY, decodeEntity)
+
+  /** In `href="?a&copy=1&notes"`, the start of a name is no entity. */
+  const decodeAttribute = (text: string): string =>
+    text.replace(ENTITY, (entity, index: number) => {
+      const decoded = decodeEntity(entity)
+      const isInQuery = !entity.endsWith(';') && text[index + entity.length] === '='
+      return entity[1] !== '#' && (isInQuery || /.[\w;]$/.test(decoded)) ? entity : decoded
+    })
+
+  const tree = new TreeBuilder()
   let done = 0
+  for (;;) {
+    MARKUP.lastIndex = done
+    const found = MARKUP.exec(html)
+    tree.text(decode(html.slice(done, found?.index)))
+    if (!found) break
+    const [token, position, sign, name] = found
+    done = found.index + token.length
+    if (position) {
+      tree.resumeFormatting()
+      tree.add({ value: values[Number(position)] })
+    }
+    if (!name) continue
 
-  function add(part: MessagePart): void {
-    const siblings = open[0]?.children ?? top
-    const joins = typeof part === 'string' && typeof siblings.at(-1) === 'string'
-    if (part) siblings.push(joins ? siblings.pop() + part : part)
-  }
-
-  for (const { 0: token, index } of html.matchAll(TAG)) {
-    add(decode(html.slice(done, index)))
-    done = index + token.length
-    const [head, isMark, sign, name = ''] = /^<(\0?)([/!=]?)([^\s/>]*)/.exec(token) as string[]
-    const tag = isMark ? name : name.toLowerCase()
-    if (sign === '=') add({ value: values[Number(name)] })
-    if (sign === '/') open.splice(0, open.findIndex((element) => element.tag === tag) + 1)
+    const tag = readTag(html, name, done)
+    if (!tag) break
+    done = tag.end
+    tag.attributes = tag.attributes.map(([key, value]) => [key, decodeAttribute(value)])
+    if (sign === '\0') tree.startMark(tag)
+    else if (sign === '\0/') tree.close(`\0${name}`)
+    else if (sign === '/') tree.end(name.toLowerCase())
+    else tree.start(tag)
     if (sign) continue
 
-    const attributes: Record<string, string> = {}
-    for (const [, key = '', , ...value] of token.slice(head?.length).matchAll(ATTRIBUTE)) {
-      attributes[key] = decode(value.join(''))
+    const opened = tree.current.name === name.toLowerCase() ? tree.current.name : ''
+    if (/^(pre|textarea)$/.test(opened) && html[done] === '\n') done++
+    if (RAW_TEXT.test(opened) || /^(textarea|title)$/.test(opened)) {
+      const end = endOfText(html, opened, done)
+      const text = html.slice(done, end).replace(VALUE, '')
+      tree.add(RAW_TEXT.test(opened) ? text : decode(text))
+      done = end
     }
-    if (!isMark && open[0]?.tag === tag && ENDED_BY_NEXT.test(tag)) open.shift()
-    const element = { tag, attributes, children: [] }
-    add(Object.defineProperty(element, '$markup', { value: !isMark }))
-    const isEmpty = token.endsWith('/>') || (!isMark && VOID.test(tag))
-    // Deeper elements lie side by side, which keeps this loop linear.
-    if (!isEmpty && open.length < 100) open.unshift(element)
   }
-  add(decode(html.slice(done)))
-  return top
+  return tree.root.element.children
 }
