@@ -18,6 +18,7 @@ export type TransProps<Of extends AnyMessage> = {
   tags?: ByTag<Of, Tag>
 } & ValuesProp<Of, ReactElement>
 
+type Attributes = ElementPart['attributes']
 type Tags = Readonly<Record<string, Tag | undefined>>
 
 /** An element, a portal, or what a Server Component sent. JSON has no symbols, so it can forge none. */
@@ -34,10 +35,10 @@ function childrenOf({ tag, children, $markup }: ElementPart): MessagePart[] {
 }
 
 /** An element with a tag's children, and with the attributes that it lacks. */
-function fill(element: ReactElement, part: ElementPart, children: ReactNode[]): ReactNode {
+function fill(element: ReactElement, attributes: Attributes, children: ReactNode[]): ReactNode {
   const { type } = element
   if (type === Fragment) return cloneElement(element, undefined, ...children)
-  const props = { ...toProps(part.attributes), ...(element.props as object) }
+  const props = toProps(attributes, type, element.props as object)
   // A translator's <br>text</br> would make React throw.
   return typeof type === 'string' && VOID.test(type)
     ? group([cloneElement(element, props), ...children])
@@ -52,9 +53,10 @@ function render(part: MessagePart, tags: Tags): ReactNode {
   const children = childrenOf(part).map((child) => render(child, tags))
   const mapped = Object.hasOwn(tags, tag) && tags[tag]
   if (typeof mapped === 'function') return mapped(group(children), part.attributes)
-  if (mapped) return fill(mapped, part, children)
-  if (!part.$markup && !SHOWN.test(tag)) return group(children)
-  return tag === 'script' ? null : fill(createElement(tag), part, children)
+  if (mapped) return fill(mapped, part.attributes, children)
+  if (!part.$markup)
+    return SHOWN.test(tag) ? fill(createElement(tag), {}, children) : group(children)
+  return tag === 'script' ? null : fill(createElement(tag), part.attributes, children)
 }
 
 /** Renders a message whose tags and values may be components. */

@@ -37,7 +37,11 @@ interface TransComponent {
 }
 
 /** An element or a component, with a tag's children, and with the attributes that it lacks. */
-function fill(element: VNode, { attributes }: ElementPart, children: VNodeChild[]): VNodeChild {
+function fill(
+  element: VNode,
+  attributes: ElementPart['attributes'],
+  children: VNodeChild[],
+): VNodeChild {
   const { type } = element
   if (type === Fragment) return children
   const props = Object.fromEntries(
@@ -60,13 +64,13 @@ function renderMessage(props: TransInput, { slots }: SetupContext): VNodeChild {
     const children = part.children.map(render)
     const slot = Object.keys(slots).includes(tag) && slots[tag]
     if (typeof slot !== 'function') {
-      if (!part.$markup && !SHOWN.test(tag)) return children
-      return tag === 'script' ? [] : fill(h(tag), part, children)
+      if (!part.$markup) return SHOWN.test(tag) ? fill(h(tag), {}, children) : children
+      return tag === 'script' ? [] : fill(h(tag), attributes, children)
     }
     const nodes = slot({ children: h(Fragment, children), attributes })
     const [element, other] = nodes.filter(({ type }) => type !== Comment)
     // One empty element is filled. Any other slot has placed the children itself.
-    return !element || other || element.children ? nodes : fill(element, part, children)
+    return !element || other || element.children ? nodes : fill(element, attributes, children)
   }
   return partsOf(props, slots).map(render)
 }

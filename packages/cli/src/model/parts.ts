@@ -23,6 +23,15 @@ export function referencesIn(texts: readonly Text[]): Reference[] {
 /** The names of the elements that `$parts` can give. */
 export function elementsOf({ message, html }: Pick<Text, 'message' | 'html'>): string[] {
   if (!html) return partsOf(message).flatMap((part) => (part.type === 'element' ? part.tag : []))
+  return tagsOfMarkup(message)
+}
+
+/** Those that only the rich reading of an i18next text may have, such as `<a href="…">`. */
+export function richElementsOf({ message }: Pick<Text, 'message'>): string[] {
+  return partsOf(message).flatMap((part) => (part.type === 'rich' ? tagsOfMarkup(part.markup) : []))
+}
+
+function tagsOfMarkup(message: Message): string[] {
   // A digit stands for each value, since it cannot start a tag's name.
   const markup = [...walk(message)].map((part) => (typeof part === 'string' ? part : '0')).join('')
   const tagsBelow = (part: MessagePart): string[] =>

@@ -10,7 +10,7 @@ import {
   noNeeds,
 } from '../model/needs.js'
 import { isBroken, type Node, nodeAt, textsOf } from '../model/node.js'
-import { referencesIn } from '../model/parts.js'
+import { referencesIn, richElementsOf } from '../model/parts.js'
 
 /** What a call must give so that the message is whole in every locale. */
 export interface CallNeeds extends Needs {
@@ -39,6 +39,7 @@ export function needsInAllLocales(node: Node, model: Model): CallNeeds {
     syntax,
     notes: [],
   }
+  for (const tag of textsOf(node).flatMap(richElementsOf)) all.elements.add(tag)
   const refers = referencesIn(textsOf(node)).length > 0
 
   for (const target of model.targets) {

@@ -132,7 +132,7 @@ export function bundleMessage(key: Key, demands: Demands): Code {
     }
     noteDefinitions(part)
     if (part.type === 'html') noteEntities(part.children)
-    else if (part.type !== 'element') demands.locales.add(locale)
+    else if (part.type !== 'element' && part.type !== 'rich') demands.locales.add(locale)
     if (part.type === 'filtered') {
       extra = 'filters'
       return { ...part, input: inputOf(part.input as Entry) }

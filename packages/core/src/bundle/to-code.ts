@@ -123,20 +123,25 @@ function elementsCode(html: string, parts: Part[], manner: Manner): Code {
       item.tag,
       inSequence(item.children.map(convert)),
       Object.fromEntries(attributes),
-      1,
+      item.$markup ? 1 : 0,
     ]
   }
   return inSequence(toParts(html, [], manner.decodeEntity).map(convert))
 }
 
-function htmlCode(message: Message, manner: Manner): Code {
+/** A gap right after `<` would read as one of the marks that `toParts` knows, but there is none. */
+function withGaps(message: Message): { html: string; parts: Part[] } {
   const parts: Part[] = []
-  const items = [sequence([message])].flat() as (string | Part)[]
-  if (items.some((item) => typeof item === 'string' && item.includes('\0'))) throw new TooAdvanced()
-  // A gap right after `<` would read as one of the marks that `toParts` knows, but there is none.
-  const html = items
+  const html = ([sequence([message])].flat() as (string | Part)[])
     .map((item) => (typeof item === 'string' ? item : `\0${parts.push(item) - 1}\0`))
     .join('')
+  return { html, parts }
+}
+
+function htmlCode(message: Message, manner: Manner): Code {
+  const { html, parts } = withGaps(message)
+  // The text has a NUL of its own.
+  if (html.split('\0').length > 2 * parts.length + 1) throw new TooAdvanced()
   if (parts.length && html.includes('<!')) throw new TooAdvanced()
   const hasLinks = parts.some((part) => 'inAttribute' in part && part.inAttribute)
   return (manner.asParts ? elementsCode : markupCode)(
@@ -163,6 +168,11 @@ function partCode(part: Part, manner: Manner): Code {
   }
   if (part.type === 'filtered' || part.type === 'none') throw new TooAdvanced()
   if (part.type === 'html') return variantsOf(part.children, { ...manner, isHtml: true })
+  if (part.type === 'rich') {
+    if (!manner.asParts) return codeOf(part.children, manner)
+    const { html, parts } = withGaps(part.markup)
+    return elementsCode(neutralizeLinks(html), parts, manner)
+  }
   if (part.type !== 'element') return placeholderCode(part, manner)
   const { tag, children, source = `<${tag}/>` } = part
   const inner = codeOf(children ?? '', manner)
@@ -193,7 +203,7 @@ export function toCode(message: Message, context: CodeContext, isTagged: boolean
   const manner = { ...context, isHtml: false, asParts: false }
   const isChoice = typeof message === 'object' && 'forms' in message
   if (isChoice && isTagged) return choiceCode(message, (form) => toCode(form, context, true))
-  const hasElements = [...walk(message)].some((item) => Object(item).type === 'element')
+  const hasElements = [...walk(message)].some((item) => /^(element|rich)$/.test(Object(item).type))
   if (hasElements) return variantsOf(message, manner)
   const code = codeOf(message, manner)
   return isChoice ? [SEQUENCE, [code]] : code

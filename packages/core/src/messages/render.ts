@@ -23,6 +23,10 @@ export function render(message: Message, call: Call, isMarkup?: boolean): string
     const html = render(message.children, { ...call, html: true }, true)
     return message.hasLinks ? neutralizeLinks(html) : html
   }
+  if (type === 'rich') {
+    if (!call.values) return render(message.children, call)
+    return neutralizeLinks(render(message.markup, call, true))
+  }
   if (type === 'element') {
     const { tag, children, source = `<${tag}/>` } = message
     const write = (text: string): string =>

@@ -188,7 +188,9 @@ function compilePart(
 /** A plain call shows an element as it was written. */
 function flatten(message: Message): Message[] {
   if (Array.isArray(message)) return message.flatMap(flatten)
-  if (typeof message === 'string' || message.type !== 'element') return [message]
+  if (typeof message === 'string') return [message]
+  if (message.type === 'rich') return flatten(message.children)
+  if (message.type !== 'element') return [message]
   const { tag, children, source = `<${tag}/>` } = message
   return children === undefined ? [source] : [`<${tag}>`, ...flatten(children), `</${tag}>`]
 }

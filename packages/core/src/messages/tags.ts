@@ -4,7 +4,8 @@
  * A start tag, in which a quote counts only after `=`, and whose end may never come; or an end tag
  * or a comment; or one of the marks, led by a NUL, that `render` leaves for `$parts`.
  */
-export const TAG = /<[a-z](?:=\s*(?:"[^"]*"?|'[^']*'?|[^\s>]*)|[^>])*>?|<[/!\0][^<>]*>/gi
+export const TAG =
+  /<(?:[a-z]|\0[a-z\d])(?:=\s*(?:"[^"]*"?|'[^']*'?|[^\s>]*)|[^>])*>?|<[/!\0][^<>]*>/gi
 
 /** The name, the `=`, and the value in one kind of quotes, the other, or none. */
 export const ATTRIBUTE = /([^\s=<>/]+)(?:(\s*=\s*)(?:"([^"]*)"|'([^']*)'|([^\s>]*)))?/g

@@ -3,7 +3,7 @@
 
 /** Text, a sequence, or one of the parts below. */
 export type Message =
-  string | Message[] | Placeholder | Plural | Select | Element | Html | Filtered | NoMessage
+  string | Message[] | Placeholder | Plural | Select | Element | Rich | Html | Filtered | NoMessage
 
 /** Where in a call a value is found. */
 export interface Argument {
@@ -121,6 +121,14 @@ export interface Element {
   children?: Message
   /** How one that has no children was written: `<br />`. */
   source?: string
+}
+
+/** A plain message of which `$parts` has another reading than a plain call, as under i18next. */
+export interface Rich {
+  type: 'rich'
+  children: Message
+  /** What `$parts` reads: placeholders, and texts that are HTML with the marks of `toParts`. */
+  markup: Message
 }
 
 /** A message whose text is markup, and whose values are escaped. */

@@ -41,6 +41,9 @@ export function mapParts(message: Message, change: (part: Part) => Message): Mes
   if (typeof message === 'string') return message
   if (Array.isArray(message)) return message.map(map)
   if ('forms' in message) return change({ ...message, forms: mapForms(message.forms, map) })
+  if (message.type === 'rich') {
+    return change({ ...message, children: map(message.children), markup: map(message.markup) })
+  }
   if ('children' in message && message.children !== undefined) {
     return change({ ...message, children: map(message.children) })
   }

@@ -7,7 +7,9 @@ import type { Switches } from './syntax.js'
 /** Marks each variable for isolation, if `isolate_variables` is on. */
 export function isolated(message: Message, switches: Switches): Message {
   if (!switches.has('isolate_variables')) return message
-  return mapParts(message, (part) => (part.type === 'variable' ? { ...part, isolate: true } : part))
+  return mapParts(message, (part) =>
+    part.type === 'variable' && !part.inAttribute ? { ...part, isolate: true } : part,
+  )
 }
 
 /** Leaves each placeholder as it was written, for when `named_variables` is off. */

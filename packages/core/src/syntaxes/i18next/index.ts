@@ -3,6 +3,7 @@ import { assemble } from '../assemble.js'
 import type { Segment, Syntax, TextContext } from '../syntax.js'
 import { formatsOf } from './formats.js'
 import { argumentOf, toReference } from './nesting.js'
+import { withRichReading } from './rich.js'
 
 const START = /\{\{|\$t\(/g
 /** The longest placeholder. It keeps the scan linear. */
@@ -58,11 +59,10 @@ function toPart(segment: Segment, context: TextContext): Message {
 /** i18next: `{{name}}`, `{{n, number}}` and `$t(key)`. Its plurals are keys, which the files gather. */
 export const i18nextSyntax: Syntax = {
   parse(text, context) {
-    if (!/[{$<]/.test(text)) return text
-    return assemble(
-      split(text).map((segment) => toPart(segment, context)),
-      context,
-    )
+    if (!/[{$<&]/.test(text)) return text
+    const items = split(text).map((segment) => toPart(segment, context))
+    const message = assemble(items, context)
+    return context.html ? message : withRichReading(message, items)
   },
   split,
 }
