@@ -1,5 +1,5 @@
-/** A string, a comment, an escape, or any one character. */
-const TOKEN = /"(?:\\.|[^"\\])*"?|'(?:\\.|[^'\\])*'?|\/\*.*?(?:\*\/|$)|\\.|./gs
+/** A URL with no quotes, a string, a comment, an escape, or any one character. */
+const TOKEN = /url\([^"'()]*\)|"(?:\\.|[^"\\])*"?|'(?:\\.|[^'\\])*'?|\/\*.*?(?:\*\/|$)|\\.|./gis
 
 /** Splits at each `;` that is in no string and no brackets, and leaves the comments out. */
 function declarationsOf(css: string): string[] {
@@ -12,7 +12,7 @@ function declarationsOf(css: string): string[] {
     if (token === ';' && !depth) {
       declarations.push(declaration)
       declaration = ''
-    } else if (depth || !token.startsWith('/*')) declaration += token
+    } else if (!token.startsWith('/*')) declaration += token
   }
   return [...declarations, declaration]
 }
