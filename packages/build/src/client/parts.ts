@@ -45,6 +45,8 @@ export interface ChosenParts {
   formats: FormatsUsed
   /** Those that stand in `Parts` under their own name. */
   others: PartName[]
+  /** How the messages of a lazy chunk join the others. */
+  merge: 'addKeys' | 'addKeysInOrder'
   /** The extras to pass in, as a bundle names them. */
   needs: Set<string>
 }
@@ -170,6 +172,7 @@ export function chooseParts(bundles: readonly Bundle[], code: KnownCode): Chosen
     ['filteredMiss', escapes || bundles.some(({ missMarks }) => missMarks)],
   ]
 
+  const seesOrder = code.listsKeys || helpers.$keys || helpers.$data
   const ownSteps = Object.entries(STEPS).filter(([own]) => steps.some(([name]) => name === own))
   return {
     instructions: runners,
@@ -177,6 +180,7 @@ export function chooseParts(bundles: readonly Bundle[], code: KnownCode): Chosen
     helpers,
     formats: formatsUsed(distinct(uses), locales),
     others: others.flatMap(([name, isNeeded]) => (isNeeded ? name : [])),
+    merge: seesOrder || names.has('__proto__') ? 'addKeysInOrder' : 'addKeys',
     needs,
   }
 }

@@ -20,8 +20,9 @@ export const FILE_TEXTS = '__T18N_FILE_TEXTS__'
 /** The module of the parts and extras that a build has chosen. */
 export function chosenModule(parts: ChosenParts, isSplit: boolean): string {
   const fetched = 'part.fetchFiles(base)'
+  const split = `part.withOpenParts(${fetched}, ${json(PARTS_KEY)}, part.${parts.merge})`
   return `${partsModule(parts)}
-export const filesAt = (base) => ${isSplit ? `part.withOpenParts(${fetched}, ${json(PARTS_KEY)})` : fetched}
+export const filesAt = (base) => ${isSplit ? split : fetched}
 `
 }
 

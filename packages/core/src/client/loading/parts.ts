@@ -1,7 +1,7 @@
 // Keeps the messages of lazy chunks in step with the locales that a page has loaded.
 import type { Bundle } from '../../bundle/format.js'
-import type { Given } from '../../filters/filter.js'
 import type { GetFile } from './files.js'
+import type { Merge } from './merge.js'
 
 /** What the chunks of one build share with its `load`. Either may run first. */
 export interface OpenParts {
@@ -11,20 +11,8 @@ export interface OpenParts {
   fill?: (parts: string[]) => Promise<unknown>
 }
 
-/** Adds to the very objects that a `t` looks into, so one that is held sees the new keys. */
-const merge = (into: Given, from: Given): void => {
-  // A part that has all the keys of a branch also knows their order.
-  const isWhole = !Array.isArray(into) && Object.keys(into).every((key) => Object.hasOwn(from, key))
-  for (const key of Object.keys(from)) {
-    const value = Object.hasOwn(into, key) ? into[key] : from[key]
-    if (value && typeof value === 'object' && value !== from[key]) merge(value, from[key])
-    if (isWhole) delete into[key]
-    Object.defineProperty(into, key, { value, enumerable: true, configurable: true })
-  }
-}
-
 /** Gives the files of `getFile`, with the messages of every open chunk in them, now and later. */
-export const withOpenParts = (getFile: GetFile, key: string): GetFile => {
+export const withOpenParts = (getFile: GetFile, key: string, merge: Merge): GetFile => {
   const holder = globalThis as unknown as Record<symbol, OpenParts>
   holder[Symbol.for(key)] ??= { parts: new Set() }
   const open = holder[Symbol.for(key)] as OpenParts

@@ -14,7 +14,7 @@ export const writingOf = (code: string): string | undefined => {
     const { language, script } = new Intl.Locale(code).maximize()
     return language.replace(/^n[bn]$/, 'no') + script
   } catch {
-    return code
+    return code.toLowerCase()
   }
 }
 
@@ -41,7 +41,8 @@ export const bySiblings =
   (code, asked) => {
     const writing = writingOf(code)
     const kin = locales.filter((locale) => writingOf(locale) === writing)
-    if (!kin.length) return
+    // An engine with no Intl.Locale, as Hermes may be, finds a locale by its very code alone.
+    if (!kin.length || !Intl.Locale) return kin[0]
     const hasRegion = (each: string) => /-(\w\w|\d{3})\b/.test(each)
     // A pseudo-locale serves only those who ask for it first.
     const isReal = (each: string) => !/-x[ab]/i.test(each)

@@ -3,7 +3,9 @@ import type { Bundle, BundledLocale } from '../../bundle/format.js'
 import { writingOf } from './pick.js'
 
 const forRegion = (code: string, described: BundledLocale, asked: string[]): BundledLocale => {
-  for (const wish of asked.filter((each) => writingOf(each) === writingOf(code))) {
+  // An engine with no Intl.Locale, as Hermes may be, cannot tell a code's region.
+  const wishes = Intl.Locale ? asked.filter((each) => writingOf(each) === writingOf(code)) : []
+  for (const wish of wishes) {
     const { language, region, baseName } = new Intl.Locale(wish)
     if (region && baseName === code) break
     const found = described.regions?.find(([regions]) => regions.split(' ').includes(`${region}`))
