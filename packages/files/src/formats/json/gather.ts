@@ -1,43 +1,53 @@
 import { isMapping, type Mapping, type Tree } from '@t18n/core/source/tree.js'
+import { cached } from '@t18n/locales/cache.js'
 import type { ReadContext } from '../format.js'
-import { categoriesOf } from '../plural-categories.js'
+import { categoriesOf, usesCategory } from '../plural-categories.js'
 import { gatherNumbered, numberedForms } from './numbered.js'
-import { gatherSuffixes } from './suffixes.js'
+import { type Conventions, gatherSuffixes } from './suffixes.js'
 
 /** Adds, in place, the plurals and contexts that i18next finds by the suffixes of keys. */
 export function gatherAll(root: Tree, { locale, syntax, pluralForms }: ReadContext): Tree {
-  const isNamed = syntax === 'i18next'
   const path: string[] = []
   /** YAML's aliases share their mappings. */
   const formsOf = new Map<Mapping, string[]>()
   let categories: Set<string> | undefined
   let numbered: string[][] | undefined
+  const conventions: Conventions = {
+    categories: () => (categories ??= categoriesOf(locale)),
+    uses: cached((name: string) => usesCategory(locale, name)),
+    isNamed: syntax === 'i18next',
+  }
 
-  function gather(mapping: Mapping): string[] {
+  function gather(mapping: Mapping, suffixed: string[]): string[] {
     const known = formsOf.get(mapping)
     if (known) return known
-    const early = isNamed ? gatherNumbered(mapping, () => (numbered ??= numberedForms(locale))) : []
-    const forms = gatherSuffixes(mapping, early, {
-      categories: () => (categories ??= categoriesOf(locale)),
-      isNamed,
-    })
+    const early = conventions.isNamed
+      ? gatherNumbered(mapping, suffixed, () => (numbered ??= numberedForms(locale)))
+      : []
+    const forms = gatherSuffixes(mapping, suffixed, early, conventions)
     formsOf.set(mapping, forms)
     return forms
   }
 
-  function visit(tree: Tree): void {
-    if (!isMapping(tree) && !Array.isArray(tree)) return
-    let hasSuffixes = false
-    for (const key in tree) {
+  function visit(parent: Mapping): void {
+    const suffixed: string[] = []
+    for (const key in parent) {
+      if (key.includes('_')) suffixed.push(key)
+      const child = parent[key]
+      if (typeof child === 'string' || !hasChildren(child)) continue
       path.push(key)
-      visit((tree as Mapping)[key])
+      visit(child)
       path.pop()
-      hasSuffixes ||= key.includes('_')
     }
-    if (!hasSuffixes) return
-    for (const key of gather(tree as Mapping)) pluralForms.push([...path, key])
+    if (!suffixed.length) return
+    for (const key of gather(parent, suffixed)) pluralForms.push([...path, key])
   }
 
-  visit(root)
+  if (hasChildren(root)) visit(root)
   return root
+}
+
+/** A list is walked as a mapping of its indexes. */
+function hasChildren(tree: Tree): tree is Mapping {
+  return isMapping(tree) || Array.isArray(tree)
 }

@@ -4,7 +4,7 @@ import { type Format, keepsTexts, type Locator, type ReadContext } from '../form
 import { gatherAll } from './gather.js'
 import { jsonLocator } from './locator.js'
 import { parseJson } from './parser.js'
-import { hasMessage, translatePlaceholders } from './placeholders.js'
+import { hasMessage, REWRITTEN, translatePlaceholders } from './placeholders.js'
 import { readPlainJson } from './plain.js'
 
 export const jsonFormat: Format = {
@@ -34,9 +34,11 @@ function fromI18next(root: Tree, source: SourceText, context: ReadContext): Tree
     if (typeof tree === 'string') return translatePlaceholders(tree, home, warnInexact)
     if (typeof tree !== 'object' || !tree) return tree
     const children = tree as Mapping
-    for (const key of Object.keys(children)) {
+    for (const key in children) {
+      const child = children[key]
+      if (typeof child === 'string' && !REWRITTEN.test(child)) continue
       path.push(key)
-      children[key] = convert(children[key])
+      children[key] = convert(child)
       path.pop()
     }
     return tree

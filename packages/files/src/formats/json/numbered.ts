@@ -3,6 +3,7 @@ import { emptyMapping, type Mapping, Typed } from '@t18n/core/source/tree.js'
 import { languageOf } from '@t18n/locales/code.js'
 import { CATEGORIES } from '../editing/forms.js'
 import { categoryOf } from '../plural-categories.js'
+import { addMessage } from './suffixes.js'
 
 /** Where its order or number of forms is not CLDR's. A number is a form for exactly that count. */
 const OWN_ORDERS: Record<string, string[][]> = {
@@ -27,9 +28,13 @@ export function numberedForms(locale: string): string[][] {
  *
  * @returns The keys that became forms of a plural.
  */
-export function gatherNumbered(mapping: Mapping, formsByNumber: () => string[][]): string[] {
+export function gatherNumbered(
+  mapping: Mapping,
+  suffixed: string[],
+  formsByNumber: () => string[][],
+): string[] {
   const used: string[] = []
-  for (const first of Object.keys(mapping).filter((key) => key.endsWith('_0'))) {
+  for (const first of suffixed.filter((key) => key.endsWith('_0'))) {
     const stem = first.slice(0, -2)
     const names = formsByNumber()
     const keys = names.map((_, number) => `${stem}_${number}`)
@@ -42,7 +47,7 @@ export function gatherNumbered(mapping: Mapping, formsByNumber: () => string[][]
       for (const name of names[number] as string[]) forms[name] = mapping[key]
     }
     if (base !== undefined) forms.uncounted = base
-    mapping[stem] = new Typed('pl', forms)
+    addMessage(mapping, suffixed, stem, new Typed('pl', forms))
     used.push(...keys)
   }
   return used

@@ -1,4 +1,5 @@
 import { isMapping, type Tree } from '@t18n/core/source/tree.js'
+import { cached } from '@t18n/locales/cache.js'
 import { toPipes } from './pipes.js'
 
 /** The file that a text is in. */
@@ -20,6 +21,9 @@ export function hasMessage(tree: Tree, path: string): boolean {
 const TOKEN =
   /%%|(%?)(?:\{\{([^{}]{1,500})\}\}|\$t\(((?:[^()"]|"[^"]{0,200}"|\([^()]{0,200}\)){1,500})\))/g
 
+/** What a text has if any of it is rewritten. */
+export const REWRITTEN = /%\{\{|\$t\(|\{\{[^{},]{0,500},/
+
 /** A name and its value in `{ "count": {{girls}}, "kind": "x", "n": 3 }`, in either kind of quotes. */
 const OPTION =
   /["'](\w+)["']\s*:\s*(?:(["']?)\{\{-?\s*([\w.]+)\s*\}\}\2|"([^"{}]*)"|'([^'"{}]*)'|(-?[\d.]+|true|false))/g
@@ -35,7 +39,6 @@ export function translatePlaceholders(
   home: Home,
   onInexact: (placeholder: string) => void,
 ): string {
-  if (!text.includes('{{') && !text.includes('$t(')) return text
   return text.replace(TOKEN, (whole, percent, variable?: string, nesting?: string) => {
     if (percent === undefined) return whole
     const source = whole.slice(percent.length)
@@ -56,9 +59,18 @@ export function rewrittenIn(text: string, home: Home): [ours: string, theirs: st
 
 /** Undefined for a variable without formats, which the parser reads as it is. */
 function toVariable(variable: string | undefined, onInexact: () => void): string | undefined {
-  const [, name, formats] = /^[-\s]*([^-\s,|][^\s,|]*)\s*,(.*)$/s.exec(variable ?? '') ?? []
-  return name && name + toPipes(formats ?? '', onInexact)
+  const { body, inexact } = readVariable(variable ?? '')
+  for (let told = 0; told < inexact; told++) onInexact()
+  return body
 }
+
+/** With the number of its formats that are inexact. Files have the same few variables over and over. */
+const readVariable = cached((variable: string): { body?: string; inexact: number } => {
+  const [, name, formats] = /^[-\s]*([^-\s,|][^\s,|]*)\s*,(.*)$/s.exec(variable) ?? []
+  let inexact = 0
+  const body = name && name + toPipes(formats ?? '', () => inexact++)
+  return { body, inexact }
+})
 
 function toReference(nesting: string, home: Home, onInexact: () => void): string | undefined {
   const [, key, options = '', formats = ''] =

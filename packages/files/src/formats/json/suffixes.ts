@@ -1,6 +1,6 @@
 import { emptyMapping, type Mapping, type Tree, Typed } from '@t18n/core/source/tree.js'
 
-const PLURAL_KEY = /^(.+?)(_ordinal)?_(zero|one|two|few|many|other|plural)$/s
+const PLURAL_SUFFIX = /(?!^)(_ordinal)?_(zero|one|two|few|many|other|plural)$/
 const GENDER = /^(male|female|masculine|feminine)$/
 /** The most words that a context may have: `status_in_progress` has one of two. */
 const MAX_CONTEXT_WORDS = 4
@@ -10,6 +10,8 @@ type Forms = Record<string, string>
 export interface Conventions {
   /** Gives the plural categories of the file's locale. */
   categories(): Set<string>
+  /** Whether a category is among them. */
+  uses(category: string): boolean
   /** Whether the syntax `i18next` is named, so that the file is surely one of its own. */
   isNamed: boolean
 }
@@ -28,27 +30,44 @@ export function stemsOf(key: string): string[] {
  * contexts of `friend` for `friend_male`. Nothing is removed, and a call without a count or context
  * gives what it gave, since the same spellings are ordinary snake_case keys to other people.
  *
+ * @param suffixed The mapping's keys that have a `_`, in their order.
  * @param numbered The keys that are forms of a plural already.
  * @returns The keys that became forms of a plural.
  */
 export function gatherSuffixes(
   mapping: Mapping,
+  suffixed: string[],
   numbered: string[],
   conventions: Conventions,
 ): string[] {
-  const used = [...numbered, ...gatherPlurals(mapping, conventions)]
-  gatherContexts(mapping, new Set(used), conventions)
+  const used = numbered.concat(gatherPlurals(mapping, suffixed, conventions))
+  const forms = new Set(used)
+  const others = suffixed.filter((key) => !forms.has(key))
+  if (others.length) gatherContexts(mapping, others, conventions)
   return used
 }
 
-function gatherPlurals(mapping: Mapping, conventions: Conventions): string[] {
+/** A new key may have a suffix of its own, as the plural `friend_male` has. */
+export function addMessage(
+  mapping: Mapping,
+  suffixed: string[],
+  key: string,
+  message: Typed,
+): void {
+  if (key.includes('_') && !(key in mapping)) suffixed.push(key)
+  mapping[key] = message
+}
+
+function gatherPlurals(mapping: Mapping, suffixed: string[], conventions: Conventions): string[] {
   const groups = new Map<string, { cardinal: Forms; ordinal: Forms; keys: string[] }>()
-  for (const [key, text] of Object.entries(mapping)) {
-    const [, stem, ordinal, category] = PLURAL_KEY.exec(key) ?? []
-    if (!stem || !category || typeof text !== 'string') continue
+  for (const key of suffixed) {
+    const text = mapping[key]
+    const suffix = PLURAL_SUFFIX.exec(key)
+    if (!suffix || typeof text !== 'string') continue
+    const stem = key.slice(0, suffix.index)
     const group = groups.get(stem) ?? { cardinal: {}, ordinal: {}, keys: [] }
     groups.set(stem, group)
-    group[ordinal ? 'ordinal' : 'cardinal'][category] = text
+    group[suffix[1] ? 'ordinal' : 'cardinal'][suffix[2] as string] = text
     group.keys.push(key)
   }
   const used: string[] = []
@@ -58,7 +77,7 @@ function gatherPlurals(mapping: Mapping, conventions: Conventions): string[] {
     if (`${stem}_three` in mapping) continue
     const plural = toPlural(base, cardinal, ordinal, conventions)
     if (!plural) continue
-    mapping[stem] = plural
+    addMessage(mapping, suffixed, stem, plural)
     used.push(...keys)
   }
   return used
@@ -75,7 +94,6 @@ function toPlural(
   ordinal: Forms,
   conventions: Conventions,
 ): Typed | undefined {
-  const categories = conventions.categories()
   // `inbox` with `inbox_zero` shows no count, and is a plural only to i18next.
   const isBeside = base !== undefined && ('zero' in cardinal || 'one' in cardinal)
   const hasOrdinal = Object.keys(ordinal).length > 0
@@ -83,13 +101,13 @@ function toPlural(
   if (plural !== undefined && base !== undefined) {
     // Before version 21, i18next wrote `item` and `item_plural`.
     Object.assign(forms, { one: base, other: plural }, cardinal)
-  } else if ((conventions.isNamed && isBeside) || isPlural(base, cardinal, categories)) {
+  } else if ((conventions.isNamed && isBeside) || isPlural(base, cardinal, conventions)) {
     Object.assign(forms, cardinal)
   } else if (!hasOrdinal) return undefined
   else if (base === undefined) return new Typed('ordinal', Object.assign(forms, ordinal))
 
   // An ordinal form that is missing falls to the cardinal key of the same name.
-  if (hasOrdinal || Object.keys(forms).some((name) => name !== 'zero' && !categories.has(name))) {
+  if (hasOrdinal || Object.keys(forms).some((name) => name !== 'zero' && !conventions.uses(name))) {
     const { zero: _, ...byName } = forms
     forms.ordinal = new Typed(
       'ordinal',
@@ -97,7 +115,7 @@ function toPlural(
     )
   }
   if (base !== undefined) {
-    for (const category of categories) forms[category] ??= base
+    for (const category of conventions.categories()) forms[category] ??= base
     forms.uncounted = base
   }
   return new Typed('pl', forms)
@@ -107,32 +125,30 @@ function toPlural(
  * `step_one` and `step_two` are no plural, and neither are `link_one` and `link_many`, or the
  * `reason_other` of a list of reasons.
  */
-function isPlural(base: string | undefined, forms: Forms, categories: Set<string>): boolean {
+function isPlural(base: string | undefined, forms: Forms, conventions: Conventions): boolean {
   const names = Object.keys(forms)
+  if ('other' in forms && names.length > 1) return true
   const texts = [base ?? '', ...Object.values(forms)]
   const hasCount = texts.some((text) => /\{[- ]*count\b/.test(text))
   if ('other' in forms) {
-    const isOnlyForm = categories.size === 1 && (base === undefined || forms.other !== '')
-    return names.length > 1 || hasCount || isOnlyForm
+    const canServe = base === undefined || forms.other !== ''
+    return hasCount || (canServe && conventions.categories().size === 1)
   }
   if (names.length > 1 && ('few' in forms || 'many' in forms)) {
     // Russian and Polish need `other` only for fractions.
-    const areOwnForms = names.length > 2 && names.every((name) => categories.has(name))
+    const areOwnForms = names.length > 2 && names.every(conventions.uses)
     if (areOwnForms || hasCount || texts.some((text) => /%\{?1/.test(text))) return true
   }
   return hasCount && names.length > 0 && base !== undefined
 }
 
-function gatherContexts(
-  mapping: Mapping,
-  pluralForms: Set<string>,
-  conventions: Conventions,
-): void {
+function gatherContexts(mapping: Mapping, keys: string[], conventions: Conventions): void {
   const isMessage = (value: Tree): value is string | Typed =>
     isI18nextText(value, conventions) || value instanceof Typed
   const groups = new Map<string, Mapping>()
-  for (const [key, message] of Object.entries(mapping)) {
-    if (!isMessage(message) || pluralForms.has(key)) continue
+  for (const key of keys) {
+    const message = mapping[key]
+    if (!isMessage(message)) continue
     for (const stem of stemsOf(key)) {
       const context = key.slice(stem.length + 1)
       const base = mapping[stem]
