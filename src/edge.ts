@@ -1,1 +1,1 @@
-export { i18nHandler } from '@t18n/web'
+export * from '@t18n/web/edge.js'

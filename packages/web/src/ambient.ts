@@ -1,4 +1,5 @@
-import { type I18n, withI18n } from '@t18n/core'
+import type { I18n } from '@t18n/core'
+import { runInFlow } from '@t18n/core/server/flow.js'
 
 /**
  * What the ambient `t` follows during one request. It holds nothing of the request, because every
@@ -9,6 +10,6 @@ export class AmbientScope {
   readonly #current = (): I18n => this.i18n as I18n
 
   run<Result>(work: () => Result): Result {
-    return withI18n(this.#current, work)
+    return runInFlow(this.#current, work)
   }
 }

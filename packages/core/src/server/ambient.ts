@@ -5,10 +5,11 @@ import type { Localize } from '../catalog/handle.js'
 import type { Callable } from '../fluent/invoker.js'
 import { PROBED } from '../fluent/names.js'
 import type { Translations } from '../fluent/types.js'
+import { flowI18n, keepFlowsIn, runInFlow } from './flow.js'
 
 type AnyI18n = I18n<unknown>
 
-const flow = new AsyncLocalStorage<AnyI18n | (() => AnyI18n)>()
+keepFlowsIn(AsyncLocalStorage)
 let processWide: AnyI18n | undefined
 
 function check(i18n: unknown, caller: string): void {
@@ -28,13 +29,12 @@ export function setI18n(i18n: AnyI18n | null | undefined): void {
  */
 export function withI18n<R>(i18n: AnyI18n | (() => AnyI18n), work: () => R): R {
   if (typeof i18n !== 'function') check(i18n, 'withI18n')
-  return flow.run(i18n, work)
+  return runInFlow(i18n, work)
 }
 
 /** The I18n of this asynchronous flow, or else of the process. */
 export function getI18n(): I18n | undefined {
-  const found = flow.getStore()
-  return (typeof found === 'function' ? found() : (found ?? processWide)) as I18n | undefined
+  return (flowI18n() ?? processWide) as I18n | undefined
 }
 
 export function requireI18n(): I18n {

@@ -1,6 +1,6 @@
-import { type Catalog, I18n, type Locale } from '@t18n/core'
 import { stateOf } from '@t18n/core/catalog/catalog.js'
 import { pickBest } from '@t18n/core/catalog/pick.js'
+import { type Catalog, I18n, type Locale } from '@t18n/core/runtime.js'
 
 /**
  * The I18n of one request. It shares `t` and `l` with all readers of the same match, so no cache

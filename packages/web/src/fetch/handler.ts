@@ -1,4 +1,4 @@
-import type { Catalog, Locales, Places } from '@t18n/core'
+import type { Catalog, Locales } from '@t18n/core'
 import { invalidOption } from '@t18n/core/catalog/options.js'
 import { AmbientScope } from '../ambient.js'
 import { run } from '../coroutine.js'
@@ -10,7 +10,7 @@ import {
   type SetLocale,
 } from '../request-locale.js'
 import { REDIRECT_STATUS } from '../routing/route.js'
-import { createServer } from '../server.js'
+import type { Server } from '../shared.js'
 import { type DetectorArgs, FetchExchange, type RequestExtras } from './exchange.js'
 import { finishResponse } from './response.js'
 
@@ -39,17 +39,7 @@ export interface I18nHandler {
   readonly catalog: Catalog
 }
 
-/**
- * Gives each request of a fetch-standard server its own locale.
- *
- *     const withLocale = i18nHandler('./i18n')
- *     withLocale(request, ({ t }) => new Response(t.hello()))
- *
- * @param places A folder, a loader, an array of them, or a `Catalog`.
- */
-export function i18nHandler(places: Places | Catalog, options: HandlerOptions = {}): I18nHandler {
-  const server = createServer('i18nHandler', places, options)
-
+export function createHandler(server: Server): I18nHandler {
   async function withLocale(...[request, respond, extras]: Parameters<I18nHandler>) {
     if (typeof request?.headers?.get !== 'function' || typeof respond !== 'function') {
       invalidOption(
