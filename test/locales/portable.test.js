@@ -171,6 +171,30 @@ describe('the portable l', () => {
     expectSameText('de', 'Asia/Tokyo', [[+noon, { dateStyle: 'medium', timeStyle: 'short' }]])
   })
 
+  it('shows a time with no zone as it is written', () => {
+    const values = ['2025-03-09T02:30', '2025-03-09 23:59:07.5']
+    const now = '2025-03-09T18:00Z'
+    const list = values.flatMap((value) =>
+      [undefined, ...NAMES].map((name) => [value, name, { now }]),
+    )
+    for (const code of ['en', 'ko', 'fa']) {
+      expectSameText(code, 'America/Los_Angeles', [...list, ['14:30', 'time'], ['14:30']])
+    }
+    expect(clientOf('de', 'America/Los_Angeles')(values[0], 'standard')).to.equal(
+      '09.03.2025, 02:30',
+    )
+    expect(() => clientOf('de')('14:30', 'full')).to.throw('{ formats }')
+  })
+
+  it('writes from a bundle that has no symbols, spelled layouts or phrases', () => {
+    const isAdded = /^(symbols|fields|spelled|since|phrases)$/
+    const older = JSON.parse(JSON.stringify(formatsOf('ru')), (name, value) =>
+      isAdded.test(name) ? undefined : value,
+    )
+    const [l, newer] = [portableLocalizer(older, 'UTC'), clientOf('ru')]
+    for (const call of calls.slice(0, 300)) expect(l(...call)).to.equal(newer(...call))
+  })
+
   it('keeps its data small', () => {
     // It has the names of the months and the words of `human`, which a browser may lack.
     for (const [code, limit] of Object.entries({ de: 850, ja: 750, ru: 1100, en: 950 })) {

@@ -15,7 +15,8 @@ export function requireIntl(kind: keyof typeof Intl): void {
 
 /** A cached object of Intl. Where the engine lacks the locale it is English, never the machine's. */
 export function intl<Of extends IntlKind>(kind: Of, options: object, tag: string): Formatter<Of> {
-  const key = kind + tag + JSON.stringify(options)
+  let key = kind + tag
+  for (const name in options) key += name + options[name as keyof object]
   let formatter = formatters.get(key)
   if (!formatter) {
     requireIntl(kind)

@@ -7,6 +7,7 @@ import type { PortableFormats } from '@t18n/locales/portable/formats.js'
 /** The exports of `@t18n/locales/portable/kinds/`, the most often called first. */
 export const FORMAT_KINDS = [
   'plainNumbers',
+  'latinNumbers',
   'plainDates',
   'namedDates',
   'formattedNumbers',
@@ -35,6 +36,8 @@ export interface FormatsUsed {
   dates: Map<string, boolean>
 }
 
+const isSame = (one: unknown, other: unknown) => JSON.stringify(one) === JSON.stringify(other)
+
 function regionsOf({ formats, regions = [] }: BundledLocale): PortableFormats[] {
   return regions.map(([, , , changes]) => ({ ...formats, ...changes }))
 }
@@ -44,6 +47,11 @@ const isIntl = (piece: Piece): piece is IntlPiece =>
 
 /** Whether a piece can do without Intl, in every year from 1 on. */
 const isSpelled = (piece: Piece) => !isIntl(piece) || (!!piece.spelled && !piece.since)
+
+/** Whether `latinNumbers` knows all of a locale's symbols. */
+function isLatin({ symbols }: PortableFormats): boolean {
+  return Object.keys(symbols ?? {}).every((name) => /^(group|decimal|ungrouped|NaN)$/.test(name))
+}
 
 /** What some calls need in any of these locales or their regions, short of the extra `formats`. */
 export function formatsUsed(
@@ -90,6 +98,7 @@ export function formatsUsed(
       ([name, hasOptions]) => !hasOptions && (formats.dates[name] ?? []).flat().every(isSpelled),
     )
   if (described.every(isPlain) && kinds.delete('namedDates')) kinds.add('plainDates')
+  if (described.every(isLatin) && kinds.delete('plainNumbers')) kinds.add('latinNumbers')
   return { kinds: FORMAT_KINDS.filter((kind) => kinds.has(kind)), numbers, dates }
 }
 
@@ -106,16 +115,13 @@ function inline(pieces: Piece[], fields: Field[] | undefined, isPlain: boolean):
 function trim(formats: PortableFormats, used: FormatsUsed): PortableFormats {
   const { fields, needsFull: _, ...kept } = formats
   const numbers = Object.entries(formats.numbers).filter(([name]) => used.numbers.has(name))
-  const dates = Object.entries(formats.dates)
-    .filter(([name]) => used.dates.has(name))
-    .map(([name, layouts]) => {
-      // With no options, only a calendar day chooses another layout: the second.
-      const reached = used.dates.get(name) ? layouts : layouts.slice(0, 2)
-      return [
-        name,
-        reached.map((layout) => inline(layout, fields, used.kinds.includes('plainDates'))),
-      ]
-    })
+  const isPlain = used.kinds.includes('plainDates')
+  const dates = Object.entries(formats.dates).flatMap(([name, layouts]) => {
+    if (!used.dates.has(name)) return []
+    // With no options, only a calendar day chooses another layout: the second.
+    const needed = used.dates.get(name) ? layouts.length : isSame(layouts[0], layouts[1]) ? 1 : 2
+    return [[name, layouts.slice(0, needed).map((layout) => inline(layout, fields, isPlain))]]
+  })
   return {
     ...kept,
     phrases: used.kinds.includes('humanDates') ? formats.phrases : undefined,
@@ -130,7 +136,7 @@ export function changesOf<Formats extends Partial<PortableFormats>>(
   other: Formats,
 ): Partial<PortableFormats> {
   const names = Object.keys({ ...own, ...other }) as (keyof PortableFormats)[]
-  const changed = names.filter((name) => JSON.stringify(own[name]) !== JSON.stringify(other[name]))
+  const changed = names.filter((name) => !isSame(own[name], other[name]))
   return Object.fromEntries(changed.map((name) => [name, other[name] ?? null]))
 }
 

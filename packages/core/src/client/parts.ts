@@ -2,6 +2,7 @@
 export { formattedNumbers } from '@t18n/locales/portable/kinds/formatted-numbers.js'
 export { humanDates } from '@t18n/locales/portable/kinds/human-dates.js'
 export { intlDates } from '@t18n/locales/portable/kinds/intl-dates.js'
+export { latinNumbers } from '@t18n/locales/portable/kinds/latin-numbers.js'
 export { namedDates } from '@t18n/locales/portable/kinds/named-dates.js'
 export { persianDates } from '@t18n/locales/portable/kinds/persian-dates.js'
 export { plainDates } from '@t18n/locales/portable/kinds/plain-dates.js'

@@ -52,7 +52,7 @@ function partsOf(code: string, { options, only, months }: CldrLayout) {
         const name = months && type === 'month' && /\D/.test(value) && ownMonth(new Date(wall))
         return { type, value: name || tidy(value) }
       })
-  return { partsAt, calendar, numberingSystem }
+  return { format, partsAt, calendar, numberingSystem }
 }
 
 /** A layout as texts and fields, since each part depends on one unit. Undefined if one does not. */
@@ -72,8 +72,11 @@ export function spell(code: string, layout: CldrLayout): (string | Field)[] | un
 
 /** Writes a date as Intl does, and for the most part without it. */
 export function cldrWriter(code: string, layout: CldrLayout): Writer {
-  const { partsAt, calendar } = partsOf(code, layout)
-  const exact: Writer = ({ wall }) => partsAt(+wall).reduce((text, part) => text + part.value, '')
+  const { format, partsAt, calendar } = partsOf(code, layout)
+  const exact: Writer = ({ wall }) =>
+    layout.only || layout.months
+      ? partsAt(+wall).reduce((text, part) => text + part.value, '')
+      : tidy(format.format(wall.getTime()))
   const pieces = isGregorian(calendar) && spell(code, layout)
   if (!pieces) return exact
   const formats = { tag: intlTag(code) }

@@ -1,9 +1,9 @@
 import { T18nError } from '../error.js'
-import type { LocalizeOptions } from '../options.js'
+import { type LocalizeOptions, withOptions } from '../options.js'
 import { dateKindOf } from '../values.js'
 import { type Moment, readInstant } from './instant.js'
 import { directivesOf } from './tokens.js'
-import { zoneOffsets } from './zone.js'
+import { zoneOffset } from './zone.js'
 
 /** A moment that has been checked, with the value that it was read from. */
 export interface Clock extends Moment {
@@ -25,7 +25,8 @@ export function readClock(value: unknown, zone?: string): Clock {
   const wall = new Date(time)
   // getTimezoneOffset drops the seconds that offsets had before standard time.
   const isLocal = timeZone === undefined && wall.getSeconds() === wall.getUTCSeconds()
-  wall.setTime(time + (isLocal ? wall.getTimezoneOffset() * -6e4 : zoneOffsets(timeZone)(time)))
+  const inZone = () => zoneOffset(time, timeZone)
+  wall.setTime(time + (isLocal ? wall.getTimezoneOffset() * -6e4 : withOptions(inZone)))
   return { value, kind, time, timeZone, wall }
 }
 

@@ -4,13 +4,13 @@ export const DAY = 864e5
 
 /** By the calendar, so that one minute across midnight is a day. */
 export function daysBetween(from: Moment, to: Moment): number {
-  return Math.floor(+to.wall / DAY) - Math.floor(+from.wall / DAY)
+  return Math.floor(to.wall.getTime() / DAY) - Math.floor(from.wall.getTime() / DAY)
 }
 
 /** In milliseconds. A time with no offset is on the same clock as the other. */
 export function timeBetween(from: Moment, to: Moment): number {
   const byClock = to.kind !== 'instant' || from.kind === 'dayTime'
-  return byClock ? +to.wall - +from.wall : to.time - from.time
+  return byClock ? to.wall.getTime() - from.wall.getTime() : to.time - from.time
 }
 
 export type HumanUnit = 'day' | 'hour' | 'minute' | 'second'

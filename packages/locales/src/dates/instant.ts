@@ -19,7 +19,8 @@ export function readInstant(value: unknown, timeZone: string | undefined): Insta
   const kind = dateKindOf(value) ?? 'instant'
   if (kind === 'time') value = `1970-01-01T${value}Z`
   if (kind === 'dayTime') value = `${value}Z`.replace(' ', 'T')
-  return { kind, time: +new Date(value as Date), timeZone: kind === 'instant' ? timeZone : 'UTC' }
+  const time = new Date(value as Date).getTime()
+  return { kind, time, timeZone: kind === 'instant' ? timeZone : 'UTC' }
 }
 
 /** The milliseconds by which a zone's clocks lead UTC. */
@@ -30,7 +31,12 @@ export function offsetAt(time: number, timeZone: string | undefined): number {
   return (text.includes('+') ? 1e3 : -1e3) * (+hours * 3600 + +minutes * 60 + +seconds)
 }
 
-export function readMoment(value: unknown, zone: string | undefined): Moment {
+/** @param offsetOf `offsetAt`, or `zoneOffset`, which is quicker but more to download. */
+export function readMoment(
+  value: unknown,
+  zone: string | undefined,
+  offsetOf: typeof offsetAt,
+): Moment {
   const { kind, time, timeZone } = readInstant(value, zone)
-  return { kind, time, timeZone, wall: new Date(time + offsetAt(time, timeZone)) }
+  return { kind, time, timeZone, wall: new Date(time + offsetOf(time, timeZone)) }
 }

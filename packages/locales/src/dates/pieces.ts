@@ -23,24 +23,21 @@ export function writeByIntl(options: object, { time, timeZone }: Instant, tag: s
   return tidy(intl('DateTimeFormat', { ...options, timeZone }, tag).format(time))
 }
 
-/** @param own The date in the locale's calendar, which `spelled` follows. */
+/** `moment.own` is the date in the locale's calendar, which `spelled` follows. */
 export function writePieces(
-  layout: Piece[],
-  moment: Moment,
-  { tag, fields }: { tag: string; fields?: Field[] },
-  own: Calendar = moment.wall,
+  pieces: Piece[],
+  moment: Moment & { own?: Calendar },
+  formats: { tag: string; fields?: Field[] },
+  date: Calendar = moment.wall,
 ): string {
-  function write(pieces: Piece[], date: Calendar): string {
-    let text = ''
-    for (const piece of pieces) {
-      if (typeof piece === 'string') text += piece
-      else if (typeof piece === 'number') text += writeField(fields?.[piece] as Field, date)
-      else if (Array.isArray(piece)) text += writeField(piece, date)
-      else if (piece.spelled && moment.wall.getUTCFullYear() >= (piece.since ?? 1)) {
-        text += write(piece.spelled, own)
-      } else text += writeByIntl(piece, moment, tag)
-    }
-    return text
+  let text = ''
+  for (const piece of pieces) {
+    if (typeof piece === 'string') text += piece
+    else if (typeof piece === 'number') text += writeField(formats.fields?.[piece] as Field, date)
+    else if (Array.isArray(piece)) text += writeField(piece, date)
+    else if (piece.spelled && moment.wall.getUTCFullYear() >= (piece.since ?? 1)) {
+      text += writePieces(piece.spelled, moment, formats, moment.own)
+    } else text += writeByIntl(piece, moment, formats.tag)
   }
-  return write(layout, moment.wall)
+  return text
 }

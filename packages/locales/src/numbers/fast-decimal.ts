@@ -3,13 +3,17 @@ import { inDigits, type NumberSymbols, writeDecimal } from './decimal.js'
 /** Below this, a number with three decimals has at most 15 digits, which a double holds exactly. */
 const LIMIT = 1e12
 
+/** As an integer, with which `%` is much quicker. */
+const powerOfTen = (zeros: number) => (10 ** zeros) | 0
+
 /**
  * The same text as `writeDecimal`, twice as fast for numbers with up to three decimals: it joins
  * groups of digits that it has written before.
  */
 export function fastDecimal(symbols: NumberSymbols): (value: number) => string {
   const { group, minus = '−', lastGroup = 3, groupSize = 3, ungrouped = 3, digits } = symbols
-  const [lowest, upper, ungroupedBelow] = [10 ** lastGroup, 10 ** groupSize, 10 ** ungrouped]
+  const [lowest, upper] = [powerOfTen(lastGroup), powerOfTen(groupSize)]
+  const ungroupedBelow = 10 ** ungrouped
   const leading: string[] = Array(1000)
   const padded: string[] = Array(2000)
   const fractions: string[] = Array(1000).fill('', 0, 1)

@@ -28,7 +28,9 @@ export function createLocalizer(
   full?: FullFormats,
 ): PortableLocalize {
   const localize: PortableLocalize = (value, format, options) => {
-    if (typeof format === 'object') return localize(value, undefined, { ...options, ...format })
+    if (format && typeof format === 'object') {
+      return localize(value, undefined, { ...options, ...format })
+    }
     const timeZone = options?.timeZone ?? readerZone
     for (const kind of kinds) {
       const text = kind(value, format, options, formats, timeZone, localize)

@@ -1,5 +1,5 @@
 import { type Field, writeField } from '../../dates/field.js'
-import { readMoment } from '../../dates/instant.js'
+import { offsetAt, readMoment } from '../../dates/instant.js'
 import { dateKindOf } from '../../values.js'
 import type { FormatKind } from '../localizer.js'
 
@@ -13,8 +13,8 @@ export const plainDates: FormatKind = (value, format, options, { dates }, timeZo
   if (!kind || !layouts || options) return
   if (!format && kind !== 'instant' && kind !== 'day') return String(value)
   if (kind === 'time' && format !== 'time') return
-  const { wall } = readMoment(value, timeZone)
-  return layouts[kind === 'day' ? 1 % layouts.length : 0]
+  const { wall } = readMoment(value, timeZone, offsetAt)
+  return ((kind === 'day' && layouts[1]) || layouts[0])
     ?.map((piece) => (typeof piece === 'string' ? piece : writeField(piece, wall)))
     .join('')
 }
