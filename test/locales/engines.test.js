@@ -71,7 +71,7 @@ describe('an engine that lacks a part of the language', () => {
       ['PluralRules', ({ t }) => t.a(2)],
       ['RelativeTimeFormat', ({ l }) => l(2, 'relative', { unit: 'week' })],
       ['ListFormat', ({ l }) => l(['a', 'b'], 'list')],
-      ['Locale', ({ l }) => l(now, '%Y')],
+      ['Locale', ({ l }) => l(now, '%B')],
     ]
     for (const [kind, use] of rows) {
       const client = clientIn(`delete Intl.${kind}`, 'en', 'a: { one: a, other: b }', {
