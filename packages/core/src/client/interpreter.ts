@@ -17,6 +17,7 @@ export function callOf(key: Key, args: Arguments, manner: Manner): ClientCall {
 }
 
 export function write(key: Key, args: Arguments, manner: Manner): Written {
+  if (typeof key.message === 'string') return manner.text(key.message)
   if (key.message !== null) return run(key.message, callOf(key, args, manner))
   const variant = key.reader.parts.contextVariant?.(key, args)
   return variant ? write(variant, args, manner) : writeMiss(key, manner, 'translation')

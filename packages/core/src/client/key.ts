@@ -3,6 +3,8 @@ import type { Bundled, BundledBranch } from '../bundle/format.js'
 import type { Path } from '../fluent/types.js'
 import type { ClientReader, DescribedLocale, Key } from './call.js'
 
+const NO_CHILDREN = {}
+
 export function toKey(reader: ClientReader, bundled: Bundled, path: string, parent?: Key): Key {
   const [message, locale, children] = Array.isArray(bundled)
     ? bundled
@@ -16,7 +18,7 @@ export function toKey(reader: ClientReader, bundled: Bundled, path: string, pare
     exists: bundled !== null,
     message,
     locale: locale ?? reader.bundle.locale,
-    children: children ?? {},
+    children: children ?? NO_CHILDREN,
   }
 }
 

@@ -25,13 +25,13 @@ export function memberOf(key: Key, target: object, name: string | symbol): unkno
   return PROBED.test(name) ? undefined : nodeOf(child)
 }
 
-export function nodeOf(key: Key): object {
+function createNode(key: Key): object {
   const { listNode, listing } = key.reader.parts
-  key.node ??=
-    listNode?.(key) ??
-    new Proxy(targetOf(key), {
-      get: (target, name) => memberOf(key, target, name),
-      ...listing?.(key),
-    })
+  const get = (target: object, name: string | symbol): unknown => memberOf(key, target, name)
+  return listNode?.(key) ?? new Proxy(targetOf(key), { get, ...listing?.(key) })
+}
+
+export function nodeOf(key: Key): object {
+  key.node ??= createNode(key)
   return key.node
 }
