@@ -18,6 +18,7 @@ export {
 export { type FilterOptions, Filters } from './filters/filters.js'
 export type {
   Branch,
+  BranchOf,
   Choice,
   Count,
   List,

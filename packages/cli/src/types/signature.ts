@@ -41,7 +41,8 @@ function plainCall({ variables, selectors, required }: CallNeeds): Call {
   }
   const choices = selectors.get('select')
   if (choices && (required.has('select') || !positional.length)) {
-    positional[0] = { name: 'choice', type: choiceType(choices), optional: !required.has('select') }
+    const optional = !required.has('select') || choices.has('undefined')
+    positional[0] = { name: 'choice', type: choiceType(choices), optional }
   }
   const contexts = selectors.get('context')
   if (contexts)
@@ -116,6 +117,20 @@ function withCount({ positional, named }: Call, needs: CallNeeds): Call[] {
     ...calls,
     ...(countName === 'n' ? [{ positional, named: [...named, { ...field, name: 'n' }] }] : []),
     ...(values.length ? [{ positional, named: values, last: count }] : []),
+    ...withVueOptions({ positional, named: values }),
+  ]
+}
+
+/** vue-i18n's `(values, { plural })`, `(count, { named })` and `(count, { list })`. */
+function withVueOptions({ positional, named }: Call): Call[] {
+  const [list] = positional
+  if (list && (list.name !== 'list' || named.some(({ optional }) => !optional))) return []
+  const values = list ?? { name: 'named', type: objectType(named) }
+  const options = (field: Field): Field => ({ name: 'options', type: objectType([field]) })
+  const first = list || named.length ? values : { ...values, type: 'Record<string, never>' }
+  return [
+    { positional: [first, options({ name: 'plural', type: 'Count' })], named: [] },
+    { positional: [{ name: 'count', type: 'Count' }, options(first)], named: [] },
   ]
 }
 

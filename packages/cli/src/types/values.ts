@@ -44,14 +44,14 @@ export function valueType(variable: Variable | undefined): string {
   return narrow[0] ?? types.sort().find((type) => type.startsWith('Value')) ?? 'unknown'
 }
 
-export function isOptional({ uses }: Variable): boolean {
-  return uses.size === 1 && uses.has('default_if_none')
+export function isOptional({ uses, keys }: Variable): boolean {
+  return uses.size === 1 && (uses.has('default_if_none') || !!keys?.has('undefined'))
 }
 
 /** The keys of a selector. Where there is an `other`, any value will do, and these are suggested. */
 export function choiceType(keys: ReadonlySet<string>): string {
   const literals = [...keys].sort().flatMap((key) => {
-    const isData = /^(true|false|0|-?[1-9]\d*)$/.test(key)
+    const isData = /^(true|false|null|undefined|0|-?[1-9]\d*)$/.test(key)
     return isData ? [quote(key), key] : quote(key)
   })
   return [...literals, ...(keys.has('other') ? ['Choice'] : [])].join(' | ') || 'Choice'

@@ -70,6 +70,16 @@ export interface Branch extends Helpers {
   constructor: unknown
 }
 
+/**
+ * The same, for a loop or a computed key. TypeScript's `keyof` lists the helpers among the keys, and
+ * has no way to leave them out. So each also has the type of one key, `Member`, and then
+ * `branch[keyof typeof branch]` can do whatever all the keys can.
+ */
+export type BranchOf<Member, Constructor = never> = {
+  // `if (x)` is an error for what can be called, so this one is left out of that union altogether.
+  readonly [Name in keyof Helpers]: Name extends '$translated' ? never : Helpers[Name] & Member
+} & { constructor: Constructor }
+
 /** A list in generated types. */
 export interface List<Item> extends Helpers, ReadonlyArray<Item> {}
 
@@ -104,9 +114,11 @@ export interface Message<Args extends unknown[] = [], Tags extends string = stri
 type Child<Node, Key extends string> =
   Node extends Record<`$:${Key}`, infer Found>
     ? Found
-    : Node extends Record<Key, infer Found extends { $path: string }>
-      ? Found
-      : never
+    : Key extends keyof Helpers
+      ? never
+      : Node extends Record<Key, infer Found extends { $path: string }>
+        ? Found
+        : never
 
 /** Follows a dotted path one key at a time, so its cost does not depend on the catalog's size. */
 type At<Node, Rest extends string, Start extends string = ''> = [
