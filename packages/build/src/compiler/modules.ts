@@ -3,6 +3,7 @@ import { PARSED_TAG } from '@t18n/core/entries/prepare.js'
 import { COMPILED_VERSION } from '@t18n/core/loaders/loader.js'
 import { isMapping, type Mapping, mapChildren, type Tree, Typed } from '@t18n/core/source/tree.js'
 import type { CompiledCatalog } from './catalog.js'
+import { entitiesIn } from './entities.js'
 
 /** A string literal of some data's JSON. It may stand inside a <script>. */
 function literal(data: unknown): string {
@@ -84,8 +85,9 @@ export function formatOf({ locales }: CompiledCatalog): number {
 
 /** The fields of the loader's object literal, given the expression that names its importer table. */
 export function loaderFields(catalog: CompiledCatalog, table: string): string {
+  const entities = entitiesIn([...catalog.locales.values()])
   return `  compiled: ${formatOf(catalog)},
-  options: ${parsed(catalog.options)},
+  options: ${parsed(catalog.options)},${entities ? `\n  entities: ${parsed(entities)},` : ''}
   available: () => [...${table}.keys()],
   load: async (code) => (await ${table}.get(code)?.())?.default ?? {},`
 }

@@ -83,14 +83,19 @@ export class CatalogState {
         : new T18nError('RELOAD_FAILED', `Reload failed: ${cause}`, { cause }),
     )
 
+  readonly #decodeEntity = (entity: string): string => {
+    const knows = this.#snapshot.caches.find(({ loader }) => loader.entities?.[entity])
+    return knows?.loader.entities?.[entity] ?? this.platform.decodeEntity?.(entity) ?? entity
+  }
+
   /** A new reader of the current snapshot. Only one who `keeps` draws on the budget. */
   reader(wishes: Wishes, waiting: Waiting, keeps = false): Reader {
-    const { snapshot, warn, options, platform } = this
+    const { snapshot, warn, options } = this
     const shared = {
       pipeline: snapshot.pipeline,
       onMissing: options.onMissing,
       warn,
-      decodeEntity: platform.decodeEntity,
+      decodeEntity: this.#decodeEntity,
     }
     const fallback = fallbackFor(wishes.locales, snapshot, waiting)
     return new CatalogReader(shared, fallback, wishes, keeps ? this.budget : undefined)

@@ -33,6 +33,8 @@ export interface OwnLoader extends Loader {
   compiled?: number
   /** The options that it was compiled with, which are the defaults of a catalog that reads it. */
   options?: object
+  /** The text of each entity in a compiled catalog, such as `&copy;`, for a host that has no table. */
+  entities?: Readonly<Record<string, string>>
 }
 
 /**
