@@ -29,11 +29,22 @@ export function categoryOf(part: Plural, count: number | bigint, locale: Message
   return String(locale.pluralize(number, part.ordinal ? 'ordinal' : 'cardinal'))
 }
 
+/** Few plurals have any, and to look for a new name takes longer than all the rest of a choice. */
+function hasExactForms({ forms, aliases }: Choice): boolean {
+  for (const names of [forms, aliases]) for (const name in names) if (name[0] === '=') return true
+  return false
+}
+
 /** The key of the form for a count in a category. */
 export function pluralForm(part: Choice, count: number, category: string): string | undefined {
   // French puts 0 and 1.5 under `one`, but who writes `1: Un fichier` does not mean them.
   const isWholeOne = category === 'one' && count > 0 && count % 1 === 0
-  return firstForm(part, [`=${count}`, category, isWholeOne ? 1 : null, 'other'])
+  return firstForm(part, [
+    hasExactForms(part) ? `=${count}` : null,
+    category,
+    isWholeOne ? 1 : null,
+    'other',
+  ])
 }
 
 export function chooseByName(part: Choice, value: unknown, args: Arguments): Chosen {

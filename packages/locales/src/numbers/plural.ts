@@ -7,7 +7,7 @@ export type PluralForm = PluralCategory | number | 'n'
 
 export type PluralRule = (count: number) => PluralForm
 
-type CldrRule = (count: number) => PluralCategory
+export type CldrRule = (count: number) => PluralCategory
 type RuleOptions = Pick<Intl.PluralRulesOptions, 'type' | 'maximumFractionDigits'>
 
 /** Tags come from catalogs and from Intl, never from a request, so this needs no bound. */

@@ -6,7 +6,7 @@ import { textOf, write } from '../interpreter.js'
 import { find, rootOf } from '../key.js'
 import { asHtml } from '../manners/html.js'
 import type { ClientPipe } from '../types.js'
-import { readVariable, showAbsent } from './variable.js'
+import { readVariable, showAbsent, variable } from './variable.js'
 
 /** A pipe works on text, so it must not see the tags and entities of HTML. */
 function referredText(keys: string[], { key, args, manner }: ClientCall): string {
@@ -29,7 +29,8 @@ function applyStep(value: unknown, [name, argument]: Step, call: ClientCall): un
 
 /** Any placeholder, and a reference that has pipes. */
 export const pipedValue: Runner<typeof VALUE> = (instruction, call) => {
-  const [, lookup, source, steps = [], runs, keys = []] = instruction
+  if (!instruction[3]) return variable(instruction, call)
+  const [, lookup, source, steps, runs, keys = []] = instruction
   let value = lookup ? readVariable(lookup, call, !!runs) : referredText(keys, call)
   const isAbsent = value === null ? !runs : value === undefined && runs !== ON_NOTHING
   if (isAbsent) return showAbsent(lookup as Lookup, source, call)
