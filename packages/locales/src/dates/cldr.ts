@@ -1,4 +1,4 @@
-import { intlFor, intlTag } from '../facts.js'
+import { intlFor, intlTags } from '../facts.js'
 import { digitsOf } from '../numbers/symbols.js'
 import type { Clock } from './clock.js'
 import type { Field, Unit } from './field.js'
@@ -29,58 +29,56 @@ const UNITS: Partial<Record<Intl.DateTimeFormatPartTypes, Unit>> = {
   second: 'getUTCSeconds',
 }
 
-export function calendarOf(code: string, calendar?: string): string {
-  return intlFor('DateTimeFormat', { calendar }, code).resolvedOptions().calendar
+export function calendarOf(code: string): string {
+  return intlFor('DateTimeFormat', {}, code).resolvedOptions().calendar
 }
 
 /** Whether a calendar has the Gregorian months and days. */
 export const isGregorian = (calendar: string) => calendar === 'gregory' || calendar === 'buddhist'
 
-/** Gives the parts of a wall clock's time, as Intl writes them. */
-function partsOf(code: string, { options, only, months }: CldrLayout) {
-  const format = intlFor('DateTimeFormat', { ...options, timeZone: 'UTC' }, code)
-  const { calendar, numberingSystem } = format.resolvedOptions()
-  const ownMonth = (wall: Date) =>
-    (calendar === 'gregory' ||
-      (isGregorian(calendar) && wall.getUTCFullYear() >= GREGORIAN_SINCE)) &&
-    months?.[wall.getUTCMonth()]
-  const partsAt = (wall: number) =>
-    format
-      .formatToParts(wall)
-      .filter(({ type }) => !only || type === only)
-      .map(({ type, value }) => {
-        const name = months && type === 'month' && /\D/.test(value) && ownMonth(new Date(wall))
-        return { type, value: name || tidy(value) }
-      })
-  return { format, partsAt, calendar, numberingSystem }
+/** The parts of a wall clock's time, as Intl writes them. */
+function partsAt(format: Intl.DateTimeFormat, wall: number, { only, months }: CldrLayout) {
+  const parts = format.formatToParts(wall).filter(({ type }) => !only || type === only)
+  const month = months && parts.find(({ type, value }) => type === 'month' && /\D/.test(value))
+  if (month) month.value = months[new Date(wall).getUTCMonth()] as string
+  return parts
 }
 
-/** A layout as texts and fields, since each part depends on one unit. Undefined if one does not. */
-export function spell(code: string, layout: CldrLayout): (string | Field)[] | undefined {
-  const { partsAt, calendar, numberingSystem } = partsOf(code, layout)
+/**
+ * A layout as texts and fields, since each part depends on one unit. Undefined if one does not.
+ * The formatter is by default not a cached one, since a bundle needs two dozen, and each once.
+ */
+export function spell(
+  code: string,
+  layout: CldrLayout,
+  format = new Intl.DateTimeFormat(intlTags(code), { ...layout.options, timeZone: 'UTC' }),
+): (string | Field)[] | undefined {
+  const { calendar, numberingSystem } = format.resolvedOptions()
   if (!isGregorian(calendar) && calendar !== 'persian') return
-  const digits = numberingSystem === 'latn' ? undefined : digitsOf(intlTag(code), numberingSystem)
-  const pieces = partsAt(0).map(({ type, value }, index) => {
-    if (type === 'literal' || type === 'era') return value
-    // The Persian years count from 622, and 2024 is one whose first month began 79 days later.
-    const shift = calendar !== 'persian' ? 0 : type === 'year' ? 621 * 365.25 * DAY : 79 * DAY
-    const unit = UNITS[type]
-    return unit && tabulate(unit, (time) => `${partsAt(time + shift)[index]?.value}`, digits)
+  const digits = numberingSystem === 'latn' ? undefined : digitsOf('en', numberingSystem)
+  const pieces = partsAt(format, 0, layout).map(({ type, value }, index) => {
+    if (type === 'literal' || type === 'era') return tidy(value)
+    // The Persian years are 621 behind, and that of the samples began 79 days after New Year.
+    const shift = calendar !== 'persian' ? 0 : (type === 'year' ? 621 * 365.25 : 79) * DAY
+    const write = (time: number) => tidy(partsAt(format, time + shift, layout)[index]?.value)
+    return UNITS[type] && tabulate(UNITS[type], write, digits)
   })
   if (pieces.every((piece) => piece !== undefined)) return pieces
 }
 
 /** Writes a date as Intl does, and for the most part without it. */
 export function cldrWriter(code: string, layout: CldrLayout): Writer {
-  const { format, partsAt, calendar } = partsOf(code, layout)
-  const exact: Writer = ({ wall }) =>
-    layout.only || layout.months
-      ? partsAt(+wall).reduce((text, part) => text + part.value, '')
-      : tidy(format.format(wall.getTime()))
-  const pieces = isGregorian(calendar) && spell(code, layout)
-  if (!pieces) return exact
-  const formats = { tag: intlTag(code) }
+  const format = intlFor('DateTimeFormat', { ...layout.options, timeZone: 'UTC' }, code)
+  const { calendar } = format.resolvedOptions()
+  const pieces = isGregorian(calendar) && spell(code, layout, format)
+  const { only } = layout
+  const months = calendar === 'gregory' ? layout.months : undefined
   const since = Date.UTC(GREGORIAN_SINCE, 0)
-  return (clock) =>
-    clock.wall.getTime() < since ? exact(clock) : writePieces(pieces, clock, formats)
+  return (clock) => {
+    const wall = clock.wall.getTime()
+    if (pieces && wall >= since) return writePieces(pieces, clock, { tag: code })
+    if (!only && !months) return tidy(format.format(wall))
+    const parts = partsAt(format, wall, { ...layout, months })
+    return tidy(parts.map(({ value }) => value).join(''))
+  }
 }

@@ -35,6 +35,11 @@ export function dateFormats(locale: Locale, own: DateStyle): DateFormats {
   const compile = strftime(code, style, (clock, format) =>
     write(clock, format, { seconds: true }, 0),
   )
+  const relative = cached(
+    (numberingSystem: string | undefined) =>
+      intlFor('RelativeTimeFormat', { numeric: 'auto', numberingSystem }, code),
+    10,
+  )
   let month: Writer | undefined
 
   const layoutWriter = cached((layout: number): Writer => {
@@ -60,12 +65,12 @@ export function dateFormats(locale: Locale, own: DateStyle): DateFormats {
 
   function human(clock: Clock, options: LocalizeOptions, kinds: number): string {
     if (kinds & DATE_FIELD) refuseOptions(options, DATE_FIELD, 'the format "human"')
-    const words = { numeric: 'auto', numberingSystem: options.numberingSystem }
+    const words = relative(options.numberingSystem)
     return writeHuman(
       clock,
       readNow(options),
       options.time !== false,
-      (count, unit) => intlFor('RelativeTimeFormat', words, code).format(count, unit),
+      (count, unit) => words.format(count, unit),
       // Through the locale, which may have a `full` of the user's own.
       (name) => locale.localize(clock.value, name, options),
     )

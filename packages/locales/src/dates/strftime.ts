@@ -79,7 +79,11 @@ export function strftime(
 
   const compile = cached((pattern: string): Writer => {
     const writers = tokensOf(pattern).map(directive)
-    return (clock) => writers.reduce((text, write) => text + write(clock), '')
+    return (clock) => {
+      let text = ''
+      for (const write of writers) text += write(clock)
+      return text
+    }
   }, 100)
   return compile
 }

@@ -89,15 +89,12 @@ function builtInDates(
   fields: Field[],
 ): Map<string, Layout[]> {
   const calendar = calendarOf(code)
-  const share = (field: Field) => {
-    const index = fields.findIndex((other) => isSame(other, field))
-    return index < 0 ? fields.push(field) - 1 : index
-  }
+  const share = cached((_key: string, field: Field) => fields.push(field) - 1)
   const intlPiece = cached(
     (_key: string, options: Intl.DateTimeFormatOptions): IntlPiece => ({
       ...options,
       spelled: spell(code, { options })?.map((piece) =>
-        Array.isArray(piece) ? share(piece) : piece,
+        Array.isArray(piece) ? share(JSON.stringify(piece), piece) : piece,
       ),
       since: calendar === 'gregory' ? undefined : GREGORIAN_SINCE,
     }),
