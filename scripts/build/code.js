@@ -90,12 +90,12 @@ async function serverChunks() {
     modulesOf('edge'),
     modulesOf('index'),
   ])
+  // What `t18n/edge` shares with `t18n` must not lie beside an import of Node's.
+  const isPortable = (id) => core.has(id) || (server.has(id) && edge.has(id))
   return [
-    { name: 'core', test: (id) => core.has(id) && id !== HEADER_MODULE },
+    { name: 'core', test: (id) => isPortable(id) && id !== HEADER_MODULE },
     // The runtime needs no library, so the module that does stays out of its chunk.
     { name: 'header', test: (id) => id === HEADER_MODULE },
-    // What `t18n/edge` shares with `t18n` must not lie beside an import of Node's.
-    { name: 'portable', test: (id) => server.has(id) && edge.has(id) },
     { name: 'server', test: (id) => server.has(id) },
   ]
 }

@@ -30,8 +30,14 @@ function loaderOf(name) {
   },`
 }
 
-const loadersOf = (libraries) => `const loaders = {
-${libraries.map(loaderOf).join('\n')}
+/** gettext-parser's own dependencies require `buffer`, which a bundler finds only for Node. */
+const portableLoaderOf = (name) =>
+  name === 'gettext-parser'
+    ? `  "${name}": () => require("../${vendorFile(name)}"),`
+    : loaderOf(name)
+
+const loadersOf = (libraries, toLoader = loaderOf) => `const loaders = {
+${libraries.map(toLoader).join('\n')}
 };
 const loaded = {};
 module.exports = (name) => (loaded[name] ??= loaders[name]());
@@ -66,7 +72,10 @@ export function linkLazyLibraries(chunk, code) {
   const isCommonJs = chunk.endsWith('.cjs')
   write('lazy/host.cjs', readFileSync(new URL('host.cjs', import.meta.url)))
   write(`lazy/${name}.cjs`, loadersOf(libraries))
-  if (!isCommonJs) write(`lazy/${name}.js`, deferred(`./${name}.cjs`))
+  if (!isCommonJs) {
+    write(`lazy/${name}.js`, deferred(`./${name}.cjs`))
+    write(`lazy/${name}.portable.cjs`, loadersOf(libraries, portableLoaderOf))
+  }
 
   const link = isCommonJs
     ? `const lazyLibrary = require("${specifier(chunk, `lazy/${name}.cjs`)}");\n`
