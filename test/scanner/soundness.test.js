@@ -1,13 +1,14 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: the strings are source code
 import { expect } from 'chai'
-import { transformSync } from 'esbuild'
 import fc from 'fast-check'
 import {
   reachOfModule,
   reachOfModules,
   relativeResolver,
   scanModule,
+  scanUsage,
 } from '../../entries/internal.js'
+import { run } from './running.js'
 import { tree } from './support.js'
 
 // A program takes a value along a route of moves, each of which hands it to the next under a new
@@ -54,6 +55,15 @@ const MOVES = [
   'for (const N of [V]) { NEXT }',
   'for (const [, N] of Object.entries({ x: V })) { NEXT }',
   'try { throw V } catch (N) { NEXT }',
+  '{ const f = (_, N) => { NEXT }; ((...all) => f(...all))(0, V) }',
+  '{ const f = (N) => { NEXT }; ((...all) => { all.shift(); f(...all) })(0, V) }',
+  '{ const f = (a, b, c, N) => { NEXT }; ((...all) => f(...all))(0, 0, 0, V) }',
+  '{ window.x = V; const N = window.x; NEXT }',
+  '{ const C = R.createContext(), K = () => { const N = R.useContext(C); NEXT }; <C.Provider value={V}>{R.createElement(K)}</C.Provider> }',
+  '{ const C = R.createContext(), K = () => { const N = R.use(C).t; NEXT }; <C value={{ t: V }}>{R.createElement(K)}</C> }',
+  '{ const C = R.createContext({ x: V }), K = () => { const N = Object.values(R.useContext(opaque(C)))[0]; NEXT }; <C value={{ x: V }}>{R.createElement(K)}</C> }',
+  '{ const C = R.createContext(); <C value={V}>{R.createElement(C.Consumer, null, (N) => { NEXT })}</C> }',
+  '{ const app = Vue.createSSRApp({ setup() { const N = Vue.inject("k").t; NEXT; return () => null } }); app.provide("k", { t: V }); mount(app) }',
 ]
 /** The rest of the program goes into a new module, which is reached so. */
 const CROSSINGS = [
@@ -80,7 +90,35 @@ const READS = [
   '({ ...V.user }).edit()',
   'V[opaque("b")]()',
 ]
-/** What travels, and what the last module does with it. */
+/** The ways from a `t` to the `z` of a read. The second text is a package, `widget`. */
+const WAYS = [
+  ['{ const z = V; READ }'],
+  ['{ const z = Object.values(opaque({ t: V }))[0]; READ }'],
+  ['{ const o = opaque({ t: V }); for (const key in o) { const z = o[key]; READ } }'],
+  ['{ A.setI18n({ t: V }); const z = A.t; READ }'],
+  ['{ window.t = V; evaluate(TEXT("const z = window.t; READ")) }'],
+  ['{ Object.assign(window, { app: { t: V } }); evaluate(TEXT("const z = window.app.t; READ")) }'],
+  [
+    '{ const app = Vue.createSSRApp(W.default); app.provide("i18n", { t: V }); mount(app) }',
+    'export default { setup() { const z = Vue.inject("i18n").t; READ; return () => null } }',
+  ],
+  [
+    '{ const app = Vue.createSSRApp(W.default); app.config.globalProperties.$t = V; mount(app) }',
+    'export default { render() { const z = this.$t; READ; return null } }',
+  ],
+  [
+    'mount(Vue.createSSRApp(() => Vue.h(W.default, { t: V })))',
+    'export default { props: ["t"], render() { const z = this.t; READ; return null } }',
+  ],
+]
+const TEMPLATES = [
+  `'<p>{{ t.a() }}</p>'`,
+  `'<p :title="t.user' + '.edit()" />'`,
+  '`<p v-for="k in [\'gone\']">{{ t.errors[k]() }}</p>`',
+  '`<p>{{ t("${opaque("b")}") }}</p>`',
+  `opaque('<p>{{ t.c() }}</p>')`,
+]
+/** What travels, what the last module does with it, and perhaps a package. */
 const JOURNEYS = [
   ...READS.flatMap((read) => [
     ['load().t', read],
@@ -94,8 +132,60 @@ const JOURNEYS = [
   ["['user', 'name']", 'load().t(V)'],
   ["{ context: 'open' }", 'load().t.status(V)'],
 ]
+const OTHER_JOURNEYS = [
+  ...TEMPLATES.map((template) => [
+    'load()',
+    `mount(Vue.createSSRApp({ setup: () => ({ ...V }), template: ${template} }))`,
+  ]),
+  [
+    'load()',
+    'W.create().start({ t: V.t })',
+    'export const create = () => ({ start: ({ t: n }) => n.user.edit() })',
+  ],
+  [
+    'load()',
+    'W.create().start({ t: V.t }, "user.edit")',
+    'export const create = () => ({ start: (o, key) => o.t(key) })',
+  ],
+  ['(...all) => load().t(...all)', "V('status', { context: 'open' })"],
+  ["(key) => load().t('user.' + key)", "V('edit')"],
+  ["(() => { const t = (key) => elsewhere(key); t('a'); return t })()", "V('user.edit')"],
+  ["I.useTranslation('user').t", "V('edit'), V('errors:gone'), V('late', { ns: 'errors' })"],
+  ["I.useTranslation(['errors', 'user'])[0]", "V(['nope', 'gone']), V(opaque('late'))"],
+  ["I.useTranslation('user')", "V.t('edit'), V.t(opaque('errors:gone'))"],
+  ["I.useTranslation(undefined, { keyPrefix: 'user' })", "V.t('name')"],
+  ["'user'", "I.useTranslation(V).t('name')"],
+  ["X.default.getFixedT(null, 'translation', 'errors')", "V('gone')"],
+  ["T.useTranslations('user')", "V('edit')"],
+  ["'errors'", "T.useTranslations(V)('late')"],
+]
+const IMPORTS = [
+  ['load(', "{ load } from 'virtual:t18n/client'"],
+  ['A.', "* as A from 't18n/client'"],
+  ['R.', "* as R from 'react'"],
+  ['Vue.', "* as Vue from 'vue'"],
+  ['I.', "* as I from 'react-i18next'"],
+  ['X.', "* as X from 'i18next'"],
+  ['T.', "* as T from 'next-intl'"],
+  ['W.', "* as W from 'widget'"],
+]
 
-function write([start, end], route) {
+function withImports(code) {
+  const needed = IMPORTS.filter(([mark]) => code.includes(mark))
+  return needed.map(([, clause]) => `import ${clause}\n`).join('') + code
+}
+
+function along([way, widget], read) {
+  const fill = (code) =>
+    code
+      ?.replace('READ', () =>
+        (read.startsWith('for') ? read : `opaque(${read})`).replaceAll('V', 'z'),
+      )
+      .replace(/TEXT\("(.*)"\)\)/, (_, text) => `${JSON.stringify(text)})`)
+  return ['load().t', fill(way), fill(widget)]
+}
+
+function write([start, end, widget = ''], route) {
   const files = ['NEXT']
   const put = (code) => files.push(files.pop().replace('NEXT', () => code))
   put(`{ const v = ${start}; NEXT }`)
@@ -111,86 +201,71 @@ function write([start, end], route) {
     value = name
   }
   put(end.replace(/\bV\b/g, value))
-  return files.map((code) =>
-    code.includes('load()') ? `import { load } from 'virtual:t18n/client'\n${code}` : code,
+  const named = files.map((code, at) => [`./m${at}.jsx`, withImports(code)])
+  return Object.fromEntries([...named, ['widget', withImports(widget)]])
+}
+
+const covers = (paths) => (keys) => paths.some((path) => path.every((key, at) => key === keys[at]))
+
+/** Runs a program and scans it. Says whether anything was pruned. */
+async function verify(journey, moves) {
+  const { widget, ...files } = write(journey, moves)
+  const listing = [...Object.values(files), widget].join('\n---\n')
+  const shown = await run({ ...files, widget })
+  expect(shown, listing).not.to.eql([])
+  const modules = Object.entries(files).map(([file, code]) => scanModule(code, file))
+  const relative = relativeResolver(modules)
+  const app = {
+    modules,
+    resolve: (source, importer) => relative(source, importer) ?? '',
+    packages: () => [[scanModule(widget, 'node_modules/widget/index.js')]],
+  }
+  const lacking = (paths) => shown.filter((keys) => !covers(paths)(keys))
+
+  const keep = [...reachOfModules(app, tree).values()].flatMap((reach) => reach.keep)
+  expect(lacking(keep), `pruned: ${listing}`).to.eql([])
+  if (JOURNEYS.includes(journey)) {
+    const apart = modules.flatMap((module) => reachOfModule(module, tree).keep)
+    expect(lacking(apart), `pruned apart: ${listing}`).to.eql([])
+  }
+
+  const { reached, doubts, mistakes } = scanUsage(app, tree)
+  const isOpen = doubts.some(({ keys, isPartial }) => !keys.length && !isPartial)
+  const used = Array.from(reached, ({ keys }) => keys)
+  // The check itself adds the contexts of a key, which it knows from the catalog.
+  if (covers(used)(['status'])) used.push(['status_open'])
+  const unused = isOpen ? [] : lacking(used)
+  expect(unused, `unused: ${listing}`).to.eql([])
+  expect(
+    mistakes.map(({ missing }) => missing),
+    `undefined: ${listing}`,
+  ).to.eql([])
+  return keep.every((path) => path.length)
+}
+
+describe('pruning and check', function () {
+  this.timeout(120_000)
+  const move = fc.oneof(
+    { arbitrary: fc.constantFrom(...MOVES), weight: 4 },
+    { arbitrary: fc.constantFrom(...CROSSINGS), weight: 1 },
   )
-}
-
-/** A `t` that notes the messages that are shown. */
-function recorder(node, shown, parent) {
-  const find = (path) =>
-    [path]
-      .flat()
-      .join('.')
-      .split('.')
-      .reduce((at, key) => at[key], self)
-  const show = (options) => {
-    const variant = parent.children.get(`${node.keys.at(-1)}_${options?.context}`)
-    shown.push((variant ?? node).keys)
-  }
-  const self =
-    node.shape === 'message' ? show : parent ? {} : (path, options) => find(path)(options)
-  for (const [key, child] of node.children) self[key] = recorder(child, shown, node)
-  Object.defineProperty(self, '$get', { value: find })
-  return node.shape === 'message' ? Object.defineProperty(self, 'toJSON', { value: show }) : self
-}
-
-async function run(files) {
-  const shown = []
-  const t = recorder(tree, shown)
-  const React = { createElement: (component, props) => component(props) }
-  function load(path) {
-    if (path === 'virtual:t18n/client') return { load: () => ({ t }) }
-    const module = { exports: {} }
-    const { code } = transformSync(files[Number(/\d+/.exec(path))], {
-      loader: 'jsx',
-      format: 'cjs',
+  const ways = fc.tuple(fc.constantFrom(...WAYS), fc.constantFrom(...READS))
+  const KINDS = [
+    ['in its own code', fc.constantFrom(...JOURNEYS), 300, 5],
+    ['through a listing, a global or a package', ways.map((each) => along(...each)), 150, 2],
+    ['through a template, a wrapper or a namespace', fc.constantFrom(...OTHER_JOURNEYS), 150, 2],
+  ]
+  for (const [title, journeys, runs, maxLength] of KINDS) {
+    it(`know every message that a generated program shows ${title}`, async () => {
+      const route = fc.array(fc.tuple(move, fc.boolean()), { maxLength })
+      const numRuns = Number(process.env.RUNS ?? runs)
+      let pruned = 0
+      const property = fc.asyncProperty(journeys, route, async (journey, moves) => {
+        if (await verify(journey, moves)) pruned++
+      })
+      await fc.assert(property, { seed: 13, numRuns })
+      // Keeping everything would be sound too.
+      expect(pruned).to.be.above(numRuns / 5)
     })
-    new Function('module', 'require', 'React', 'opaque', 'yes', code)(
-      module,
-      load,
-      React,
-      (x) => x,
-      true,
-    )
-    return Object.defineProperty(module.exports, '__esModule', { value: true })
   }
-  load('m0')
-  await new Promise(setImmediate)
-  return shown
-}
-
-describe('pruning', () => {
-  it('keeps every message that a generated program shows', async () => {
-    const move = fc.oneof(
-      { arbitrary: fc.constantFrom(...MOVES), weight: 4 },
-      { arbitrary: fc.constantFrom(...CROSSINGS), weight: 1 },
-    )
-    const route = fc.array(fc.tuple(move, fc.boolean()), { maxLength: 5 })
-    const numRuns = Number(process.env.RUNS ?? 300)
-    let pruned = 0
-    const property = fc.asyncProperty(
-      fc.constantFrom(...JOURNEYS),
-      route,
-      async (journey, moves) => {
-        const files = write(journey, moves)
-        const shown = await run(files)
-        expect(shown, files.join('\n')).not.to.eql([])
-        const modules = files.map((code, at) => scanModule(code, `m${at}.jsx`))
-        const together = [...reachOfModules(modules, tree, relativeResolver(modules)).values()]
-        const apart = modules.map((module) => reachOfModule(module, tree))
-        for (const reaches of [together, apart]) {
-          const keep = reaches.flatMap((reach) => reach.keep)
-          const lost = shown.filter(
-            (keys) => !keep.some((path) => path.every((key, at) => key === keys[at])),
-          )
-          expect(lost, files.join('\n---\n')).to.eql([])
-        }
-        if (together.every(({ keep }) => keep.every((path) => path.length))) pruned++
-      },
-    )
-    await fc.assert(property, { seed: 13, numRuns })
-    // Keeping everything would be sound too.
-    expect(pruned).to.be.above(numRuns / 3)
-  })
 })

@@ -20,7 +20,7 @@ export const kept = (...args) => spell(reachOf(...args))
 /** What each module of an application keeps, where it keeps anything. */
 export function keptByFile(files) {
   const modules = Object.entries(files).map(([file, code]) => scanModule(code, file))
-  const reaches = [...reachOfModules(modules, tree, relativeResolver(modules))]
+  const reaches = [...reachOfModules({ modules, resolve: relativeResolver(modules) }, tree)]
   return Object.fromEntries(
     reaches.map(([file, reach]) => [file, spell(reach)]).filter(([, keys]) => keys),
   )

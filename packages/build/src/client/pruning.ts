@@ -1,19 +1,14 @@
 // From the modules of an application to what its pages must get.
 import { describeFormats } from '@t18n/locales/portable/describe.js'
 import type { OpenCatalog } from '../compiler/open.js'
-import { analyse, type ImportResolver } from '../scanner/flow/program.js'
+import { analyse } from '../scanner/analysis.js'
+import type { Application } from '../scanner/application.js'
+import type { Doubt } from '../scanner/doubts.js'
 import { formatNeeds, formatUses, type PortableNames } from '../scanner/formats.js'
-import type { ModuleScan, Place } from '../scanner/module.js'
+import type { Place } from '../scanner/module.js'
 import { type Reach, reachByFile } from '../scanner/pruning.js'
 import { coveredBy, type KeyPath, keptPaths, keysOfCatalog, readersOf } from './bundles.js'
 import type { FormatUse } from './format-kinds.js'
-
-export interface Application {
-  modules: readonly ModuleScan[]
-  resolve: ImportResolver
-  /** The files that are also imported where no module's text shows it. */
-  exposed?: ReadonlySet<string>
-}
 
 export interface Pruned {
   /** What each module reaches, by file. */
@@ -44,26 +39,32 @@ function portableNames(catalog: OpenCatalog): PortableNames | undefined {
   return { numbers: common('numbers'), dates: common('dates') }
 }
 
+function subjectOf({ keys, isPartial }: Doubt): string {
+  if (keys.length) return `All of t.${keys.join('.')}`
+  return isPartial ? 'Every message with that start' : 'Every message'
+}
+
 export function prune(catalog: OpenCatalog, app: Application, keep: readonly string[]): Pruned {
   const kept = keptPaths(catalog, keep)
   const isKept = coveredBy(kept)
-  const usage = analyse(app.modules, keysOfCatalog(catalog), app.resolve, app.exposed)
+  const usage = analyse(app, keysOfCatalog(catalog))
   const reach = reachByFile(app.modules, usage)
   const names = portableNames(catalog)
   const formats = names ? formatNeeds(usage, names) : []
 
   const doubts: Pruned['doubts'] = []
   const found = [...reach.values()].flatMap((each) => each.doubts)
-  for (const { file, line, column, keys, reason } of found) {
-    const subject = keys.length ? `All of t.${keys.join('.')} may be` : 'Every message may be'
-    if (!isKept(keys)) doubts.push({ file, line, column, message: `${subject} kept. ${reason}` })
+  for (const doubt of found) {
+    const { file, line, column, keys, reason } = doubt
+    const message = `${subjectOf(doubt)} may be kept. ${reason}`
+    if (!isKept(keys)) doubts.push({ file, line, column, message })
   }
   // A doubt costs nothing once some other call is sure to need the extra.
   for (const { reason, ...place } of formats.every(({ reason }) => reason) ? formats : []) {
     doubts.push({ ...place, message: `The page gets the extra "formats". ${reason}` })
   }
 
-  const isBlind = found.some(({ cause }) => cause === 'unparsed' || cause === 'complex')
+  const isBlind = found.some(({ cause }) => ['unparsed', 'complex', 'template'].includes(cause))
   const paths = [...kept, ...[...reach.values()].flatMap((each) => each.keep)]
   return {
     reach,

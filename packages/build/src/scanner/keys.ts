@@ -51,6 +51,26 @@ export function splitsOf(start: KeyNode, path: string): [node: KeyNode, rest: st
   return splits
 }
 
+/** The last node that the start of a dotted path leads to. */
+export function deepestAt(start: KeyNode, prefix: string): KeyNode {
+  return splitsOf(start, prefix).at(-1)?.[0] ?? start
+}
+
+/** The nodes that a dotted path names. */
+export function nodesAt(start: KeyNode, path: string): KeyNode[] {
+  return splitsOf(start, path).flatMap(([node, rest]) => node.children.get(rest) ?? [])
+}
+
+/** A branch and all those in it. */
+export function branchesOf(start: KeyNode): KeyNode[] {
+  const branches = [start]
+  // The loop also visits what it adds.
+  for (const { children } of branches) {
+    for (const child of children.values()) if (child.shape === 'branch') branches.push(child)
+  }
+  return branches
+}
+
 /** Looks up keys by their start, without a pass over the branch for each question. */
 export class KeyIndex {
   readonly #sorted = new Map<KeyNode, string[]>()

@@ -10,6 +10,8 @@ export interface ScanOptions {
   names?: readonly string[]
   /** The text is a compiler's JavaScript, whatever the file's extension is. */
   isCompiled?: boolean
+  /** It is read only because other code imports it, so its mistakes are not reported. */
+  isOutside?: boolean
 }
 
 export interface Place {
@@ -18,8 +20,11 @@ export interface Place {
   column: number
 }
 
-const WORD = /[\p{ID_Continue}$]+/gu
-const LIBRARY = /[it]18n|fromBundle/i
+export const WORD = /[\p{ID_Continue}$]+/gu
+const LIBRARY = /[it]18n|fromBundle|(?:use|get|with)Translation|createTranslator|next-intl/i
+const BUILT = /[\\/](?:dist|build)[\\/]/
+/** A component of Vue may get a `t` in a template that lies elsewhere. */
+const TEMPLATE = /\btemplate\s*[:,}]|\bcreate(?:SSR)?App\(/
 const LOCALIZE_CALL = /\b(?:l|localize)\(/
 const REEXPORT = /\bexport\s*(?:\*|\{[^{}]*\}\s*from\b)/
 const IMPORT = /\b(?:from|import|require)\b/g
@@ -34,24 +39,36 @@ export function extensionOf(file: string): string {
 /** What one module does with values. It depends on the module's text alone, so it may be cached. */
 export class ModuleScan {
   readonly names: ReadonlySet<string>
-  /** Whether the text names `t`, `l` or their sources. If not, it is parsed only for another module's sake. */
-  readonly mayMatter: boolean
+  /** Whether it is a package's, and so may be minified. */
+  readonly isBuilt: boolean
+  readonly isOutside: boolean
   readonly #source: SourceText
   readonly #extension: string
+  #mayMatter: boolean | undefined
   #graph: Graph | undefined
   #imports: readonly string[] | undefined
 
   constructor(
     text: string,
     readonly file: string,
-    { names = [], isCompiled }: ScanOptions,
+    { names = [], isCompiled, isOutside = false }: ScanOptions,
   ) {
     const plain = text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n')
     const extension = extensionOf(file)
     this.names = new Set(['t', '$t', ...names])
     this.#source = new SourceText(plain, file)
     this.#extension = isCompiled || !splitters.has(extension) ? 'js' : extension
-    this.mayMatter = LIBRARY.test(plain) || LOCALIZE_CALL.test(plain) || hasWord(plain, this.names)
+    this.isOutside = isOutside
+    this.isBuilt = file.includes('node_modules') || (isOutside && BUILT.test(file))
+  }
+
+  /** Whether the text names `t`, `l` or their sources. If not, it is parsed only for another module's sake. */
+  get mayMatter(): boolean {
+    const { text } = this
+    this.#mayMatter ??=
+      [LIBRARY, LOCALIZE_CALL, TEMPLATE].some((pattern) => pattern.test(text)) ||
+      hasWord(text, this.names)
+    return this.#mayMatter
   }
 
   get text(): string {

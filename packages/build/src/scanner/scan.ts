@@ -1,10 +1,12 @@
-// What `t18n check --src` asks of the scanner.
-import { relativeResolver } from './files.js'
-import { analyse } from './flow/program.js'
-import type { Origin, Site } from './flow/values.js'
+// What the commands ask of the scanner.
+import { analyse } from './analysis.js'
+import type { Application } from './application.js'
+import { type Doubt, doubtsOf, inOrder, isAboutAll } from './doubts.js'
+import type { Usage, Use } from './flow/usage.js'
+import type { Miss } from './flow/values.js'
 import type { KeyNode } from './keys.js'
-import type { ModuleScan, Place } from './module.js'
-import { counts } from './pruning.js'
+import { guessByText } from './mentions.js'
+import type { Place } from './module.js'
 
 /** A key that the code asks for in vain. */
 export interface Mistake {
@@ -15,56 +17,63 @@ export interface Mistake {
   place: Place
 }
 
+/** A key is surely unused only if it is not reached, and no doubt is about the whole catalog. */
 export interface Scan {
   /** What the code may show, with all that is below it. */
   reached: Set<KeyNode>
-  /** Where the code may use any key at all. */
-  open: Place[]
+  /** Every place where the code may use keys that it does not plainly name. */
+  doubts: Doubt[]
+  /** Those doubts about the whole catalog that make a list of unused keys worthless. */
+  open: Doubt[]
   mistakes: Mistake[]
   unparsed: { reason: string; place: Place }[]
 }
 
-const placeOf = ({ module, at }: Site): Place => module.place(at)
+/** The code behind these is most likely read after all: by its words, or as a template. */
+const REMOTE = new Set<Doubt['cause']>(['unparsed', 'handed'])
 
-function inOrder(a: Place, b: Place): number {
-  if (a.file !== b.file) return a.file < b.file ? -1 : 1
-  return a.line - b.line || a.column - b.column
-}
-
-export function scanUsage(modules: readonly ModuleScan[], tree: KeyNode): Scan {
-  const usage = analyse(modules, tree, relativeResolver(modules))
-  const reached = new Set<KeyNode>()
-  const open: Place[] = []
-  // A report is read by a person, so unlike pruning it does not assume the worst: handing `t` on
-  // is no use of any key, and neither is a context that a call merely might have.
-  usage.isHolderLost = false
-  for (const use of usage.uses) {
-    if (use.cause === 'context' || !counts(use, usage)) continue
-    if (use.node !== tree) reached.add(use.node)
-    else if (use.cause === 'dynamic' || use.cause === 'complex') open.push(placeOf(use.site))
-  }
-
-  const mistakes = new Map<string, Mistake>()
-  function note(node: KeyNode, missing: string[], origin: Origin, site: Site): void {
-    // `t` is a common name. One of unknown origin is ours if it is once used as ours.
-    const isOurs = origin.isCertain || origin.isProven || (node !== tree && node.shape === 'branch')
-    const id = JSON.stringify([site.module.file, site.at, node.keys, missing])
-    if (isOurs) mistakes.set(id, { node, missing, place: placeOf(site) })
-  }
-  for (const { node, missing, origin, site, isExcused } of usage.misses) {
-    if (!isExcused) note(node, missing, origin, site)
-  }
-  for (const { node, origin, site } of usage.calledBranches) note(node, [], origin, site)
-
-  const unparsed = modules
+export function scanUsage(app: Application, tree: KeyNode): Scan {
+  const usage = analyse(app, tree, true)
+  // A context that a call merely might have is found from the bare key's own forms.
+  const counted = usage.uses.filter((use) => use.cause !== 'context' && usage.counts(use))
+  const named = new Set(counted.map(({ node }) => node))
+  const guessed = [...guessByText(app.modules, tree, counted)]
+  const uses = [...counted, ...guessed.filter(({ node }) => node === tree || !named.has(node))]
+  const doubts = doubtsOf(uses)
+  const unparsed = app.modules
     .filter(({ mayMatter }) => mayMatter)
     .flatMap((module) =>
       module.graph.failures.map(({ at, reason }) => ({ reason, place: module.place(at) })),
     )
   return {
-    reached,
-    open: open.sort(inOrder),
-    mistakes: [...mistakes.values()].sort((a, b) => inOrder(a.place, b.place)),
+    reached: new Set(uses.flatMap(({ node }) => (node === tree ? [] : node))),
+    doubts,
+    open: doubts.filter((doubt) => isAboutAll(doubt) && !REMOTE.has(doubt.cause)),
+    mistakes: mistakesIn(usage),
     unparsed,
   }
+}
+
+/** `t` is a common name. One of unknown origin is ours if it is once used as ours. */
+function isMistake({ node, origin, lookup, isExcused }: Miss): boolean {
+  if (isExcused || lookup?.isFound) return false
+  if (origin.isCertain) return true
+  // Another's `t` has members of its own.
+  if (origin.evidence === 'other') return !!lookup && !!origin.isProven
+  return !!origin.isProven || (node.keys.length > 0 && node.shape === 'branch')
+}
+
+function mistakesIn({ misses, calledBranches }: Usage): Mistake[] {
+  // Other libraries give the data of a branch.
+  const isOurs = ({ origin }: Use) => origin.evidence !== 'other' && origin.evidence !== 'guess'
+  const called = calledBranches
+    .filter(isOurs)
+    .map((use): Miss => ({ ...use, kind: 'miss', missing: [] }))
+  const mistakes = new Map<string, Mistake>()
+  for (const { node, missing, site } of [...misses, ...called].filter(isMistake)) {
+    const id = JSON.stringify([site.module.file, site.at, node.keys, missing])
+    if (!site.module.isOutside)
+      mistakes.set(id, { node, missing, place: site.module.place(site.at) })
+  }
+  return [...mistakes.values()].sort((a, b) => inOrder(a.place, b.place))
 }

@@ -75,7 +75,7 @@ export function nameOf(node: Syntax): string {
 }
 
 /** What is known to have our `t` as a property. */
-const HOLDER = /^(?:req|request|locals|(?:get|use)?i18n|load|fromBundle|useTranslation)$/i
+const HOLDER = /^(?:req|request|locals|(?:get|use)?i18n|load|fromBundle)$/i
 
 export function isHolder(given: Syntax): boolean {
   let node = unwrap(given)

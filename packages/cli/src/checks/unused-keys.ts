@@ -1,3 +1,5 @@
+import { isAboutAll } from '@t18n/build/scanner/doubts.js'
+import { describePosition } from '../io/output.js'
 import { selectionsOf } from '../model/forms.js'
 import { idOf } from '../model/id.js'
 import { isLink } from '../model/links.js'
@@ -40,10 +42,14 @@ export function* checkUnusedKeys({ model, scan }: CheckInput): Generator<Finding
     }
   }
 
+  // Such a doubt is a remote one, or was set aside by --ignore-dynamic.
+  const doubt = scan.doubts.find(isAboutAll)
+  const verdict = doubt
+    ? `is not named in the code, but ${describePosition(doubt)} may use it.`
+    : 'is not used in the code. Remove it, or list it under "ignore".'
   for (const node of source.messages.values()) {
     if (alive.has(node.id) || isContextOf(node, alive)) continue
-    const message = `${node.id} is not used in the code. Remove it, or list it under "ignore".`
-    yield findingAt(source, node, 'UNUSED_KEY', message)
+    yield findingAt(source, node, 'UNUSED_KEY', `${node.id} ${verdict}`)
   }
 }
 

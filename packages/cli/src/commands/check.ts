@@ -1,4 +1,4 @@
-import { scanFiles } from '@t18n/build/scanner/files.js'
+import { readApplication } from '@t18n/build/scanner/disk/files.js'
 import { scanUsage } from '@t18n/build/scanner/scan.js'
 import { getLocale, T18nError } from '@t18n/core'
 import { coverageOf } from '../checks/coverage.js'
@@ -92,7 +92,7 @@ async function examine(project: Project, flags: Flags): Promise<Report> {
   }
 
   const model = new Model(project)
-  const scan = src && scanUsage(await scanFiles(src, { names: settings.names }), model.known)
+  const scan = src && scanUsage(await readApplication(src, { names: settings.names }), model.known)
   if (scan?.open[0]) {
     const where = describePosition(scan.open[0])
     notes.push(

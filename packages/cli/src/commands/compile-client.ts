@@ -1,7 +1,7 @@
 // `t18n compile --client`: a bundle for each locale, as JSON, for `t18n/client` under any bundler.
 import { readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
-import { relativeResolver, scanFiles } from '@t18n/build'
+import { readApplication } from '@t18n/build'
 import { bundlesOf, EVERYTHING } from '@t18n/build/client/bundles.js'
 import { prune } from '@t18n/build/client/pruning.js'
 import type { OpenCatalog } from '@t18n/build/compiler/open.js'
@@ -31,8 +31,7 @@ async function pruneBy(
   catalog: OpenCatalog,
   { names, keep = [] }: Settings,
 ) {
-  const modules = await scanFiles(src, { names })
-  const pruned = prune(catalog, { modules, resolve: relativeResolver(modules) }, [keep].flat())
+  const pruned = prune(catalog, await readApplication(src, { names }), [keep].flat())
   for (const { message, ...place } of pruned.doubts) {
     printError(describeError(new T18nError('NOT_PRUNED', message, place), 'warning'))
   }

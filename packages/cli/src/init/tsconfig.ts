@@ -1,16 +1,14 @@
-import { existsSync, statSync } from 'node:fs'
-import { dirname, join, resolve } from 'node:path'
+import { dirname, resolve } from 'node:path'
+import { matcherOf, readTsconfigs, tsconfigLibrary } from '@t18n/build/scanner/disk/tsconfig.js'
 import type { TsConfigResult } from 'get-tsconfig'
-
-const library = (): typeof import('get-tsconfig') => require('get-tsconfig')
 
 /** A tsconfig.json with all that it extends, and those that it refers to, as Vite's template does. */
 export class TypeScriptProject {
-  readonly #configs: TsConfigResult[] = []
+  readonly #configs: TsConfigResult[]
 
   /** The nearest one from a folder. Undefined if there is none, or if it cannot be read. */
   static find(folder: string): TypeScriptProject | undefined {
-    const { findTsconfig } = library()
+    const { findTsconfig } = tsconfigLibrary()
     const file = findTsconfig(folder) ?? findTsconfig(folder, 'jsconfig.json')
     try {
       return file ? new TypeScriptProject(file) : undefined
@@ -21,16 +19,7 @@ export class TypeScriptProject {
   }
 
   private constructor(readonly file: string) {
-    const files = new Set([resolve(file)])
-    for (const path of files) {
-      const config = library().parseTsconfig(path)
-      this.#configs.push({ path, config })
-      for (const reference of config.references ?? []) {
-        const target = resolve(dirname(path), reference.path)
-        if (!existsSync(target)) continue
-        files.add(statSync(target).isDirectory() ? join(target, 'tsconfig.json') : target)
-      }
-    }
+    this.#configs = readTsconfigs(file)
   }
 
   /** Whether the compiler takes a file though nothing imports it. */
@@ -40,8 +29,7 @@ export class TypeScriptProject {
       const types = each.config.compilerOptions?.types ?? []
       const named = types.map((name) => resolve(dirname(each.path), name))
       if (named.some((name) => name === path || `${name}.d.ts` === path)) return true
-      // Left to itself, the library would write a file to learn if the disk tells case apart.
-      return Boolean(library().createFilesMatcher(each, process.platform === 'linux')(path))
+      return matcherOf(each)(path)
     })
   }
 

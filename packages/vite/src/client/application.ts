@@ -1,7 +1,8 @@
 // Chooses the modules of a build that the scanner must see, and gives it their source text.
 import { readFileSync } from 'node:fs'
 import { type ModuleScan, scanModule } from '@t18n/build'
-import type { Application } from '@t18n/build/client/pruning.js'
+import type { Application } from '@t18n/build/scanner/application.js'
+import { FRAMEWORKS } from '@t18n/build/scanner/flow/imports.js'
 import type { Rollup } from 'vite'
 import { type Graph, type GraphModule, HELPER, withoutQuery } from './graph.js'
 
@@ -10,6 +11,7 @@ export interface ScannedApplication extends Application {
   files: Map<string, string>
 }
 
+const INSTALLED = '/node_modules/'
 const SCRIPT = /\.[cm]?[jt]sx?$/
 const COMPONENT = /\.(vue|svelte|astro)$/
 const DATA =
@@ -17,9 +19,9 @@ const DATA =
 
 /** The folder of the installed package that a module belongs to. */
 function packageOf(id: string): string | undefined {
-  const at = id.lastIndexOf('/node_modules/')
+  const at = id.lastIndexOf(INSTALLED)
   if (at < 0) return
-  const start = at + '/node_modules/'.length
+  const start = at + INSTALLED.length
   const name = id.slice(start).split('/', id[start] === '@' ? 2 : 1)
   return id.slice(0, start).replace('\0', '') + name.join('/')
 }
@@ -63,11 +65,19 @@ export async function scanApplication(
   const translating = packagesThatTranslate(graph, isOurs)
   const files = new Map<string, string>()
   const scans = new Map<string, ModuleScan>()
+  /** The modules of each installed package that makes no use of t18n. */
+  const strangers = new Map<string, GraphModule[]>()
   // In a fixed order, since the modules arrive in any.
   for (const id of [...graph.keys()].sort()) {
     const module = graph.get(id) as GraphModule
     const home = packageOf(id)
-    if ((home && !translating.has(home)) || DATA.test(id) || HELPER.test(id)) continue
+    if (DATA.test(id) || HELPER.test(id)) continue
+    if (home && !translating.has(home)) {
+      files.set(id, id)
+      if (!strangers.has(home)) strangers.set(home, [])
+      strangers.get(home)?.push(module)
+      continue
+    }
     const source = sourceOf(module)
     const { file, text } = source ?? { file: id, text: module.code }
     files.set(id, file)
@@ -95,5 +105,11 @@ export async function scanApplication(
     }
   }
   const resolve = (source: string, importer: string) => resolved.get(importer)?.get(source) ?? ''
-  return { modules: [...scans.values()], resolve, exposed, files }
+  function* packages(): Generator<ModuleScan[]> {
+    for (const [home, modules] of strangers) {
+      if (FRAMEWORKS.test(home.slice(home.lastIndexOf(INSTALLED) + INSTALLED.length))) continue
+      yield modules.map(({ id, code }) => scanModule(code, id, { names, isCompiled: true }))
+    }
+  }
+  return { modules: [...scans.values()], resolve, exposed, packages, files }
 }

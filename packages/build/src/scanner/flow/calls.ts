@@ -1,13 +1,21 @@
 import type { Flow } from './flow.js'
+import { entrust, expose } from './handing.js'
 import { ARRAY_METHODS, type Call, FRAMEWORK, PLATFORM } from './known.js'
-import { read, suspect } from './members.js'
-import { callNode } from './messages.js'
+import { LIBRARIES } from './libraries.js'
+import { read, SOURCES, suspect } from './members.js'
+import { callNode, followText } from './messages.js'
+import { callScoped, optionIn } from './namespaces.js'
+import { callProvider, noteProvided } from './sharing.js'
 import {
   ANY_TEXT,
+  asText,
   type Closure,
   HOLDER,
+  isForeign,
   isOpaque,
   isRoot,
+  type Origin,
+  type Reference,
   type Site,
   Slot,
   UNKNOWN,
@@ -17,13 +25,19 @@ import {
 const PROMISE_METHODS = new Set(['then', 'catch', 'finally'])
 const STORE_METHODS = new Set(['subscribe', 'update', 'set'])
 
-export function newCall(flow: Flow, args: Slot[], to: Slot, site: Site, isSpread?: boolean): Call {
+export function newCall(
+  flow: Flow,
+  args: Slot[],
+  to: Slot,
+  site: Site,
+  { isSpread, isDiscarded }: Pick<Call, 'isSpread' | 'isDiscarded'> = {},
+): Call {
   function invoke(callee: Slot | undefined, given: Slot[]): Slot {
     const result = new Slot()
     if (callee) callAll(callee, newCall(flow, given, result, site))
     return result
   }
-  return { flow, args, to, site, isSpread, invoke }
+  return { flow, args, to, site, isSpread, isDiscarded, invoke }
 }
 
 export function callAll(callee: Slot, call: Call): void {
@@ -34,12 +48,15 @@ function callValue(callee: Value, call: Call): void {
   const { flow, args, to, site } = call
   if (callee.kind === 'function') return void callClosure(callee, call)
   if (callee.kind === 'node' || callee.kind === 'get' || callee.kind === 'miss') {
+    if (isRoot(callee) && callee.origin === flow.leads.unnamed)
+      return void callUnnamed(callee, call)
     callNode(flow, callee, args, to, site)
+    if (isRoot(callee) && callee.origin.evidence !== 'flow') followOption(callee.origin, call)
     return
   }
   if (callee.kind === 'text') return
   if (callee.kind === 'provider') {
-    for (const argument of args) flow.entrust(argument, site)
+    for (const argument of args) entrust(flow, argument, site)
     return void flow.add(to, UNKNOWN, site)
   }
   if (callee.kind === 'localize') {
@@ -48,16 +65,43 @@ function callValue(callee: Value, call: Call): void {
     flow.add(to, ANY_TEXT, site)
     return
   }
-  const home = callee.kind === 'external' ? callee.home : undefined
-  const models = home === 'platform' ? PLATFORM : home === 'framework' ? FRAMEWORK : undefined
-  const model = callee.kind === 'external' && !call.isSpread && models?.get(callee.name)
-  if (model) return void model(call)
-  flow.escape(callee.kind === 'holder' ? UNKNOWN : callee, site)
-  for (const argument of args) {
-    if (home === 'foreign') flow.expose(argument, site)
-    else flow.escapeAll(argument, site)
+  if (callee.kind === 'scoped') return void callScoped(flow, callee, args, to, site)
+  if (callee.kind === 'object' && callee.isContext && args[0]) {
+    return void callProvider(flow, callee, args[0], site)
   }
-  flow.add(to, callee.kind === 'holder' ? HOLDER : UNKNOWN, site)
+  if (callee.kind !== 'external') return void callUnknown(callee, call)
+  const { home, name } = callee
+  const models = home === 'platform' ? PLATFORM : home === 'framework' ? FRAMEWORK : LIBRARIES
+  const model = !call.isSpread && models.get(name)
+  if (model) return void model(call)
+  if (/^(?:provide|setContext)$/.test(name) && args[0] && args[1])
+    noteProvided(flow, args[0], args[1])
+  if (home === 'made') {
+    flow.leads.given.push(...args)
+    return void callUnknown(callee, call, callee)
+  }
+  if (!isForeign(callee)) return void callUnknown(callee, call)
+  const guess = flow.root(flow.leads.guess)
+  if (SOURCES.has(name)) {
+    // A wrapper of that name may give `t` itself.
+    if (name === 'useI18n' || name === 'getI18n') flow.add(to, guess, site)
+    return void callUnknown(HOLDER, call)
+  }
+  const cause = home === 'undeclared' ? 'handed' : 'passed'
+  for (const argument of args) expose(flow, argument, site, cause)
+  if (home === 'unresolved') {
+    flow.add(to, guess, site)
+    flow.watch(args[0] ?? new Slot(), (path) =>
+      followText(flow, guess, asText(path), new Slot(), site),
+    )
+  }
+  callUnknown(UNKNOWN, call, home === 'package' ? flow.external('made', '') : UNKNOWN)
+}
+
+function callUnknown(callee: Value, { flow, args, to, site }: Call, result = UNKNOWN): void {
+  flow.escape(callee.kind === 'holder' ? UNKNOWN : callee, site)
+  for (const argument of args) flow.escapeAll(argument, site)
+  flow.add(to, callee.kind === 'holder' ? HOLDER : result, site)
   // t18n calls back with its objects, which then arrive as unknown values.
   if (callee.kind === 'holder') {
     for (const argument of args) {
@@ -65,13 +109,37 @@ function callValue(callee: Value, call: Call): void {
         if (kind === 'function') flow.usage.isHolderLost = true
       })
     }
-  } else if (args[1]) {
+  } else if (args[0] && args[1]) {
+    // `app.use(plugin, options)` and `provide(KEY, value)` lead to the package that they name.
+    flow.watch(args[0], (first) => {
+      if (first.kind !== 'external' || first.home !== 'package') return
+      for (const argument of args.slice(1)) expose(flow, argument, site)
+    })
     // Vue's `toRef(props, 't')` and Svelte's `$.prop($$props, 't')` read a property.
     flow.watch(args[1], (key) => {
       if (key.kind !== 'text' || !flow.names.has(key.text)) return
       suspect(flow, to, { evidence: 'property', isCertain: false }, site)
     })
   }
+}
+
+/** Most often it is a listener, whose result is dropped. */
+function callUnnamed(callee: Reference, { flow, args, to, site, isDiscarded }: Call): void {
+  if (isDiscarded || !args[0]) return
+  callNode(flow, callee, args, to, site)
+  flow.watch(args[0], (path) => {
+    if (isOpaque(path) || (path.kind === 'text' && !path.isWhole && !path.text)) {
+      flow.usage.doubtIfLost(site, 'unnamed')
+    }
+  })
+}
+
+/** `t('title', { ns: 'cart' })`, where `t` may be i18next's. */
+function followOption(origin: Origin, { flow, args, site }: Call): void {
+  if (args.length < 2 || origin.evidence === 'guess') return
+  flow.watch(optionIn(flow, args.slice(1), 'ns', site), () => {
+    flow.leads.isScopeLost = true
+  })
 }
 
 function callClosure(callee: Closure, { flow, args, to, site, isSpread }: Call): void {
@@ -101,6 +169,7 @@ export function callMethod(receiver: Slot, name: string, call: Call): Slot {
     if (name === 'then' && args.length !== 1) flow.copy(receiver, to, site)
   }
   if (flow.names.has(name)) suspect(flow, method, { evidence: 'property', isCertain: false }, site)
+  if (name === 'provide' && args[0] && args[1]) noteProvided(flow, args[0], args[1])
   callAll(method, call)
   flow.watch(receiver, (value) => {
     const isArray = value.kind === 'object' && value.length !== undefined

@@ -1,15 +1,18 @@
-import type { KeyNode } from '../keys.js'
+import { deepestAt, type KeyNode } from '../keys.js'
+import { Leads } from './leads.js'
 import type { Usage } from './usage.js'
 import {
   ANY_TEXT,
   asText,
   type External,
   HOLDER,
+  isLikelyOurs,
   isRoot,
   LOCALIZE,
   LOCALIZE_NAMES,
   type Origin,
   type Reference,
+  type Scoped,
   type Site,
   Slot,
   type Structure,
@@ -20,8 +23,11 @@ import {
 
 // A slot that is full takes no more: what comes is given up as unknown. That bounds the work for
 // each step, and errs on the side of keeping.
-const MAX_TEXTS = 1000
-const MAX_OTHERS = 200
+const ROOMY = { texts: 1000, others: 200 }
+// Keys take short ways, and arrive first. What is still flowing after much work is other data.
+const TIGHT = { texts: 30, others: 4 }
+/** The share of the budget after which the limits are tight. */
+const ROOMY_SHARE = 0.08
 const MAX_ORIGINS = 4
 
 /** Moves values from slot to slot until nothing changes. It works off a queue, and never recurses. */
@@ -33,68 +39,81 @@ export class Flow {
     flow: { evidence: 'flow', isCertain: false },
     property: { evidence: 'property', isCertain: false },
   } satisfies Record<string, Origin>
-  readonly required: [Slot, Site][] = []
+  readonly leads = new Leads()
   #work = 0
-  #queue: (() => void)[] = []
+  #limits = ROOMY
+  /** A slot stands for telling its watchers of one more value. */
+  #queue: (Slot | (() => void))[] = []
   readonly #interned = new Map<string, Value>()
   readonly #references = new Map<Origin, Map<KeyNode, Reference>>()
-  readonly #escaped = new Set<Value>()
-  readonly #exposed = new Set<Value>()
-  readonly #entrusted = new Set<Value>()
+  readonly #visited = new Map<string, Set<Value>>()
 
   constructor(
     readonly usage: Usage,
     readonly names: ReadonlySet<string>,
   ) {}
 
+  get isSettled(): boolean {
+    return !this.#queue.length
+  }
+
   /** Runs until nothing changes. Says false if that takes more work in all than the budget. */
   settle(budget: number): boolean {
     while (this.#queue.length) {
       const tasks = this.#queue
       this.#queue = []
+      if (this.#work > budget * ROOMY_SHARE) this.#limits = TIGHT
       for (const task of tasks) {
         if (this.#work + this.usage.uses.length > budget) return false
-        task()
+        if (task instanceof Slot) this.#tell(task)
+        else task()
       }
     }
     return true
   }
 
   add(slot: Slot, value: Value, site: Site): void {
-    slot.seen ??= new Set()
-    if (slot.seen.has(value)) return
+    if (slot.has(value)) return
     if (value.kind === 'text') {
-      if (value !== ANY_TEXT && ++slot.texts > MAX_TEXTS) return void this.add(slot, ANY_TEXT, site)
-    } else if (isRoot(value) && (value.origin.evidence !== 'name' || value.origin.isCertain)) {
+      if (value !== ANY_TEXT && ++slot.texts > this.#limits.texts)
+        return void this.add(slot, ANY_TEXT, site)
+    } else if (isRoot(value) && isLikelyOurs(value.origin)) {
       const { evidence, isCertain } = value.origin
       const merged = this.#merged[isCertain || evidence === 'flow' ? 'flow' : 'property']
       const isCrowded = value.origin !== merged && ++slot.origins > MAX_ORIGINS
       if (isCrowded) return void this.add(slot, this.root(merged), site)
-    } else if (value !== UNKNOWN && value !== HOLDER && ++slot.others > MAX_OTHERS) {
+    } else if (value !== UNKNOWN && value !== HOLDER && ++slot.others > this.#roomFor(value)) {
       this.escape(value, site)
       return void this.add(slot, UNKNOWN, site)
     }
     this.#announce(slot, value)
   }
 
+  #roomFor({ kind }: Value): number {
+    return (kind === 'object' || kind === 'function' ? this.#limits : ROOMY).others
+  }
+
   #announce(slot: Slot, value: Value): void {
-    slot.seen = (slot.seen ?? new Set<Value>()).add(value)
-    this.#queue.push(() => {
-      slot.values.push(value)
-      this.#work += slot.watchers.length + 1
-      // A watcher that is added meanwhile gets the value from `watch`.
-      for (let at = 0, { length } = slot.watchers; at < length; at++) slot.watchers[at]?.(value)
-    })
+    slot.addValue(value)
+    this.#queue.push(slot)
+  }
+
+  #tell(slot: Slot): void {
+    const value = slot.values[slot.told++] as Value
+    const { watchers } = slot
+    this.#work += watchers.length + 1
+    // A watcher that is added meanwhile gets the value from `watch`.
+    for (let at = 0, { length } = watchers; at < length; at++) watchers[at]?.(value)
   }
 
   /** Calls back once for each value that a slot has or gets. */
   watch(slot: Slot, watcher: (value: Value) => void): void {
-    slot.watchers.push(watcher)
-    const { length } = slot.values
-    this.#work += length + 1
-    if (!length) return
+    slot.addWatcher(watcher)
+    const { told } = slot
+    this.#work += told + 1
+    if (!told) return
     this.#queue.push(() => {
-      for (let at = 0; at < length; at++) watcher(slot.values[at] as Value)
+      for (let at = 0; at < told; at++) watcher(slot.values[at] as Value)
     })
   }
 
@@ -147,8 +166,9 @@ export class Flow {
       usage.keep(value.node, value.origin, site, isBranch ? 'passed' : undefined)
       if (!isBranch) usage.keepContexts(value, site, 'context')
     }
-    if ((value.kind !== 'object' && value.kind !== 'function') || this.#escaped.has(value)) return
-    this.#escaped.add(value)
+    if (value.kind === 'scoped') this.#escapeScoped(value, site)
+    if (value.kind !== 'object' && value.kind !== 'function') return
+    if (!this.isFirst('escape', value)) return
     if (value.kind === 'function') {
       value.isCalled = true
       for (const param of value.params) this.add(param, UNKNOWN, site)
@@ -164,52 +184,37 @@ export class Flow {
     if (!value.isModule) this.writeUnknown(value)
   }
 
+  /** @param isNamed It can be found again only as a property named `t`. */
+  #escapeScoped(scoped: Scoped, site: Site, isNamed = !!scoped.inner): void {
+    const { usage, leads } = this
+    usage.isHolderLost ||= isNamed
+    leads.isScopeLost ||= isNamed
+    if (isNamed) return
+    this.watch(scoped.prefixes, (prefix) => {
+      const branch = deepestAt(usage.root, scoped.isConfined ? asText(prefix).text : '')
+      usage.keep(branch, scoped.origin, site, 'passed')
+    })
+  }
+
   /** Gives up a property. Under one of its own names `t` is not lost: every `x.t` is looked at. */
   escapeUnder(key: string, slot: Slot, site: Site): void {
     this.watch(slot, (value) => {
       if (value === LOCALIZE && LOCALIZE_NAMES.has(key)) return
-      if (!isRoot(value) || !this.names.has(key)) this.escape(value, site)
-      else if (value.origin.evidence === 'flow' || value.origin.isCertain)
+      if (!this.names.has(key)) this.escape(value, site)
+      else if (value.kind === 'scoped') this.#escapeScoped(value, site, true)
+      else if (!isRoot(value)) this.escape(value, site)
+      else if (['flow', 'other'].includes(value.origin.evidence) || value.origin.isCertain) {
         this.usage.isHolderLost = true
-    })
-  }
-
-  /** Gives values up to code that may itself read every `t` in them, under whatever name. */
-  expose(slot: Slot, site: Site): void {
-    this.watch(slot, (value) => {
-      this.escape(value, site)
-      if (value.kind === 'holder') this.escape(this.root(this.ours), site)
-      if (value.kind !== 'object' || this.#exposed.has(value)) return
-      this.#exposed.add(value)
-      this.expose(value.all, value.site)
-    })
-  }
-
-  /** Gives values to a provider. Its `t` and `l` are followed again from `useI18n` or `t18n/client`. */
-  entrust(slot: Slot, site: Site, key = ''): void {
-    this.watch(slot, (value) => {
-      const isInPlace = isRoot(value)
-        ? this.names.has(key)
-        : value === LOCALIZE && LOCALIZE_NAMES.has(key)
-      if (isInPlace || value === HOLDER || this.#entrusted.has(value)) return
-      if (value.kind !== 'object' && value.kind !== 'function') return this.escape(value, site)
-      this.#entrusted.add(value)
-      if (value.kind === 'function') {
-        value.isCalled = true
-        for (const param of value.params) this.add(param, UNKNOWN, site)
-        return this.entrust(value.returns, value.site)
       }
-      this.watch(value.keys, (each) => {
-        const { text, isWhole } = asText(each)
-        if (isWhole) this.entrust(this.property(value, text), value.site, text)
-      })
-      this.entrust(value.others, value.site)
     })
   }
 
-  /** Notes a slot that must not stay empty, since what is done with it decides about other values. */
-  require(slot: Slot, site: Site): void {
-    this.required.push([slot, site])
+  /** Says true the first time that it is asked about a value for a purpose. */
+  isFirst(purpose: string, value: Value): boolean {
+    const seen = this.#visited.get(purpose) ?? new Set<Value>()
+    if (seen.has(value)) return false
+    this.#visited.set(purpose, seen.add(value))
+    return true
   }
 
   object(site: Site, length?: number): Structure {
@@ -230,7 +235,7 @@ export class Flow {
 
   /** Notes that an object has a key. There is no limit, since its properties are found by them. */
   addKey({ keys }: Structure, key: Text): void {
-    if (!keys.seen?.has(key)) this.#announce(keys, key)
+    if (!keys.has(key)) this.#announce(keys, key)
   }
 
   writeUnknown(object: Structure): void {

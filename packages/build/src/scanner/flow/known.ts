@@ -1,7 +1,19 @@
 // The functions of JavaScript and of the frameworks whose effect is known. Any other is given up to.
 import type { Flow } from './flow.js'
+import { entrust, expose, publish } from './handing.js'
 import { read, readKeys, spread } from './members.js'
-import { ANY_TEXT, isRoot, PROVIDER, type Site, Slot, type Structure, UNKNOWN } from './values.js'
+import { callProvider, share } from './sharing.js'
+import {
+  ANY_TEXT,
+  isGlobal,
+  isRoot,
+  LISTED_KEY,
+  PROVIDER,
+  type Site,
+  Slot,
+  type Structure,
+  UNKNOWN,
+} from './values.js'
 
 export interface Call {
   flow: Flow
@@ -10,13 +22,15 @@ export interface Call {
   site: Site
   /** The last argument stands for any number of them. */
   isSpread?: boolean
+  /** Nothing is done with the result. */
+  isDiscarded?: boolean
   /** Calls what a slot holds, and gives the slot of the result. */
   invoke(callee: Slot | undefined, args: Slot[]): Slot
 }
 
-type Model = (call: Call) => void
+export type Model = (call: Call) => void
 
-function table<M>(rows: [names: string, model: M][]): Map<string, M> {
+export function table<M>(rows: [names: string, model: M][]): Map<string, M> {
   return new Map(rows.flatMap(([names, model]) => names.split(' ').map((name) => [name, model])))
 }
 
@@ -49,7 +63,7 @@ const boxed: Model = (call) => {
 }
 const looks: Model = ({ flow, to, site }) => flow.add(to, UNKNOWN, site)
 const exposes: Model = (call) => {
-  for (const argument of call.args) call.flow.expose(argument, call.site)
+  for (const argument of call.args) expose(call.flow, argument, call.site)
   looks(call)
 }
 const computed: Model = (call) => {
@@ -67,13 +81,45 @@ const computed: Model = (call) => {
 const element: Model = (call) => {
   const { flow, args, site } = call
   const [component = new Slot(), props = new Slot(), ...children] = args
-  flow.require(component, site)
+  flow.leads.required.push([component, site])
   flow.watch(component, (value) => {
-    if (value === PROVIDER) return flow.entrust(props, site)
+    if (value === PROVIDER) return entrust(flow, props, site)
+    if (value.kind === 'object' && value.isContext) return callProvider(flow, value, props, site)
     flow.escape(value, site)
-    flow.escapeAll(props, site)
+    // A component that is only named may be one that a package has registered.
+    if (value.kind === 'external') flow.leads.given.push(props)
+    if (value.kind === 'external' && value.home === 'package') expose(flow, props, site)
+    else flow.escapeAll(props, site)
   })
   for (const child of children) flow.escapeAll(child, site)
+  looks(call)
+}
+
+/** One context for each call in the code. It is its own provider, as in React 19. */
+const createContext: Model = ({ flow, args: [initial], to, site }) => {
+  const context: Structure = { ...flow.object(site), isContext: true }
+  flow.addKey(context, flow.text('value'))
+  flow.add(flow.property(context, 'Provider'), context, site)
+  if (initial) share(flow, initial, context, site)
+  flow.add(to, context, site)
+}
+
+/** React's `use` also takes a promise, which stands for its value. */
+const useContext: Model = (call) => {
+  const { flow, args, to, site } = call
+  flow.watch(args[0] ?? new Slot(), (value) => {
+    if (value.kind !== 'object' || !value.isContext) flow.add(to, value, site)
+    else flow.copy(flow.property(value, 'value'), to, site)
+  })
+  looks(call)
+}
+
+const createApp: Model = (call) => {
+  const { flow, args } = call
+  flow.watch(args[0] ?? new Slot(), (value) => {
+    if (value.kind === 'object' && !value.isModule) flow.leads.roots.push(value)
+  })
+  for (const argument of args) flow.escapeAll(argument, call.site)
   looks(call)
 }
 
@@ -82,7 +128,7 @@ function list(call: Call, keys?: Slot, values?: Slot): void {
   flow.watch(args[0] ?? new Slot(), (value) => {
     if (value.kind === 'node' || keys) readKeys(flow, value, keys ?? new Slot(), site)
     if (values && value.kind === 'node') flow.add(values, UNKNOWN, site)
-    else if (values) read(flow, value, ANY_TEXT, values, site)
+    else if (values) read(flow, value, LISTED_KEY, values, site)
   })
 }
 
@@ -118,7 +164,8 @@ export const PLATFORM = table<Model>([
       flow.copy(first, to, site)
       flow.watch(first, (target) => {
         for (const each of rest) {
-          if (target.kind !== 'object') flow.escapeAll(each, site)
+          if (isGlobal(target)) publish(flow, each, site)
+          else if (target.kind !== 'object') flow.escapeAll(each, site)
           else flow.watch(each, (value) => spread(flow, value, target, site))
         }
       })
@@ -143,6 +190,17 @@ export const PLATFORM = table<Model>([
 
 export const FRAMEWORK = table<Model>([
   ['h createElement createVNode createBlock jsx jsxs jsxDEV', element],
+  ['createContext', createContext],
+  ['useContext use', useContext],
+  ['createApp createSSRApp', createApp],
+  [
+    'defineComponent',
+    (call) => {
+      for (const argument of call.args) call.flow.escapeAll(argument, call.site)
+      same(call)
+      looks(call)
+    },
+  ],
   ['forwardRef useCallback markRaw toRaw', same],
   [
     'memo',

@@ -1,12 +1,13 @@
 // What reading and calling do to `t` and the nodes below it.
 import { isReserved } from '@t18n/core/fluent/names.js'
-import { type KeyNode, splitsOf } from '../keys.js'
+import { type KeyNode, nodesAt, splitsOf } from '../keys.js'
 import type { Flow } from './flow.js'
 import {
   ANY_TEXT,
   asText,
   isOpaque,
   isRoot,
+  type Lookup,
   type Miss,
   type Reference,
   type Site,
@@ -25,6 +26,7 @@ export function readNode(flow: Flow, from: Reference, key: Text, to: Slot, site:
   const { usage } = flow
   const name = key.text
   const isTop = node === usage.root
+  if (!key.isWhole || key.isLoose) flow.leads.forwards.push(site)
   if (!key.isWhole) {
     keepStartingWith(flow, from, node, name, site)
     // `t['$' + name]` may be a helper.
@@ -73,6 +75,7 @@ export function readMiss(flow: Flow, from: Miss, key: Text, to: Slot, site: Site
 }
 
 function miss(flow: Flow, value: Miss, to: Slot): void {
+  if (value.origin.evidence === 'guess') return
   flow.usage.misses.push(value)
   // A key that has only contexts or numbered forms is not in every tree.
   flow.usage.keepContexts(value, value.site, 'context')
@@ -109,7 +112,7 @@ function keepStartingWith(
 function follow(flow: Flow, from: Reference, path: Slot, to: Slot, site: Site): void {
   flow.watch(path, (value) => {
     if (value.kind !== 'object' || value.length === undefined) {
-      return followText(flow, from, asText(value), to, site)
+      return lookUp(flow, from, asText(value), to, site)
     }
     flow.watch(value.others, () => followText(flow, from, ANY_TEXT, to, site))
     let current = flow.slotOf(from, site)
@@ -132,7 +135,43 @@ function follow(flow: Flow, from: Reference, path: Slot, to: Slot, site: Site): 
   })
 }
 
-function followText(flow: Flow, from: Reference, path: Text, to: Slot, site: Site): void {
+/** A `t` that was not followed from t18n may be i18next's, which reads `cart:pay` too. */
+function lookUp(flow: Flow, from: Reference, path: Text, to: Slot, site: Site): void {
+  const { origin } = from
+  if (!isRoot(from) || origin.evidence === 'flow' || origin.evidence === 'guess') {
+    return void followText(flow, from, path, to, site)
+  }
+  const lookup = { path, origin, site, isFound: false, isAtTop: true }
+  flow.leads.lookups.push(lookup)
+  const inNamespace = withoutColon(flow, path)
+  if (inNamespace) followText(flow, from, { ...inNamespace, isLoose: true }, to, site, lookup)
+  followText(flow, from, path, to, site, lookup)
+}
+
+/** The start of the paths in a namespace of i18next. One that is no branch lies at the top. */
+export function prefixOf({ usage }: Flow, namespace: string): string {
+  return nodesAt(usage.root, namespace).some(({ shape }) => shape === 'branch')
+    ? `${namespace}.`
+    : ''
+}
+
+/** The path that `cart:pay` stands for. Undefined for a key with no namespace. */
+export function withoutColon(flow: Flow, key: Text): Text | undefined {
+  const namespace = /^([\w/.-]+):(?!\s)/.exec(key.text)?.[1]
+  if (namespace === undefined) return
+  const rest = key.text.slice(namespace.length + 1).replaceAll(':', '.')
+  return flow.text(prefixOf(flow, namespace) + rest, key)
+}
+
+export function followText(
+  flow: Flow,
+  from: Reference,
+  path: Text,
+  to: Slot,
+  site: Site,
+  lookup?: Lookup,
+): void {
+  if (!path.isWhole || path.isLoose) flow.leads.forwards.push(site)
   const splits = splitsOf(from.node, path.text)
   let isFound = false
   for (const [node, rest] of splits) {
@@ -143,6 +182,7 @@ function followText(flow: Flow, from: Reference, path: Text, to: Slot, site: Sit
     isFound ||= !!child
   }
   if (!path.isWhole) return void flow.add(to, UNKNOWN, site)
+  if (isFound && lookup) lookup.isFound = true
   if (isFound) return
   // A sentence, as gettext has for a key, is not split at its full stops.
   const isSentence = /\s/.test(path.text.trim())
@@ -155,10 +195,12 @@ function followText(flow: Flow, from: Reference, path: Text, to: Slot, site: Sit
     flow.add(to, UNKNOWN, site)
     return
   }
-  // No other `t` is called with a dotted path.
-  const isPath = /^\w+\.\w[\w.]*$/.test(path.text.trim())
+  // No `t` but a translator is called with a dotted path.
+  const isUnknown = from.origin.evidence === 'name' || from.origin.evidence === 'property'
+  const isPath = isUnknown && !lookup?.isFound && /^\w+\.\w[\w.]*$/.test(path.text.trim())
+  const isExcused = path.isLoose || (path.isNumber && node === flow.usage.root)
   const origin = isPath ? { ...from.origin, isCertain: true } : from.origin
-  miss(flow, { kind: 'miss', node, missing, origin, site, isExcused: path.isLoose }, to)
+  miss(flow, { kind: 'miss', node, missing, origin, site, lookup, isExcused }, to)
 }
 
 export function callNode(
@@ -179,12 +221,17 @@ export function callNode(
   else {
     const found = new Slot()
     follow(flow, callee, path, found, site)
-    flow.add(to, ANY_TEXT, site)
-    for (const argument of rest) readArgument(flow, argument, site)
-    flow.watch(found, (value) => {
-      if (value.kind === 'node' || value.kind === 'miss') noteCall(flow, value, rest, site)
-    })
+    callFound(flow, found, rest, to, site)
   }
+}
+
+/** Calls the messages that a path has led to. */
+export function callFound(flow: Flow, found: Slot, args: Slot[], to: Slot, site: Site): void {
+  flow.add(to, ANY_TEXT, site)
+  for (const argument of args) readArgument(flow, argument, site)
+  flow.watch(found, (value) => {
+    if (value.kind === 'node' || value.kind === 'miss') noteCall(flow, value, args, site)
+  })
 }
 
 function callMessage(

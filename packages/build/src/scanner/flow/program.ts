@@ -1,16 +1,22 @@
-import { dirname, resolve as resolvePath } from 'node:path'
+import type { Application } from '../application.js'
+import { buildGraph } from '../graph/build.js'
 import { ANY_TEXT_CELL, type Cell, EXPORTS_CELL, type Step, UNKNOWN_CELL } from '../graph/steps.js'
 import type { KeyNode } from '../keys.js'
 import type { ModuleScan } from '../module.js'
 import { callAll, callMethod, newCall } from './calls.js'
 import { Flow } from './flow.js'
-import { read, readItems, readKeys, SOURCES, spread, suspect, write } from './members.js'
+import { conclude, STAGES } from './guesses.js'
+import { Imports } from './imports.js'
+import { foreign, read, readItems, readKeys, spread, suspect, write } from './members.js'
+import { prefixOf } from './messages.js'
+import { noteProvideOption } from './sharing.js'
+import { noteTemplate } from './templates.js'
 import { Usage } from './usage.js'
 import {
   ANY_TEXT,
   asText,
   type Closure,
-  HOLDER,
+  isRoot,
   LOCALIZE_NAMES,
   MAYBE_LOCALIZE,
   type Origin,
@@ -19,19 +25,10 @@ import {
   type Structure,
   type Text,
   UNKNOWN,
-  type Value,
 } from './values.js'
 
-/**
- * Gives the `file` of the module that an import means. Any other text stands for a package or an
- * asset, which imports none of the modules. Undefined means that it cannot tell.
- */
-export type ImportResolver = (source: string, importer: string) => string | undefined
-
-const OURS = /^(?:virtual:)?t18n(?:\/|$)/
-const FRAMEWORKS = /^(?:react|react-dom|preact|solid-js|vue|@vue|svelte)(?:\/|$)|plugin-vue:/
 const PLATFORM_NAMES =
-  /^(?:window|self|document|module|exports|arguments|define[A-Z]\w*|withDefaults|provide|\$[\w$]*)$/
+  /^(?:window|self|global|document|module|exports|arguments|define[A-Z]\w*|withDefaults|provide|\$[\w$]*)$/
 /** How many texts one `+` may give, and how long they may be. This ends `key = key + 'a'`. */
 const MAX_JOINS = 1000
 const MAX_LENGTH = 2000
@@ -39,132 +36,96 @@ const MAX_LENGTH = 2000
 const BASE_BUDGET = 1_000_000
 const BUDGET_PER_STEP = 100
 
-/**
- * Follows `t` through modules. With no resolver, imports are unknown, and so are the importers.
- * With one, the modules must be all that can import each other.
- *
- * @param exposed The files that are also imported where no module's text shows it.
- */
-export function analyse(
-  modules: readonly ModuleScan[],
-  root: KeyNode,
-  resolve?: ImportResolver,
-  exposed: ReadonlySet<string> = new Set(),
-): Usage {
+/** Follows `t` through the modules of an application. */
+export function follow(app: Application, root: KeyNode): Usage {
   const usage = new Usage(root)
-  const names = new Set(modules.flatMap((module) => [...module.names]))
-  new Program(new Flow(usage, names), modules, resolve).run(exposed)
+  const names = new Set(app.modules.flatMap((module) => [...module.names]))
+  usage.isHolderLost = !app.resolve
+  new Program(new Flow(usage, names), app).run()
   return usage
 }
 
 class Program {
-  readonly #exports = new Map<ModuleScan, Structure>()
-  readonly #byFile: Map<string, ModuleScan>
+  readonly #imports: Imports
+  readonly #hasVue: boolean
   readonly #closures: Closure[] = []
-  readonly #resolved = new Map<string, string | undefined>()
-  readonly #globs = new Set<string>()
   readonly #origins = new Map<ModuleScan, Origin>()
+  #budget = BASE_BUDGET
 
   constructor(
     private readonly flow: Flow,
-    private readonly modules: readonly ModuleScan[],
-    private readonly resolve?: ImportResolver,
+    private readonly app: Application,
   ) {
-    this.#byFile = new Map(modules.map((module) => [module.file, module]))
+    this.#imports = new Imports(flow, app)
+    this.#hasVue = app.modules.some(({ imports }) => imports.some((each) => /^vue\b/.test(each)))
   }
 
-  run(exposed: ReadonlySet<string>): void {
+  run(): void {
     const { flow } = this
-    flow.usage.isHolderLost = !this.resolve
-    const imports = new Map(this.modules.map((module) => [module, this.#importsOf(module)]))
-    const parsed = this.#choose(imports)
+    const { usage } = flow
+    const { parsed } = this.#imports
     for (const module of parsed) {
-      this.#exports.set(module, { ...flow.object({ module, at: 0 }), isModule: true })
+      const { steps, failures } = module.graph
+      this.#load(steps, this.#imports.exportsOf(module), (at) => ({ module, at }))
+      for (const { at } of module.mayMatter ? failures : []) {
+        usage.keep(usage.root, flow.ours, { module, at }, 'unparsed')
+      }
     }
-    for (const module of parsed) this.#load(module)
-    for (const [module, imported] of imports) {
-      if (!this.resolve || exposed.has(module.file)) this.#giveUp(module)
-      if (parsed.has(module) && !module.graph.failures.length) continue
-      for (const each of imported) this.#giveUp(each)
-      if (module.imports.some((source) => this.#isUnresolved(source, module)))
-        this.#importAny('', module)
-    }
-    const steps = [...parsed].reduce((sum, { graph }) => sum + graph.steps.length, 0)
-    if (this.#settle(BASE_BUDGET + steps * BUDGET_PER_STEP)) return
-    for (const module of parsed)
-      flow.usage.keep(flow.usage.root, flow.ours, { module, at: 0 }, 'complex')
+    this.#imports.giveUpExposed()
+    if (this.#settle()) return void conclude(flow, this.app.modules)
+    for (const module of parsed) usage.keep(usage.root, flow.ours, { module, at: 0 }, 'complex')
   }
 
-  #settle(budget: number): boolean {
+  /** Says false if that takes more work than the budget. */
+  #settle(): boolean {
     const { flow } = this
-    if (!flow.settle(budget)) return false
-    // What seems to be dead code is called from somewhere after all.
-    for (const { params, site, isCalled } of this.#closures) {
-      for (const param of isCalled ? [] : params) flow.add(param, UNKNOWN, site)
+    const stages = [() => this.#loadTemplates(), () => this.#callDeadCode(), ...STAGES]
+    // A stage runs only when those before it have nothing left to add.
+    do {
+      if (!flow.settle(this.#budget)) return false
+      for (const stage of stages) if (flow.isSettled) stage(flow)
+    } while (!flow.isSettled)
+    return true
+  }
+
+  /** What seems to be dead code is called from somewhere after all. */
+  #callDeadCode(): void {
+    for (const { params, site, isCalled } of this.#closures.splice(0)) {
+      for (const param of isCalled ? [] : params) this.flow.add(param, UNKNOWN, site)
     }
-    if (!flow.settle(budget)) return false
-    for (const [slot, site] of flow.required) if (!slot.seen) flow.add(slot, UNKNOWN, site)
-    return flow.settle(budget)
   }
 
-  #fileOf(source: string, { file }: ModuleScan): string | undefined {
-    const id = `${file}\0${source}`
-    if (!this.#resolved.has(id)) this.#resolved.set(id, this.resolve?.(source, file))
-    return this.#resolved.get(id)
-  }
-
-  #find(source: string, importer: ModuleScan): ModuleScan | undefined {
-    const file = this.#fileOf(source, importer)
-    return file === undefined ? undefined : this.#byFile.get(file)
-  }
-
-  /** Whether an import may mean any module at all, as an alias that the resolver does not know may. */
-  #isUnresolved(source: string, importer: ModuleScan): boolean {
-    if (!this.resolve || OURS.test(source) || FRAMEWORKS.test(source)) return false
-    return this.#fileOf(source, importer) === undefined
-  }
-
-  #importsOf(module: ModuleScan): ModuleScan[] {
-    return this.resolve ? module.imports.flatMap((source) => this.#find(source, module) ?? []) : []
-  }
-
-  /** The modules that are worth a parse: those that name `t`, and their neighbours. */
-  #choose(imports: Map<ModuleScan, ModuleScan[]>): Set<ModuleScan> {
-    const core = new Set(
-      this.modules.filter((each) => each.mayMatter || (this.resolve && each.isGateway)),
-    )
-    const chosen = new Set(core)
-    for (const [module, imported] of imports) {
-      if (core.has(module)) for (const each of imported) chosen.add(each)
-      else if (imported.some((each) => core.has(each))) chosen.add(module)
-    }
-    return chosen
-  }
-
-  /** Code that is not followed imports this module. */
-  #giveUp(module: ModuleScan): void {
-    const exports = this.#exports.get(module)
-    if (exports) this.flow.escape(exports, exports.site)
-  }
-
-  #load(module: ModuleScan): void {
+  #loadTemplates(): void {
     const { flow } = this
-    const start = { module, at: 0 }
+    for (const { text, site, isCertain } of flow.leads.templates.splice(0)) {
+      const { module } = site
+      const near = module.text.indexOf(text, site.at)
+      const start = near < 0 ? module.text.indexOf(text) : near
+      const steps = buildGraph(text, 'vue', flow.names).steps.map((step) =>
+        step.op === 'global' && !isCertain ? { ...step, isCertain } : step,
+      )
+      this.#load(steps, flow.object(site), (at) => (start < 0 ? site : { module, at: start + at }))
+    }
+  }
+
+  #load(steps: readonly Step[], exports: Structure, siteAt: (at: number) => Site): void {
+    const { flow } = this
     const slots: Slot[] = []
     const slot = (cell: Cell): Slot => (slots[cell] ??= new Slot())
-    flow.add(slot(UNKNOWN_CELL), UNKNOWN, start)
-    flow.add(slot(ANY_TEXT_CELL), ANY_TEXT, start)
-    flow.add(slot(EXPORTS_CELL), this.#exports.get(module) as Structure, start)
-    const { steps, failures } = module.graph
-    for (const step of steps) this.#apply(step, slot, { module, at: step.at })
-    for (const { at } of module.mayMatter ? failures : []) {
-      flow.usage.keep(flow.usage.root, flow.ours, { module, at }, 'unparsed')
-    }
+    flow.add(slot(UNKNOWN_CELL), UNKNOWN, exports.site)
+    flow.add(slot(ANY_TEXT_CELL), ANY_TEXT, exports.site)
+    flow.add(slot(EXPORTS_CELL), exports, exports.site)
+    for (const step of steps) this.#apply(step, slot, siteAt(step.at))
+    this.#budget += steps.length * BUDGET_PER_STEP
   }
 
   #apply(step: Step, slot: (cell: Cell) => Slot, site: Site): void {
     const { flow } = this
-    if (step.op === 'glob') return void this.#importAny(step.prefix, site.module)
+    if (step.op === 'glob') return void this.#imports.importAny(step.prefix, site.module)
+    if (step.op === 'scope') {
+      flow.leads.isScopeLost ||= !!prefixOf(flow, step.text)
+      return
+    }
     if (step.op === 'escape') return void flow.escapeAll(slot(step.from), site)
     const to = slot(step.to)
     const withKeys = (key: string | Cell, use: (key: Text) => void): void =>
@@ -201,16 +162,10 @@ class Program {
         break
       }
       case 'read':
-        withKeys(step.key, (key) => {
-          const origin = { evidence: 'property', isCertain: !!step.isHolder } as const
-          if (key.isWhole && flow.names.has(key.text)) suspect(flow, to, { ...origin }, site)
-          flow.watch(slot(step.from), (value) => read(flow, value, key, to, site))
-        })
+        withKeys(step.key, (key) => this.#read(step, slot(step.from), key, to, site))
         break
       case 'write':
-        withKeys(step.key, (key) =>
-          flow.watch(to, (target) => write(flow, target, key, slot(step.from), site)),
-        )
+        withKeys(step.key, (key) => this.#write(to, key, slot(step.from), site))
         break
       case 'spread':
         flow.watch(to, (target) => {
@@ -227,21 +182,27 @@ class Program {
         flow.watch(slot(step.from), (value) => readKeys(flow, value, to, site))
         break
       case 'call': {
-        const call = newCall(flow, step.args.map(slot), to, site, step.isSpread)
+        const call = newCall(flow, step.args.map(slot), to, site, step)
         if (step.method !== undefined) return void callMethod(slot(step.from), step.method, call)
-        flow.require(slot(step.from), site)
+        flow.leads.required.push([slot(step.from), site])
         callAll(slot(step.from), call)
         break
       }
       case 'import':
-        flow.add(to, this.#imported(step.source, site.module), site)
+        flow.add(to, this.#imports.moduleAt(step.source, site.module), site)
         break
       case 'global':
         this.#global(step.name, step.isCertain, to, site)
         break
       case 'named':
-        suspect(flow, to, { evidence: 'name', isCertain: step.isCertain }, site)
+        suspect(flow, to, { evidence: 'name', isCertain: false }, site)
         break
+      case 'importedT': {
+        const isOther = this.#imports.isOfPackage(step.source, site.module)
+        const isCertain = step.isCertain && !isOther
+        suspect(flow, to, { evidence: isOther ? 'other' : 'name', isCertain }, site)
+        break
+      }
     }
   }
 
@@ -264,23 +225,38 @@ class Program {
     })
   }
 
-  #imported(source: string, importer: ModuleScan): Value {
-    if (OURS.test(source)) return HOLDER
-    if (FRAMEWORKS.test(source)) return this.flow.external('framework', '')
-    const module = this.#find(source, importer)
-    const exports = module && this.#exports.get(module)
-    if (exports) return exports
-    if (this.#isUnresolved(source, importer)) this.#importAny('', importer)
-    // Without a resolver, the application's other modules are taken to be scanned too.
-    return !this.resolve && source[0] === '.' ? UNKNOWN : this.flow.external('foreign', '')
+  #read(step: Step & { op: 'read' }, from: Slot, key: Text, to: Slot, site: Site): void {
+    const { flow } = this
+    const { spelling } = step
+    if (key.isWhole && flow.names.has(key.text) && spelling !== 'import') {
+      suspect(flow, to, { evidence: 'property', isCertain: spelling === 'holder' }, site)
+    }
+    flow.watch(from, (value) => {
+      if (spelling === 'called' && !key.isWhole && isRoot(value)) {
+        value.origin.isCalled = true
+        if (value.origin === flow.leads.unnamed) flow.usage.doubtIfLost(site, 'unnamed')
+      }
+      read(flow, value, key, to, site)
+    })
   }
 
-  #importAny(prefix: string, importer: ModuleScan): void {
-    const start = prefix[0] === '.' ? resolvePath(dirname(importer.file), prefix) : ''
-    if (this.#globs.has(start)) return
-    this.#globs.add(start)
-    for (const module of this.modules)
-      if (resolvePath(module.file).startsWith(start)) this.#giveUp(module)
+  #write(target: Slot, key: Text, from: Slot, site: Site): void {
+    const { flow } = this
+    if (key.text === 'provide') noteProvideOption(flow, from)
+    // Vue's `globalProperties.$t`
+    if (key.text[0] === '$') flow.leads.provided.push({ key: key.text, value: from })
+    // `<Trans of={…}>` calls its message.
+    if (key.text === 'of') {
+      flow.watch(from, (value) => {
+        if (value.kind === 'node') value.origin.isCalled = true
+      })
+    }
+    flow.watch(target, (value) => {
+      write(flow, value, key, from, site)
+      if (key.text === 'template' && value.kind === 'object' && !value.isModule) {
+        noteTemplate(flow, value, from, site, this.#hasVue)
+      }
+    })
   }
 
   #global(name: string, isCertain: boolean, to: Slot, site: Site): void {
@@ -288,10 +264,12 @@ class Program {
     if (LOCALIZE_NAMES.has(name)) flow.add(to, MAYBE_LOCALIZE, site)
     if (flow.names.has(name)) {
       flow.add(to, flow.root(isCertain ? flow.ours : this.#doubtful(site.module)), site)
-    } else if (SOURCES.has(name)) flow.add(to, HOLDER, site)
-    else if (name in globalThis || PLATFORM_NAMES.test(name))
+    } else if (name in globalThis || PLATFORM_NAMES.test(name)) {
       flow.add(to, flow.external('platform', name), site)
-    else flow.add(to, flow.external('foreign', ''), site)
+    } else {
+      flow.add(to, foreign(flow, 'undeclared', name), site)
+      this.#imports.importByName(name, to, site)
+    }
   }
 
   /** The one origin of a template's `t`, where the template also binds that name. */

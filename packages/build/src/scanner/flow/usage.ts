@@ -1,13 +1,30 @@
 import { KeyIndex, type KeyNode } from '../keys.js'
 import type { Miss, Origin, Reference, Site, Slot } from './values.js'
 
-/**
- * Why a use reaches more than the keys that it names.
- * `dynamic`: a key is worked out at run time. `listed`: the keys or the data of a branch are read.
- * `passed`: it goes where it cannot be followed. `context`: a call may have an i18next context.
- * `unparsed`: the code cannot be parsed. `complex`: following it would take too long.
- */
-export type Cause = 'dynamic' | 'listed' | 'passed' | 'context' | 'unparsed' | 'complex'
+/** Why a use reaches more than the keys that it names, or may not be a use at all. */
+export type Cause =
+  /** A key is worked out at run time. */
+  | 'dynamic'
+  /** The keys or the data of a branch are read. */
+  | 'listed'
+  /** It goes where it cannot be followed. */
+  | 'passed'
+  /** An object that has it goes to a function that is neither declared nor imported. */
+  | 'handed'
+  /** It is put in a global, where any script of the page may read it. */
+  | 'global'
+  /** What is taken from an object under no name, and so may be `t`, is called with an unknown key. */
+  | 'unnamed'
+  /** A template of Vue is known only at run time. */
+  | 'template'
+  /** The key is named, but perhaps not to a `t`, or under a namespace that is not known. */
+  | 'guessed'
+  /** A call may have an i18next context. */
+  | 'context'
+  /** The code cannot be parsed. */
+  | 'unparsed'
+  /** Following it would take too long. */
+  | 'complex'
 
 /** A place where the code may show a node, with all that is below it. */
 export interface Use {
@@ -27,12 +44,35 @@ export class Usage {
   readonly formatCalls: { site: Site; args?: Slot[] }[] = []
   /** Whether an object with our `t` went out of sight, so that any `x.t` may be ours. */
   isHolderLost = false
+  /** The names under which any package may find our `t`: the keys of `provide`, and such as `$t`. */
+  readonly sharedNames = new Set<string>()
+  /** Whether an object with our `t` is given to something that a package has made. */
+  isGivenAway = false
   readonly index = new KeyIndex()
 
   constructor(readonly root: KeyNode) {}
 
   keep(node: KeyNode, origin: Origin, site: Site, cause?: Cause): void {
-    this.uses.push({ node, origin, site, cause })
+    if (origin.evidence !== 'guess') this.uses.push({ node, origin, site, cause })
+    else if (node !== this.root) this.uses.push({ node, origin, site, cause: 'guessed' })
+  }
+
+  /** Notes a doubt that matters only if an object with our `t` has gone out of sight. */
+  doubtIfLost(site: Site, cause: Cause): void {
+    this.keep(this.root, { evidence: 'property', isCertain: false }, site, cause)
+  }
+
+  /** Whether a use is of our `t`. One that names a key is cheap to keep, and so always counts. */
+  counts({ node, origin, site, cause }: Use): boolean {
+    // The `name` of `Object.values(rows)[0].name` is no message until something there is called.
+    if (origin.needsProof && origin.evidence === 'guess')
+      return node.shape === 'branch' || !!origin.isCalled
+    if (node !== this.root || origin.evidence === 'flow' || origin.isCertain || origin.isProven)
+      return true
+    // Minifiers call every other function `t`.
+    if (origin.needsProof || (origin.evidence === 'name' && site.module.isBuilt)) return false
+    if (cause === 'dynamic' && origin.isCalled) return true
+    return origin.evidence === 'property' && this.isHolderLost
   }
 
   /** Keeps `status_open` for `status`, and says whether there is any such key. */

@@ -13,14 +13,18 @@ export interface Origin {
   /**
    * `flow`: it was followed from t18n. `property`: it is the `t` of an object that could not be
    * followed. `name`: it is only a variable of that name, as in `tags.map((t) => t.id)`.
+   * `other`: it is a package's or the application's own, and may read the same catalog.
+   * `guess`: it has no name, and merely could be a `t`.
    */
-  evidence: 'flow' | 'property' | 'name'
+  evidence: 'flow' | 'property' | 'name' | 'other' | 'guess'
   /** It is never anything but our `t`, so a key that it lacks is a mistake. */
   isCertain: boolean
   /** It, or something in it, is called. */
   isCalled?: boolean
   /** It is used to call a message that exists. */
   isProven?: boolean
+  /** It is most likely something else, so being called is not enough to make it count. */
+  needsProof?: boolean
 }
 
 /** A text, or only the start of one. */
@@ -51,6 +55,33 @@ export interface Miss {
   site: Site
   /** The code allows for it, or goes on to a longer key, or may never ask for it. */
   isExcused?: boolean
+  /** Set if the key was given as a text. */
+  lookup?: Lookup
+}
+
+/** A key that is given as a text to a `t` that may have a namespace. */
+export interface Lookup {
+  path: Text
+  origin: Origin
+  site: Site
+  /** It is found in one of the places where it is looked for. */
+  isFound: boolean
+  /** No namespace is known, so it is looked for at the top of the catalog. */
+  isAtTop: boolean
+}
+
+/** The `t` of a library that puts a namespace before each key, or the object that has it. */
+export interface Scoped {
+  kind: 'scoped'
+  /** Texts such as `cart.`; an empty one for the top of the catalog. */
+  prefixes: Slot
+  origin: Origin
+  /** It is next-intl's. That of i18next may be asked for a key of any other namespace. */
+  isConfined?: boolean
+  /** For the result of `useTranslation`, the `t` in it. */
+  inner?: Scoped
+  /** Its `has`, for which a missing key is no mistake. */
+  asker?: Scoped
 }
 
 /** An object or array literal, or the exports of a module. */
@@ -60,6 +91,8 @@ export interface Structure {
   /** An array's, as it was written. */
   length?: number
   isModule?: boolean
+  /** A context of React, whose property `value` has the `t` that its providers are given. */
+  isContext?: boolean
   properties: Map<string, Slot>
   /** What was written under keys that are not known. */
   others: Slot
@@ -79,8 +112,12 @@ export interface Closure {
 /** A global, or an import from a module that is not scanned. */
 export interface External {
   kind: 'external'
-  /** `framework`: React, Vue or Svelte. `foreign`: any other package, which may do anything. */
-  home: 'platform' | 'framework' | 'foreign'
+  /**
+   * `framework`: React, Vue or Svelte. `package`: any other. `unresolved`: an import that is not
+   * found. `undeclared`: a name that is not declared. These three may do anything.
+   * `made`: what a package's function has given, which may be the application's own again.
+   */
+  home: 'platform' | 'framework' | 'package' | 'unresolved' | 'undeclared' | 'made'
   /** `Object.keys`, `unref`; empty for a whole module. */
   name: string
 }
@@ -89,6 +126,7 @@ export type Value =
   | Text
   | Reference
   | Miss
+  | Scoped
   | Structure
   | Closure
   | External
@@ -100,18 +138,45 @@ export type Value =
   /** `l`. One that is not certain only has that name. */
   | { kind: 'localize'; isCertain: boolean }
 
+type Watcher = (value: Value) => void
+
+/** Most slots have a value or two. Up to this many they need no set, and no room to grow. */
+const FEW = 8
+const NONE: never[] = []
+
+function appended<T>(list: T[], item: T): T[] {
+  if (list.length < FEW) return list.concat([item])
+  list.push(item)
+  return list
+}
+
 /** The values that a variable or an expression may have. */
 export class Slot {
-  /** Those that have been announced, in order. */
-  readonly values: Value[] = []
-  readonly watchers: ((value: Value) => void)[] = []
-  seen: Set<Value> | undefined
+  values: Value[] = NONE
+  watchers: Watcher[] = NONE
+  /** How many of the values its watchers have been told of. */
+  told = 0
+  #seen: Set<Value> | undefined
   /** How many values of each sort it has been offered. */
   texts = 0
   origins = 0
   others = 0
   /** That of a `t` which is passed into this slot. */
   origin: Origin | undefined
+
+  has(value: Value): boolean {
+    return this.#seen ? this.#seen.has(value) : this.values.includes(value)
+  }
+
+  addValue(value: Value): void {
+    if (this.values.length === FEW) this.#seen = new Set(this.values)
+    this.#seen?.add(value)
+    this.values = appended(this.values, value)
+  }
+
+  addWatcher(watcher: Watcher): void {
+    this.watchers = appended(this.watchers, watcher)
+  }
 }
 
 export const UNKNOWN: Value = { kind: 'unknown' }
@@ -122,6 +187,23 @@ export const MAYBE_LOCALIZE: Value = { kind: 'localize', isCertain: false }
 /** The names that `l` goes by. */
 export const LOCALIZE_NAMES: ReadonlySet<string> = new Set(['l', '$l', 'localize'])
 export const ANY_TEXT: Text = { kind: 'text', text: '', isWhole: false }
+
+/** Any key of an object that cannot be followed, and so perhaps `t`. */
+export const LISTED_KEY: Text = { kind: 'text', text: '', isWhole: false }
+
+const FOREIGN = new Set<External['home']>(['package', 'unresolved', 'undeclared'])
+
+export const isForeign = (value: Value): value is External =>
+  value.kind === 'external' && FOREIGN.has(value.home)
+
+/** `window`, or something in it. */
+export const isGlobal = (value: Value): boolean =>
+  value.kind === 'external' &&
+  value.home === 'platform' &&
+  /^(?:window|self|globalThis|global|document)\b/.test(value.name)
+
+export const isLikelyOurs = ({ evidence, isCertain }: Origin): boolean =>
+  isCertain || evidence === 'flow' || evidence === 'property'
 
 export const isOpaque = ({ kind }: Value): boolean => kind === 'unknown' || kind === 'external'
 

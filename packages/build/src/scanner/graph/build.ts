@@ -45,7 +45,7 @@ function visit(builder: Builder, each: Visit): void {
 /** Parses a file, with its scripts and its template, into steps. */
 export function buildGraph(text: string, extension: string, names: ReadonlySet<string>): Graph {
   const builder = new Builder(names, extension, visit)
-  const isScript = /^[cm]?[jt]sx?$/.test(extension)
+  const { isScript } = builder
   builder.isGlobalCertain = isScript || !BINDS_T.test(text)
   const fragments = splitters.get(extension)?.(text) ?? []
   // A Vue template sees the variables of a script only if that has `setup`.

@@ -54,6 +54,10 @@ export class Builder {
     return this.steps
   }
 
+  get isScript(): boolean {
+    return /^[cm]?[jt]sx?$/.test(this.extension)
+  }
+
   /** Whether `t` goes by this name. */
   isName(name: string): boolean {
     return this.names.has(name)
@@ -96,27 +100,21 @@ export class Builder {
     return to
   }
 
-  /** @param named What a name of `t` says of the variable. */
-  declare(
-    name: string,
-    scope: Scope,
-    isConstant: boolean,
-    named: 'certain' | 'possible' | 'nothing' = 'possible',
-  ): Binding {
+  /** @param mayBeT Whether a name of `t` makes the variable suspect. */
+  declare(name: string, scope: Scope, isConstant: boolean, mayBeT = true): Binding {
     const known = scope.bindings.get(name)
     if (known) return known
     const binding = { cell: this.cell(), isConstant }
     scope.bindings.set(name, binding)
     this.#declared.push(binding.cell)
-    if (named !== 'nothing' && this.names.has(name)) {
-      this.emit({ op: 'named', to: binding.cell, isCertain: named === 'certain' })
-    }
+    if (mayBeT && this.names.has(name)) this.emit({ op: 'named', to: binding.cell })
     return binding
   }
 
   /** Reads a variable. */
   load(name: string, scope: Scope, to = this.cell(), isCertain = true): Cell {
     this.#withBinding(name, scope, (binding) => {
+      if (binding?.items) this.#giveUpItems(binding)
       if (binding) this.copy(binding.cell, to)
       else this.emit({ op: 'global', name, to, isCertain: isCertain && this.isGlobalCertain })
       // Svelte's `$name` is the value of the store `name`.
@@ -130,9 +128,33 @@ export class Builder {
   /** Assigns to a variable. */
   store(name: string, scope: Scope, from: Cell): void {
     this.#withBinding(name, scope, (binding) => {
-      if (binding) this.emit({ op: 'copy', from, to: binding.cell, isLoose: true })
-      else this.emit({ op: 'write', from, to: UNKNOWN_CELL, key: name })
+      if (binding?.items) this.#giveUpItems(binding)
+      if (binding) return this.emit({ op: 'copy', from, to: binding.cell, isLoose: true })
+      // In a script it is a global, and in a template a part of the component's state.
+      const to = this.isScript ? this.cell() : UNKNOWN_CELL
+      if (this.isScript) this.emit({ op: 'global', name: 'globalThis', to, isCertain: false })
+      this.emit({ op: 'write', from, to, key: name })
     })
+  }
+
+  /** The first items of `...name`, if it is a rest parameter that is only ever spread. */
+  loadItems(name: string, scope: Scope): Cell[] | undefined {
+    const rest = scope.lookUp(name)
+    const cells = rest?.items?.map(() => this.cell())
+    if (!cells) return
+    // A nearer variable of that name may be declared yet.
+    this.#withBinding(name, scope, (binding) => {
+      if (binding && !binding.items) this.escape(binding.cell)
+      for (const [at, to] of cells.entries()) this.copy(binding?.items?.[at] ?? UNKNOWN_CELL, to)
+    })
+    return cells
+  }
+
+  #giveUpItems({ items = [] }: Binding): void {
+    for (const cell of items) {
+      this.escape(cell)
+      this.copy(UNKNOWN_CELL, cell)
+    }
   }
 
   #withBinding(name: string, scope: Scope, use: (binding: Binding | undefined) => void): void {

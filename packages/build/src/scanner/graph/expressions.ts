@@ -19,12 +19,13 @@ function visitThis(builder: Builder, { scope, to }: Visit): void {
 function visitMember(builder: Builder, { node, scope, to }: Visit): void {
   const from = builder.value(node.object, scope)
   const key = keyOf(builder, node, scope)
-  builder.emit({ op: 'read', from, to, key, isHolder: isHolder(node.object) })
+  const spelling = isHolder(node.object) ? 'holder' : node.isCalled ? 'called' : undefined
+  builder.emit({ op: 'read', from, to, key, spelling })
 }
 
 function visitCall(builder: Builder, { node, scope, to }: Visit): void {
   const callee = unwrap(node.callee)
-  const given: Syntax[] = node.arguments
+  const { arguments: given, isDiscarded } = node as Syntax & { arguments: Syntax[] }
   const method = isMember(callee) && !callee.computed ? nameOf(callee.property) : undefined
   const isGlob = method === 'glob' && callee.object.type === 'MetaProperty'
   if (given[0] && (isGlob || callee.type === 'Import' || callee.name === 'require')) {
@@ -36,7 +37,13 @@ function visitCall(builder: Builder, { node, scope, to }: Visit): void {
   const args: Cell[] = []
   let isSpread = false
   for (const argument of given) {
+    const rest = !isSpread && argument.type === 'SpreadElement' && unwrap(argument.argument).name
+    const items = rest && argument === given.at(-1) && builder.loadItems(rest, scope)
     isSpread ||= argument.type === 'SpreadElement'
+    if (items) {
+      args.push(...items)
+      continue
+    }
     const cell = builder.value(argument, scope)
     if (isSpread) builder.escape(cell)
     else args.push(cell)
@@ -46,10 +53,22 @@ function visitCall(builder: Builder, { node, scope, to }: Visit): void {
   if (method === 'set' && callee.object.name === '$' && given[0]?.name && args[1]) {
     builder.store(given[0].name, scope, args[1])
   }
+  for (let link = callee; isMember(link) && link.computed; link = unwrap(link.object)) {
+    link.isCalled = !isDiscarded
+  }
+  if (method === 'forEach' && given[0]?.body) unwrap(given[0].body).isDiscarded = true
   // `req.t('a')` reads the property as any other expression does.
   const isMethod = method !== undefined && !(builder.isName(method) && isHolder(callee.object))
   const from = builder.value(isMethod ? callee.object : callee, scope)
-  builder.emit({ op: 'call', from, to, args, method: isMethod ? method : undefined, isSpread })
+  builder.emit({
+    op: 'call',
+    from,
+    to,
+    args,
+    method: isMethod ? method : undefined,
+    isSpread,
+    isDiscarded,
+  })
   if (node.type === 'NewExpression') builder.copy(UNKNOWN_CELL, to)
 }
 

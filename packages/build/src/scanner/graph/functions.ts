@@ -4,9 +4,11 @@ import { bind, keyOf } from './patterns.js'
 import { Scope } from './scope.js'
 import { type Cell, type Traits, UNKNOWN_CELL } from './steps.js'
 
+const REST_ITEMS = 3
+
 export function visitFunction(builder: Builder, { node, scope: outer, to }: Visit): Traits {
   const isArrow = node.type === 'ArrowFunctionExpression'
-  const traits: Traits = {}
+  const traits: Traits = { length: node.end - node.start }
   const returns = builder.cell()
   const scope = new Scope(outer, {
     returns,
@@ -22,6 +24,12 @@ export function visitFunction(builder: Builder, { node, scope: outer, to }: Visi
     if (param.name === 'this') continue
     const isRest = param.type === 'RestElement'
     const from = isRest ? UNKNOWN_CELL : builder.cell()
+    if (isRest && param.argument.name) {
+      // So `(...args) => t(...args)` is followed.
+      const items = Array.from({ length: REST_ITEMS }, () => builder.cell())
+      builder.declare(param.argument.name, scope, false).items = items
+      params.push(...items)
+    }
     if (isRest) traits.restFrom = params.length
     else params.push(from)
     bind(builder, isRest ? param.argument : param, from, { scope, kind: 'let' })
@@ -42,7 +50,7 @@ export function visitFunction(builder: Builder, { node, scope: outer, to }: Visi
 export function visitClass(builder: Builder, { node, scope: outer, to }: Visit): void {
   const scope = new Scope(outer)
   const home = node.type === 'ClassDeclaration' ? outer : scope
-  if (node.id) builder.copy(to, builder.declare(node.id.name, home, false, 'nothing').cell)
+  if (node.id) builder.copy(to, builder.declare(node.id.name, home, false, false).cell)
   const members: Syntax[] = node.body.body
   const hasConstructor = members.some(({ kind, body }) => kind === 'constructor' && body)
   if (!hasConstructor || node.decorators?.length) builder.copy(UNKNOWN_CELL, to)

@@ -8,9 +8,18 @@ function importModule(builder: Builder, source: string, to = builder.cell()): Ce
   return to
 }
 
-function importName(builder: Builder, from: Cell, key: string | undefined, to: Cell): void {
-  if (key === undefined) builder.copy(from, to)
-  else builder.emit({ op: 'read', from, to, key, isHolder: true })
+/** @param key The name in the other module; undefined for the whole of it. */
+function importName(
+  builder: Builder,
+  { from, source }: { from: Cell; source: string },
+  key: string | undefined,
+  local: string,
+  to: Cell,
+): void {
+  if (key === undefined) return void builder.copy(from, to)
+  builder.emit({ op: 'read', from, to, key, spelling: 'import' })
+  if (!builder.isName(key) && !builder.isName(local)) return
+  builder.emit({ op: 'importedT', to, source, isCertain: builder.isName(key) || key === 'default' })
 }
 
 /** `import(path)`, `require(path)` and `import.meta.glob(pattern)`. */
@@ -50,15 +59,17 @@ function exportDeclaration(builder: Builder, visit: Visit, declaration: Syntax):
 export const moduleVisitors: Record<string, Visitor> = {
   ImportDeclaration(builder, { node, scope }) {
     if (node.importKind === 'type') return
-    const module = importModule(builder, node.source.value)
+    const source: string = node.source.value
+    const module = { from: importModule(builder, source), source }
     for (const { type, local, imported, importKind } of node.specifiers as Syntax[]) {
       if (importKind === 'type') continue
       const isWhole = type === 'ImportNamespaceSpecifier'
-      const { cell } = builder.declare(local.name, scope, true, isWhole ? 'nothing' : 'certain')
+      const { cell } = builder.declare(local.name, scope, true, false)
       importName(
         builder,
         module,
         isWhole ? undefined : imported ? nameOf(imported) : 'default',
+        local.name,
         cell,
       )
     }
@@ -73,12 +84,13 @@ export const moduleVisitors: Record<string, Visitor> = {
     const { node, scope } = visit
     if (node.exportKind === 'type') return
     if (node.declaration) exportDeclaration(builder, visit, node.declaration)
-    const module = node.source && importModule(builder, node.source.value)
+    const source: string | undefined = node.source?.value
+    const module = source && { from: importModule(builder, source), source }
     for (const { local, exported, exportKind } of node.specifiers as Syntax[]) {
       if (exportKind === 'type') continue
       builder.later(exported, () => {
         const cell = builder.cell()
-        if (node.source) importName(builder, module, local && nameOf(local), cell)
+        if (module) importName(builder, module, local && nameOf(local), nameOf(exported), cell)
         else builder.load(local.name, scope, cell)
         if (!node.source && builder.extension === 'svelte')
           builder.store(local.name, scope, UNKNOWN_CELL)

@@ -92,7 +92,8 @@ function bindProperties(
         builder.copy(rest, to)
       } else {
         const key = keyOf(builder, property, target.scope)
-        builder.emit({ op: 'read', from, to, key, isHolder: source && isHolder(source) })
+        const spelling = source && isHolder(source) ? 'holder' : undefined
+        builder.emit({ op: 'read', from, to, key, spelling })
       }
       bind(builder, property.value ?? property.argument, to, target)
     })

@@ -3,6 +3,8 @@ import type { Cell, Traits } from './steps.js'
 export interface Binding {
   cell: Cell
   isConstant: boolean
+  /** For a rest parameter, the first few arguments in it. */
+  items?: Cell[]
 }
 
 /** The function that some code is in. */

@@ -1,4 +1,4 @@
-import { childrenOf, isMember, nameOf, type Syntax } from '../syntax.js'
+import { childrenOf, isMember, nameOf, type Syntax, unwrap } from '../syntax.js'
 import type { Builder, Visit, Visitor } from './builder.js'
 import { bind, type Target } from './patterns.js'
 import { Scope } from './scope.js'
@@ -13,7 +13,17 @@ export function declareVariables(
   for (const { id, init } of declarations as Syntax[]) {
     const from = init ? builder.value(init, scope) : builder.cell()
     bind(builder, id, from, { scope, kind, onName }, init ?? undefined)
+    const text = init && namespaceOf(builder, id, unwrap(init))
+    if (text) builder.emit({ op: 'scope', text })
   }
+}
+
+/** The text in `const t = useMine('cart')`. The hooks of i18next and next-intl are known better. */
+function namespaceOf(builder: Builder, pattern: Syntax, call: Syntax): string | undefined {
+  const [first] = call.arguments ?? []
+  if (first?.type !== 'StringLiteral' || /Translations?$/.test(call.callee.name ?? '')) return
+  const names: (Syntax | null)[] = pattern.properties ?? pattern.elements ?? [pattern]
+  return names.some((each) => builder.isName((each?.key ?? each)?.name)) ? first.value : undefined
 }
 
 /** For what drops the values of its children, or only tests them. */
@@ -44,6 +54,8 @@ function visitLoop(builder: Builder, { node, scope: given }: Visit): void {
 export const statementVisitors: Record<string, Visitor> = {
   Program: visitChildren,
   ExpressionStatement(builder, { node, scope }) {
+    // A template prints what stands alone.
+    unwrap(node.expression).isDiscarded = builder.isScript
     const cell = builder.value(node.expression, scope)
     // A chain that stands alone is printed, in EJS.
     if (isMember(node.expression)) builder.escape(cell)
@@ -78,7 +90,7 @@ export const statementVisitors: Record<string, Visitor> = {
     if (!scope.owner) builder.escape(cell)
   },
   TSModuleDeclaration(builder, { node, scope }) {
-    builder.copy(UNKNOWN_CELL, builder.declare(nameOf(node.id), scope, true, 'nothing').cell)
+    builder.copy(UNKNOWN_CELL, builder.declare(nameOf(node.id), scope, true, false).cell)
     if (node.body) builder.value(node.body, scope)
   },
   TSEnumDeclaration(builder, { node, scope }) {

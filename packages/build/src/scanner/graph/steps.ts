@@ -18,15 +18,22 @@ export type Action =
   /** With a `length`, an array. */
   | { op: 'object'; to: Cell; length?: number }
   | { op: 'function'; to: Cell; params: Cell[]; returns: Cell; traits: Traits }
-  /** `isHolder`: the spelling shows that a `t` in this object is ours, as in `req.t`. */
-  | { op: 'read'; to: Cell; from: Cell; key: string | Cell; isHolder?: boolean }
+  | { op: 'read'; to: Cell; from: Cell; key: string | Cell; spelling?: Spelling }
   | { op: 'write'; to: Cell; from: Cell; key: string | Cell }
   | { op: 'spread'; to: Cell; from: Cell; skipsDefault?: boolean }
   /** What iteration gives: every item, or the one at an index. */
   | { op: 'items'; to: Cell; from: Cell; index?: number }
   | { op: 'keys'; to: Cell; from: Cell }
   /** With a `method`, `from` is the object that has it. */
-  | { op: 'call'; to: Cell; from: Cell; args: Cell[]; method?: string; isSpread?: boolean }
+  | {
+      op: 'call'
+      to: Cell
+      from: Cell
+      args: Cell[]
+      method?: string
+      isSpread?: boolean
+      isDiscarded?: boolean
+    }
   /** The value goes where it cannot be followed. */
   | { op: 'escape'; from: Cell }
   | { op: 'import'; to: Cell; source: string }
@@ -34,9 +41,21 @@ export type Action =
   | { op: 'glob'; prefix: string }
   | { op: 'global'; to: Cell; name: string; isCertain: boolean }
   /** A variable that has one of the names of `t`. */
-  | { op: 'named'; to: Cell; isCertain: boolean }
+  | { op: 'named'; to: Cell }
+  /** An import that has such a name, here or in its module. */
+  | { op: 'importedT'; to: Cell; source: string; isCertain: boolean }
+  /** A `t` comes from a call with this text, which may be its namespace. */
+  | { op: 'scope'; text: string }
+
+/**
+ * What the code around a property shows. `holder`: a `t` in this object is ours, as in `req.t`.
+ * `import`: the object is a module. `called`: what is read under a computed key is called at once.
+ */
+export type Spelling = 'holder' | 'import' | 'called'
 
 export interface Traits {
+  /** How many characters its code has. */
+  length?: number
   usesThis?: boolean
   /** From this index on, arguments are reached through a rest parameter or `arguments`. */
   restFrom?: number

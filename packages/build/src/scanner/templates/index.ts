@@ -4,7 +4,7 @@ import type { Fragment } from './fragment.js'
 import { handlebarsFragments } from './handlebars.js'
 import { nunjucksFragments } from './nunjucks.js'
 import { pugFragments } from './pug.js'
-import { astroFragments, svelteFragments } from './svelte.js'
+import { astroFragments, mdxFragments, svelteFragments } from './svelte.js'
 import { vueFragments } from './vue.js'
 
 type Splitter = (text: string) => Fragment[]
@@ -24,6 +24,7 @@ const KINDS: [extensions: string, split: Splitter][] = [
   ['vue', vueFragments],
   ['svelte', svelteFragments],
   ['astro', astroFragments],
+  ['mdx', mdxFragments],
   ['ejs', ejsFragments],
   ['pug jade', pugFragments],
   ['hbs handlebars', handlebarsFragments],

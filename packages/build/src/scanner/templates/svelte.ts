@@ -143,3 +143,24 @@ export function astroFragments(text: string): Fragment[] {
   const head = front.map(({ code, offset }): Fragment => ({ code, offset, kind: 'script' }))
   return [...head, ...scripts, ...braces(markup)]
 }
+
+/** MDX has paragraphs of `import` and `export`, and JSX in braces. Its samples of code are text. */
+export function mdxFragments(source: string): Fragment[] {
+  const text = `${blank(
+    source,
+    regions(source, /^```|`/gm, (opening) => opening),
+  )}\n\n`
+  const paragraphs = regions(text, /^(?:import|export) /gm, () => '\n\n')
+  const scripts = paragraphs.map(
+    ({ start, end }): Fragment => ({
+      code: source.slice(start, end),
+      offset: start,
+      kind: 'script',
+    }),
+  )
+  const inBraces = [...braces(blank(text, paragraphs))].map(({ code, offset }) => ({
+    code: source.slice(offset, offset + code.length),
+    offset,
+  }))
+  return [...scripts, ...inBraces]
+}

@@ -2,7 +2,7 @@ import { splitHtml } from './components.js'
 import { componentOf, type Fragment, type Loop, openLoop, shown, slice, wrap } from './fragment.js'
 import { MUSTACHE_END, matchFrom, type Region, regions } from './regions.js'
 
-const DIRECTIVE = String.raw`[\s(,](?:v-|[:@#.])[\w:.[\]$-]*(?:\s*=\s*(?:["']|[^\s"'<>{]+))?`
+const DIRECTIVE = String.raw`[\s(,](?:v-|[:@#.]|keypath(?==))[\w:.[\]$-]*(?:\s*=\s*(?:["']|[^\s"'<>{]+))?`
 const TOKEN = new RegExp(String.raw`\{\{|</?[A-Za-z][\w.:-]*|/?>|${DIRECTIVE}|=["']`, 'g')
 /** Ends a token at once. */
 const NOTHING = /(?:)/g
@@ -101,6 +101,9 @@ function directive(name: string, value: Fragment, component?: string): Fragment[
       : []
   }
   if (name === 'v-for') return loop(value)
+  // vue-i18n's `<i18n-t keypath="a">` and `v-t="'a'"`
+  if (name === 'keypath') return [wrap('$t(', { ...value, code: JSON.stringify(value.code) }, ')')]
+  if (prop === 'keypath' || /^v-t(?:\.|$)/.test(name)) return [wrap('$t(', value, ')')]
   if (/^(?:#|v-slot)/.test(name)) return [wrap('var [', value, '] = this')]
   if (name.startsWith('v-model')) return [shown(value), wrap('(', value, ') = this')]
   if (/^v-(?:if|else-if|show)$/.test(name)) return [wrap('!(', value, ')')]

@@ -1,0 +1,82 @@
+// The ways to hand values to code that is not followed, other than to let them escape.
+import type { Flow } from './flow.js'
+import type { Cause } from './usage.js'
+import {
+  asText,
+  HOLDER,
+  isRoot,
+  LOCALIZE,
+  LOCALIZE_NAMES,
+  type Site,
+  type Slot,
+  type Structure,
+  UNKNOWN,
+  type Value,
+} from './values.js'
+
+/** Calls back with each property of an object. Those under unknown keys have an empty one. */
+export function eachProperty(
+  flow: Flow,
+  object: Structure,
+  use: (key: string, slot: Slot) => void,
+): void {
+  flow.watch(object.keys, (each) => {
+    const { text, isWhole } = asText(each)
+    if (isWhole) use(text, flow.property(object, text))
+  })
+  use('', object.others)
+}
+
+/** Gives values up to code that may itself read every `t` in them, under whatever name. */
+export function expose(flow: Flow, slot: Slot, site: Site, cause: Cause = 'passed'): void {
+  const { usage } = flow
+  function look(value: Value, at: Site): void {
+    if (value.kind === 'scoped') flow.escape(value.inner ?? value, at)
+    if (value === HOLDER || value === LOCALIZE) flow.escape(LOCALIZE, at)
+    if (value === HOLDER) usage.keep(usage.root, flow.ours, at, cause)
+    if (value.kind !== 'object' || !flow.isFirst(cause, value)) return
+    flow.watch(value.all, (inner) => {
+      if (isRoot(inner)) usage.keep(usage.root, inner.origin, value.site, cause)
+      else look(inner, value.site)
+    })
+  }
+  flow.watch(slot, (value) => {
+    flow.escape(value, site)
+    look(value, site)
+  })
+}
+
+/** Puts values in a global. Scripts that no build sees may read them, and call what they find. */
+export function publish(flow: Flow, slot: Slot, site: Site): void {
+  const { usage } = flow
+  flow.watch(slot, (value) => {
+    if (value === HOLDER || isRoot(value)) {
+      const origin = isRoot(value) ? value.origin : flow.ours
+      usage.isHolderLost ||= origin.evidence === 'flow'
+      if (value === HOLDER) flow.escape(LOCALIZE, site)
+      return usage.keep(usage.root, origin, site, 'global')
+    }
+    flow.escape(value.kind === 'scoped' ? (value.inner ?? value) : value, site)
+    const inner =
+      value.kind === 'object' ? value.all : value.kind === 'function' ? value.returns : undefined
+    if (inner && flow.isFirst('publish', value)) publish(flow, inner, site)
+  })
+}
+
+/** Gives values to a provider. Its `t` and `l` are followed again from `useI18n` or `t18n/client`. */
+export function entrust(flow: Flow, slot: Slot, site: Site, key = ''): void {
+  flow.watch(slot, (value) => {
+    const isInPlace = isRoot(value)
+      ? flow.names.has(key)
+      : value === LOCALIZE && LOCALIZE_NAMES.has(key)
+    if (isInPlace || value === HOLDER) return
+    if (value.kind !== 'object' && value.kind !== 'function') return flow.escape(value, site)
+    if (!flow.isFirst('entrust', value)) return
+    if (value.kind === 'object') {
+      return eachProperty(flow, value, (name, inner) => entrust(flow, inner, value.site, name))
+    }
+    value.isCalled = true
+    for (const param of value.params) flow.add(param, UNKNOWN, site)
+    entrust(flow, value.returns, value.site)
+  })
+}
