@@ -3,6 +3,29 @@ import { expect } from 'chai'
 import { Catalog, MemoryLoader, Typed } from 't18n'
 import { runModule } from '../support/catalogs.js'
 
+describe('a message that has been called by its path', () => {
+  const loader = new MemoryLoader({
+    en: {
+      a: { hi: 'Hi <%1>', empty: '', total: 'Total %1', bold: new Typed('html', '<b>%1</b>') },
+    },
+    de: { a: { hi: 'Hallo <%1>' } },
+  })
+
+  it('still gives its HTML, its data and its locale, to any reader', () => {
+    const catalog = new Catalog(loader)
+    const paths = ['a.hi', 'a.empty', 'a.total', 'a.bold']
+    for (const timeZone of ['UTC', 'UTC', 'Asia/Tokyo']) {
+      const { t } = catalog.i18n('de', { timeZone })
+      const texts = paths.map((path) => t(path, 1234))
+      expect(texts).to.eql(['Hallo <1.234>', '', 'Total 1,234', '<b>1,234</b>'])
+      expect([t('a.hi', true), t('a.bold', '<')]).to.eql(['Hallo <true>', '<b>&lt;</b>'])
+    }
+    const { t } = catalog.i18n('de')
+    expect([t.a.hi.$html('&'), t.a.total.$locale]).to.eql(['Hallo &lt;&amp;&gt;', 'en'])
+    expect([t.a.empty.$translated, t.a.total.$data()]).to.eql([true, 'Total %1'])
+  })
+})
+
 describe('many readers', () => {
   const zones = Intl.supportedValuesOf('timeZone')
 

@@ -22,7 +22,7 @@ export interface Notes {
 
 /**
  * One locale's value for a key, after its passive filters. Every reader of a catalog shares it.
- * There is one for each message in use, so the optional fields are set only where they apply.
+ * There are many, so the optional fields are set only where they apply.
  */
 export interface Entry extends Address {
   origin: Origin
@@ -45,7 +45,8 @@ export interface Entry extends Address {
   isLinked?: boolean
   /** It had a tag that no filter knows. */
   unknownTag?: boolean
-  children?: Map<string, Entry | undefined>
+  /** A text that needs nothing but its shortcut is kept as that alone, and `childOf` makes its entry anew. */
+  children?: Map<string, Entry | Shortcut | undefined>
   warned?: boolean
 }
 

@@ -156,8 +156,12 @@ export function prepare(value: Tree, { origin, parent, name, notes }: Setting): 
 /** The entry under a key of a mapping or list, prepared on first use. */
 export function childOf(parent: Entry, key: string): Entry | undefined {
   const known = parent.children?.get(key)
-  if (known) return known
+  if (typeof known === 'object' && 'origin' in known) return known
   const { value, origin, notes } = parent
+  if (known !== undefined) {
+    const text = (value as Mapping)[key] as string
+    return { origin, parent, name: key, value: text, shortcut: known, fitsDefault: true }
+  }
   if (typeof value !== 'object' || !Object.prototype.propertyIsEnumerable.call(value, key)) return
   parent.children ??= new Map()
   if (parent.children.has(key)) return

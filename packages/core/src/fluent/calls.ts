@@ -1,10 +1,10 @@
 // The functions that the application calls. Each is made apart, to hold no more than it needs.
-import type { Entry } from '../entries/entry.js'
 import { type Arguments, named } from '../messages/arguments.js'
-import { type Filler, type Numbers, run } from '../messages/shortcut.js'
+import { type Filler, type Numbers, run, type Shortcut } from '../messages/shortcut.js'
+import { KEY_COST } from '../readers/budget.js'
 import type { Key } from '../readers/key.js'
 import { missesAreConstant } from '../readers/miss.js'
-import { shortcutOf, textOfKey } from '../readers/text.js'
+import { keepWhole, shortcutOf, textOfKey } from '../readers/text.js'
 import { follow } from './helpers.js'
 import type { Callable } from './invoker.js'
 import type { Path } from './types.js'
@@ -36,28 +36,40 @@ export function callOf(key: Key): Callable {
   const entry = key.message
   if (!entry) return key.isKept && missesAreConstant(key.reader) ? remembered(key) : general(key)
   const shortcut = shortcutOf(entry)
+  if (key.isKept) keepWhole(entry)
   if (shortcut === undefined) return general(key)
   if (typeof shortcut === 'string') return constant(shortcut)
   return quick(shortcut, key.reader.formatsOf(entry.origin.locale), key)
 }
 
-/** `t(path, …)` for one root. For a path it keeps the shared entry alone, which is far less than a node. */
+/** `t(path, …)` for one root. For most paths it keeps the shared shortcut alone, which is far less than a node. */
 export function pathCaller(root: Key): (path: Path, args: Arguments) => string {
   const { reader } = root
   if (!root.isKept) return (path, args) => textOfKey(follow(root, path), args)
-  const entries = new Map<Path, Entry>()
-  const misses = new Map<Path, Callable>()
+  const numbers = reader.formatsOf(reader.locale)
+  const shortcuts = new Map<Path, Shortcut>()
+  const calls = new Map<Path, Callable>()
+
+  function keep(path: string, key: Key): void {
+    const entry = key.message
+    if (!entry) {
+      if (!key.shape && reader.keepsMiss(path)) calls.set(path, callOf(key.kept))
+      return
+    }
+    const shortcut = shortcutOf(entry)
+    // A message of another locale writes its numbers in that one's way.
+    const isQuick = typeof shortcut === 'string' || entry.origin.locale === reader.locale
+    if (isQuick && shortcut !== undefined) {
+      if (reader.keeps(1)) shortcuts.set(path, shortcut)
+    } else if (reader.keeps(KEY_COST)) calls.set(path, callOf(key))
+  }
+
   return (path, args) => {
-    const known = entries.get(path)
-    const text = known
-      ? run(known.shortcut ?? undefined, args, reader.formatsOf(known.origin.locale))
-      : misses.get(path)?.(...args)
+    const known = shortcuts.get(path)
+    const text = known === undefined ? calls.get(path)?.(...args) : run(known, args, numbers)
     if (text !== undefined) return text
     const key = follow(root, path)
-    if (!known && typeof path === 'string') {
-      if (key.message && reader.keeps(1)) entries.set(path, key.message)
-      if (!key.shape && reader.keepsMiss(path)) misses.set(path, callOf(key.kept))
-    }
+    if (known === undefined && typeof path === 'string') keep(path, key)
     return textOfKey(key, args)
   }
 }

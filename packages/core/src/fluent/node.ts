@@ -76,16 +76,17 @@ const MAX_FAST_NAMES = 128
 
 function withOwnNames(target: object, key: Key, names: string[]): object {
   const node = link(target, { value: key })
-  for (const name of names) {
-    defineName(node, name, () => {
-      const child = key.child(name)
-      if (child.isKept) {
-        Reflect.defineProperty(node, name, { value: nodeOf(child) })
-        if (names.length <= MAX_FAST_NAMES) keepFast(node)
-      }
-      return nodeOf(child)
-    })
+  const isNarrow = names.length <= MAX_FAST_NAMES
+  function readFirst(name: string): object {
+    const child = key.child(name)
+    if (child.isKept) {
+      Reflect.defineProperty(node, name, { value: nodeOf(child) })
+      if (isNarrow) keepFast(node)
+    }
+    return nodeOf(child)
   }
+  // A bound function is two thirds the size of a closure, and there is one for each name.
+  for (const name of names) defineName(node, name, readFirst.bind(undefined, name))
   return node
 }
 

@@ -87,6 +87,8 @@ class Joined implements Filler {
 class ByCount implements Filler {
   private readonly address: string
   private readonly takesCount: boolean
+  /** vue-i18n's other name for the count. */
+  private readonly takesN: boolean
   private readonly type: 'cardinal' | 'ordinal'
   /** French has 0 under `one`, which the form `1` must not serve. */
   private readonly least: number
@@ -101,6 +103,7 @@ class ByCount implements Filler {
   ) {
     this.address = asPropertyName(part.of?.name ?? 'count')
     this.takesCount = !part.of || !!part.of.count
+    this.takesN = !!part.namedFirst
     this.type = part.ordinal ? 'ordinal' : 'cardinal'
     this.least = forms.has('1') ? 1 : 0
     this.hasOrdinalForm = forms.has('ordinal')
@@ -113,7 +116,9 @@ class ByCount implements Filler {
   }
 
   fill(args: Arguments, numbers: Numbers): string | undefined {
-    const count = args.length === 1 ? read(args, this.address, this.takesCount) : undefined
+    if (args.length !== 1) return
+    const count =
+      read(args, this.address, this.takesCount) ?? (this.takesN && read(args, 'n', false))
     if (typeof count !== 'number' || (this.hasOrdinalForm && read(args, 'ordinal', false))) return
     let form = this.exact?.get(count)
     if (form === undefined && count >= this.least && Number.isInteger(count)) {

@@ -5,6 +5,7 @@ import { type Arguments, named } from '../messages/arguments.js'
 import { render } from '../messages/render.js'
 import { compileShortcut, run, type Shortcut } from '../messages/shortcut.js'
 import type { Message } from '../messages/tree.js'
+import type { Mapping } from '../source/tree.js'
 import type { Key } from './key.js'
 import { missingKey } from './miss.js'
 
@@ -17,19 +18,28 @@ export interface Manner {
 export const AS_TEXT: Manner = { html: false }
 export const AS_HTML: Manner = { html: true }
 
-/** Few messages ever leave their shortcut, so they need not keep their tree or their forms. */
-function forgetParts(entry: Entry): void {
+/** Few messages ever leave their shortcut, so they need not keep their tree, their forms or their entry. */
+function keepOnly(shortcut: Shortcut, entry: Entry): void {
+  const { parent, name = '', value, notes, fitsDefault } = entry
+  const isPlain = parent && fitsDefault && !notes && typeof value === 'string'
+  if (isPlain && value === (parent.value as Mapping)[name]) parent.children?.set(name, shortcut)
   if (entry.parsed) entry.parsed = undefined
+  if (!entry.children) return
   // A form that is prepared anew would run the application's passive filters a second time.
   const canRedo = !entry.origin.pipeline.filters.some(({ custom, passive }) => custom && passive)
-  if (entry.children && canRedo) entry.children = undefined
+  if (canRedo) entry.children = undefined
+}
+
+/** For an entry that holds more than its shortcut after all, or that readers hold on to and should share. */
+export function keepWhole(entry: Entry): void {
+  if (entry.name !== undefined) entry.parent?.children?.set(entry.name, entry)
 }
 
 /** Compiles a message once, for all readers. */
 export function shortcutOf(entry: Entry): Shortcut | undefined {
   if (entry.shortcut === undefined) {
     entry.shortcut = compileShortcut(messageOf(entry), entry.origin.locale) ?? null
-    if (entry.shortcut !== null) forgetParts(entry)
+    if (entry.shortcut !== null) keepOnly(entry.shortcut, entry)
   }
   return entry.shortcut ?? undefined
 }
@@ -61,6 +71,9 @@ export function textOfKey(key: Key, args: Arguments, manner: Manner = AS_TEXT): 
   const { locale } = entry.origin
   const quick = manner.html ? undefined : run(shortcutOf(entry), args, key.reader.formatsOf(locale))
   if (quick !== undefined) return quick
-  entry.message ??= messageOf(entry)
+  if (entry.message === undefined) {
+    entry.message = messageOf(entry)
+    keepWhole(entry)
+  }
   return renderMessage(entry.message, locale, key, args, manner)
 }
