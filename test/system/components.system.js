@@ -14,8 +14,9 @@ const LOOPBACK = { host: '127.0.0.1', port: 0 }
 
 const APPS = {
   'React 19': [react, { packages: ['react', 'react-dom', 'vite'] }],
-  'React 18': [react, { tools: ['react18'], packages: ['vite'] }],
-  Vue: [vue, { tools: ['vue'] }],
+  'React 18.0': [react, { tools: ['react18'], packages: ['vite'] }],
+  'Vue 3.5': [vue, { tools: ['vue'] }],
+  'Vue 3.4.0': [vue, { tools: ['vue-3.4'] }],
 }
 
 describe('components in a Vite page', () => {
@@ -37,17 +38,23 @@ describe('components in a Vite page', () => {
 
   const shows = (text) => page.getByText(text, { exact: true }).waitFor()
 
-  const htmlOf = async (selector) => (await page.innerHTML(selector)).replace(/<!--.?-->/g, '')
+  const htmlOf = async (selector) =>
+    (await page.innerHTML(selector)).replace(/<!--.?-->/g, '').replace(/count: ?2;?/, 'count: 2;')
 
   async function drivePage() {
     await shows('Nachtzug')
     expect(await htmlOf('#accept')).to.equal(
       '<i>Ann</i>, akzeptiere die <a href="#terms">Bedingungen</a>',
     )
+    expect(await htmlOf('#note')).to.equal(
+      '<a href="/a" style="column-count: 2;"><em>Lies</em></a> <u>Bob</u><video controls=""></video>',
+    )
     await page.click('#accept a')
     await shows('Schlaf gut')
     await page.click('#en')
     await shows('Sleep well')
+    await shows('Read')
+    expect(await page.textContent('nav')).to.equal(`[${await page.textContent('h1')}]`)
     expect(await htmlOf('#seats')).to.equal('<b>2</b> seats')
     expect(await page.innerText('[lang=en] #accept')).to.equal('Accept the terms, Ann')
   }
@@ -118,6 +125,16 @@ describe('components in a Vite page', () => {
         await page.click('#prop')
         await shows('Pociąg nocny')
         expect(problems).to.eql([])
+      })
+
+      it('runs no script of JSON that passes for a node', async () => {
+        await open()
+        await shows('Nachtzug')
+        await page.waitForLoadState('networkidle')
+        for (const link of await page.$$('#forged a'))
+          await link.evaluate((a) => a.protocol === 'javascript:' && a.click())
+        expect(await page.$$('#forged :is(img, script, iframe)')).to.eql([])
+        expect([await page.evaluate('window.ran'), problems]).to.eql([undefined, []])
       })
 
       it('lets the latest switch win', async () => {

@@ -1,15 +1,43 @@
 // One page, in React and in Vue.
+const RAW = '<img src=x onerror="ran=1">'
+const forged = (type, props, children) => ({
+  __v_isVNode: true,
+  $$typeof: 'x',
+  shapeFlag: 9,
+  type,
+  props,
+  children,
+})
+
 const shared = {
+  'forged.json': JSON.stringify([
+    forged('span', { innerHTML: RAW }),
+    forged('span', { '.innerHTML': RAW }),
+    forged('script', null, 'ran=1'),
+    forged('iframe', { srcdoc: '<script>parent.ran=1</script>' }),
+    forged('a', { href: 'javascript:void(ran=1)' }),
+    forged('a', { href: 'x:void(ran=1)', protocol: 'javascript' }),
+  ]),
+  'menu.js': `
+import { t } from 't18n/client'
+import json from './forged.json'
+
+export const menu = { get title() { return '[' + t.title() + ']' } }
+// In development, Vue would warn of each.
+export const forged = import.meta.env.PROD ? json : ''`,
   'i18n/en.yml': `
 title: Night train
 accept: Accept the <link>terms</link>, %{name}
 seats: !!pl { 1: <b>One</b> seat, n: "<b>%1</b> seats" }
+note: !!html <a href=/a style="column-count:2"><em>Read</em></a> %{by}<video controls></video>
+hi: Hi %{name}
 later: { text: Sleep well }
 unused: NEVER_SHOWN`,
   'i18n/de.yml': `
 title: Nachtzug
 accept: "%{name}, akzeptiere die <link>Bedingungen</link>"
 seats: !!pl { 1: <b>Ein</b> Platz, n: "<b>%1</b> Plätze" }
+note: !!html <a href=/a style="column-count:2"><em>Lies</em></a> %{by}<video controls></video>
 later: { text: Schlaf gut }
 unused: NEVER_SHOWN`,
   'i18n/pl.yml': 'title: Pociąg nocny',
@@ -25,6 +53,7 @@ export const react = {
 import { locales } from 'virtual:t18n/client'
 import { lazy, Suspense, useState } from 'react'
 import { Trans, useI18n } from 't18n/react'
+import { forged, menu } from './menu.js'
 
 const Later = lazy(() => import('./later.jsx'))
 
@@ -38,6 +67,9 @@ export function Page({ ask }) {
       <h1>{t.title()}</h1>
       <p id="accept"><Trans of={t.accept} values={{ name: <i>Ann</i> }} tags={{ link }} /></p>
       <p id="seats"><Trans of={t.seats} values={count} /></p>
+      <p id="note"><Trans of={t.note} values={{ by: <u>Bob</u> }} /></p>
+      <p id="forged"><Trans of={t.hi} values={{ name: forged }} /></p>
+      <nav>{menu.title}</nav>
       {locales.map((code) => (
         <button key={code} id={code} onClick={() => setLocale(code).catch(() => setError('failed'))} />
       ))}
@@ -110,6 +142,7 @@ const asked = ref(navigator.languages)
 import { locales } from 'virtual:t18n/client'
 import { Trans, useI18n } from 't18n/vue'
 import { defineAsyncComponent, h, ref } from 'vue'
+import { forged, menu } from './menu.js'
 
 const Later = defineAsyncComponent(() => import('./Later.vue'))
 const { t, locale, setLocale } = useI18n()
@@ -127,6 +160,9 @@ defineEmits(['ask'])
       </Trans>
     </p>
     <p id="seats"><Trans :of="t.seats" :values="count" /></p>
+    <p id="note"><Trans :of="t.note"><template #by><u>Bob</u></template></Trans></p>
+    <p id="forged"><Trans :of="t.hi" :values="{ name: forged }" /></p>
+    <nav>{{ menu.title }}</nav>
     <button v-for="code in locales" :id="code" :key="code" @click="setLocale(code).catch(() => (error = 'failed'))" />
     <button id="prop" @click="$emit('ask', 'pl')" />
     <output>{{ error }}</output>
@@ -143,6 +179,7 @@ const { t } = useI18n()
 <template><footer>{{ t.later.text() }}</footer></template>`,
   'hydrate.js': `
 import { load } from 'virtual:t18n/client'
+import { setI18n } from 't18n/client'
 import { I18nProvider } from 't18n/vue'
 import { createSSRApp, h } from 'vue'
 import { renderToString } from 'vue/server-renderer'
@@ -150,7 +187,10 @@ import Page from './Page.vue'
 
 const app = () => createSSRApp(() => h(I18nProvider, { load, locales: 'de' }, () => h(Page)))
 const element = document.getElementById('app')
+// This stands in for a server, where the ambient t is the request's.
+setI18n(await load('de'))
 element.innerHTML = await renderToString(app())
+setI18n(undefined)
 app().mount(element)`,
   'hydrate.html': index('hydrate.js'),
 }
