@@ -30,18 +30,27 @@ function* textsOf(tree, keys = []) {
 function valuesFor(text) {
   const names = Array.from(text.matchAll(/\{\s*([^\s{},]+)\s*(?:,\s*(\w+))?/g))
   const words = Array.from(text.matchAll(/(\w+)\s*\{/g), ([, word]) => word)
-  const rounds = names.length ? Math.max(COUNTS.length, words.length + 1) : 1
+  const choices = [...words, 'unheard', undefined]
+  const rounds = names.length ? Math.max(COUNTS.length, choices.length) : 1
   return Array.from({ length: rounds }, (_, round) => {
     const count = COUNTS[round % COUNTS.length]
     const values = {}
     for (const [, name, type] of names) {
-      if (type === 'select') values[name] = [...words, 'unheard'][round % (words.length + 1)]
+      if (type === 'select') values[name] = choices[round % choices.length]
       else if (type) values[name] = count
       else values[name] ??= round % 2 ? count : `<${name}>`
     }
     return values
   })
 }
+
+/** vue-i18n's calls in which a name and a number disagree, or that end in options. */
+const waysToCount = (named) => [
+  [{ ...named, n: '1K', count: '1K' }, 1],
+  [{ ...named, count: 5 }, 1],
+  [named, { plural: 2 }],
+  [1, { named }],
+]
 
 // Each gives a file's calls: the key, t18n's arguments, and a function for the library's own text.
 const REFERENCES = {
@@ -84,6 +93,9 @@ const REFERENCES = {
       yield [key, [values], () => translate(context, key, structuredClone(values))]
       for (const count of /[{|]/.test(text) ? COUNTS : []) {
         yield [key, [values, count], () => translate(context, key, structuredClone(values), count)]
+      }
+      for (const args of text.includes('|') && values === named ? waysToCount(named) : []) {
+        yield [key, args, () => translate(context, key, ...args)]
       }
     }
   },
