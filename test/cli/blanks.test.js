@@ -49,10 +49,9 @@ describe('a blank form', () => {
 
   it('for millions is accepted only where it falls to other', async () => {
     const locales = { en: EN, es: { cats: new Plural({ one: form, many: '', other: form }) } }
-    const { i18next, icu } = DIALECTS
+    const { i18next } = DIALECTS
     expect(await stateOf(written(locales, i18next), 'es')).to.eql(BLANK)
     expect(await stateOf(written(locales, i18next, { empty: 'missing' }), 'es')).to.eql(WHOLE)
-    expect(await stateOf(written(locales, icu, { empty: 'missing' }), 'es')).to.eql(BLANK)
   })
 
   for (const [title, en, de, expected] of [

@@ -290,6 +290,8 @@ const OWN_FILTERS = [
 
 const MISSING = { empty: 'missing' }
 const hasCategories = ({ syntax }) => syntax !== 'vue'
+/** gettext's own plurals number their forms, and have none for fractions. */
+const hasNamedForms = ({ syntax, isPo }) => syntax !== 'vue' && (syntax || !isPo)
 
 const OPTIONS = [
   {
@@ -380,13 +382,38 @@ const OPTIONS = [
   {
     option: 'empty',
     title: 'gives a fraction the form many',
-    when: ({ hasInlineForms, isPo }) => !hasInlineForms && !isPo,
+    when: hasNamedForms,
     options: MISSING,
     reader: 'ru',
     en: { cats: CATS },
     ru: { cats: new Plural({ ...RUSSIAN, other: '' }) },
     run: (t) => t.cats(1.5).slice(3),
     gives: ' котов',
+  },
+  {
+    option: 'empty',
+    title: 'lets a blank form fall to other, and a blank other fall back',
+    when: hasNamedForms,
+    options: MISSING,
+    reader: 'de',
+    en: { a: CATS, b: CATS },
+    de: {
+      a: new Plural({ one: '', other: '«#» Schaf' }),
+      b: new Plural({ one: 'Eins', other: '' }),
+    },
+    run: (t) => [t.a(1), t.b(1), t.b(2)],
+    gives: ['1 Schaf', '1 cat', '2 cats'],
+  },
+  {
+    option: 'empty',
+    title: 'keeps a blank form inside a text if the source has one too',
+    when: ({ syntax }) => syntax === 'icu',
+    options: MISSING,
+    reader: 'de',
+    en: { a: new Plural({ one: '', other: 's' }), b: '{n, plural, one {man} other {men}}' },
+    de: { a: new Plural({ one: '', other: 'n' }), b: 'Mensch{n, plural, one {} other {en}}' },
+    run: (t) => [t.a(1), t.a(2), t.b(1)],
+    gives: ['', 'n', 'Mensch'],
   },
   {
     option: 'empty',

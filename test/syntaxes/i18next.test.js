@@ -3,6 +3,8 @@ import i18next from 'i18next'
 import { FileLoader, Filters } from 't18n'
 import { browserT } from '../compile/support/browser-runtime.js'
 import { open } from '../files/support.js'
+import { folder } from '../support/folders.js'
+import { HOSTS } from './hosts.js'
 import { reading } from './support.js'
 
 const translation = {
@@ -84,6 +86,20 @@ describe('the syntax i18next', () => {
       const expected = theirs.t('deep.both', { ns: 'common' })
       expect([t.common.deep.both(), page.common.deep.both()]).to.eql([expected, expected])
       expect(warnings).to.eql([])
+    })
+  }
+
+  for (const [where, host] of Object.entries(HOSTS)) {
+    it(`is shown as written where JSON is read without it, and a value is absent, ${where}`, async () => {
+      const texts = {
+        a: '{{n, number}} {{x}}',
+        b_one: 'A {{n,uppercase}}',
+        b_other: '{{n, uppercase}}',
+      }
+      for (const tree of [texts, { en: texts }]) {
+        const t = await host(folder({ 'en.json': JSON.stringify(tree) }), {})
+        expect([t.a(), t.b(1), t.b(2)]).to.eql(Object.values(texts))
+      }
     })
   }
 

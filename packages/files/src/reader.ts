@@ -1,3 +1,4 @@
+import { spellers } from '@t18n/core/entries/spellings.js'
 import { emptyMapping, isMapping, type Mapping, type Tree } from '@t18n/core/source/tree.js'
 import type { SyntaxName } from '@t18n/core/syntaxes/syntax.js'
 import { type Position, T18nError } from '@t18n/locales'
@@ -52,13 +53,16 @@ export function readContents(file: CatalogFile, format: Format, syntax?: SyntaxN
   }
   const doubts = () => format.doubts?.(source) ?? []
   const contents = { file, tree: whole, namespace, syntax, warnings, pluralForms, locate, doubts }
-  const under = (rootKey: string, tree: Mapping): FileContents => ({
-    ...contents,
-    tree,
-    rootKey,
-    pluralForms: pluralForms.map((keys) => keys.slice(1)),
-    locate: (keys) => locate([rootKey, ...keys]),
-  })
+  const under = (rootKey: string, tree: Mapping): FileContents => {
+    spellers.set(tree, spellers.get(whole) ?? [])
+    return {
+      ...contents,
+      tree,
+      rootKey,
+      pluralForms: pluralForms.map((keys) => keys.slice(1)),
+      locate: (keys) => locate([rootKey, ...keys]),
+    }
+  }
 
   const foreign = syntax ? undefined : findForeignSyntax(whole, source.text)
   if (foreign) {

@@ -127,7 +127,12 @@ function listedAfter(words, message, pattern) {
 export const VERDICTS = {
   MISSING_KEY: ({ own, original, inherited }) => !!original && !own && inherited === undefined,
   EXTRA_KEY: ({ own, original }) => !!own && !original,
-  EMPTY_TRANSLATION: ({ text }) => text.trim() === '',
+  EMPTY_TRANSLATION({ text, own, locale }, message) {
+    const key = formIn(message)
+    if (!key) return text.trim() === ''
+    const isShown = (plural) => countsOf(plural, locale, key).some(Number.isInteger)
+    return text.includes(`${key} {}`) && own.plurals.some(isShown)
+  },
   UNKNOWN_PLACEHOLDER: ({ own, original }) =>
     !!original &&
     [...(own?.names ?? [])].some((name) => !original.names.has(name) && !isCount(original, name)),

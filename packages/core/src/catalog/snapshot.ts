@@ -41,11 +41,16 @@ export class Snapshot {
     const roots = this.#roots.get(cache) ?? new Map<string, Entry>()
     this.#roots.set(cache, roots)
     const tree: Mapping | undefined = roots.has(code) ? undefined : cache.tree(code, waiting)
-    if (tree) roots.set(code, { origin: this.#originOf(cache, getLocale(code)), value: tree })
+    if (tree)
+      roots.set(code, { origin: this.#originOf(cache, getLocale(code), roots), value: tree })
     return roots.get(code)
   }
 
-  #originOf({ loader, isExtension, warn, syntax }: LoaderCache, locale: Locale): Origin {
+  #originOf(
+    { loader, isExtension, warn, syntax }: LoaderCache,
+    locale: Locale,
+    roots: Map<string, Entry>,
+  ): Origin {
     const { pipeline, engines, options } = this
     const fallback = getLocale(options.defaultLocale ?? 'en')
     let authority = locale.language === fallback.language ? 2 : 1
@@ -58,6 +63,7 @@ export class Snapshot {
       authority: isExtension ? 0 : authority,
       syntax,
       skipsEmpty: options.empty === 'missing',
+      sourceTree: () => roots.get(fallback.code)?.value,
       compiled: !!loader.compiled,
       locate: (keys) => loader.locate?.(locale.code, keys),
     }

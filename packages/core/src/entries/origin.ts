@@ -1,6 +1,7 @@
 import type { Locale, Position } from '@t18n/locales'
 import type { Pipeline } from '../filters/pipeline.js'
 import type { Warn } from '../loaders/loader.js'
+import type { Tree } from '../source/tree.js'
 import type { Syntax } from '../syntaxes/syntax.js'
 
 /** The parsers and markup engines that a platform has besides t18n's own syntax. */
@@ -25,6 +26,8 @@ export interface Origin {
   syntax?: string
   /** The option `empty: 'missing'`. */
   skipsEmpty?: boolean
+  /** The same loader's tree for the default locale. */
+  sourceTree?(): Tree
   /** Whether the user's passive filters ran already, at build time. */
   compiled?: boolean
   locate?(keys: readonly string[]): Position | undefined

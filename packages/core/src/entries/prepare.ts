@@ -10,6 +10,7 @@ import {
   type Tree,
   Typed,
 } from '../source/tree.js'
+import { WHOLE_NUMBERS } from './blank-forms.js'
 import { configOf, type Entry, notesOf } from './entry.js'
 import { linkedBranch, SYMBOL_TAG } from './lookup.js'
 import { SPELLED_TAG } from './spellings.js'
@@ -25,9 +26,6 @@ export const PARSED_TAG = 't18n:parsed'
 export const RULE_KEY = '$rule'
 
 const CATCH_ALLS = ['other', 'n', 'many']
-
-/** If any whole number of a language is `other`, one of these is. */
-const WHOLE_NUMBERS = [0, 1, 2, 3, 5, 20, 100]
 
 /** Markup over a mapping or a list is markup on each text in it that has no tag of its own. */
 function markTexts(tag: string, parent: Tree & object, pipeline: Pipeline): Tree {

@@ -1,4 +1,5 @@
-// A PO file's `%s` is read as `%{1}`. Where it is not filled, it must still show as `%s`.
+// A PO file's `%s` is read as `%{1}`, and a JSON file's `{{n, number}}` as `%{n|number}`. Where they
+// are not filled, they must still show as they are written.
 import type { Message } from '../messages/tree.js'
 import { mapParts } from '../messages/walk.js'
 import type { Mapping } from '../source/tree.js'

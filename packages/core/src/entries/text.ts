@@ -7,6 +7,7 @@ import { parsedSyntax } from '../syntaxes/parsed.js'
 import { isolated, unfilled } from '../syntaxes/switches.js'
 import type { Syntax, TextContext } from '../syntaxes/syntax.js'
 import { t18nSyntax } from '../syntaxes/t18n/index.js'
+import { withoutBlankForms } from './blank-forms.js'
 import { type Entry, keysOf, pathOf } from './entry.js'
 import { namespaceOf, writtenAt } from './lookup.js'
 import { parseSpelled, spellingsOf } from './spellings.js'
@@ -43,9 +44,10 @@ export function parseSource(entry: Entry): Message {
     const spellings = spellingsOf(entry)
     return spellings ? parseSpelled(value, spellings, origin.pipeline, parse) : parse(value)
   }
+  const message = origin.skipsEmpty ? withoutBlankForms(parse(value), entry) : parse(value)
   // A tag such as `!!icu` is its own switch.
   const isFilled = notes?.syntax || origin.pipeline.has('named_variables')
-  return isFilled ? parse(value) : unfilled(parse(value), !!notes?.html)
+  return isFilled ? message : unfilled(message, !!notes?.html)
 }
 
 /** The same, ready to be filled: with its values isolated if they are to be, and safe if it is HTML. */
