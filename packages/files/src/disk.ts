@@ -1,12 +1,13 @@
-import { readFileSync, statSync } from 'node:fs'
 import { isAbsolute, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { T18nError } from '@t18n/locales'
+import { fs } from './file-system.js'
 import { MAX_BYTES, tooLarge } from './limits.js'
 
 /** The absolute path of a folder that exists, from a path, a file URL or a file URL's string. */
 export function resolveFolder(dir: string | URL): string {
   const folder = toPath(dir)
+  const { statSync } = fs()
   let isFolder: boolean
   try {
     isFolder = statSync(folder).isDirectory()
@@ -52,7 +53,7 @@ export function unreadable(file: string, cause: unknown): T18nError {
 /** A file's bytes. One past the size limit is refused before it is read. */
 export function readBytes(file: string): Buffer {
   try {
-    if (statSync(file).size <= MAX_BYTES) return readFileSync(file)
+    if (fs().statSync(file).size <= MAX_BYTES) return fs().readFileSync(file)
   } catch (cause) {
     throw unreadable(file, cause)
   }

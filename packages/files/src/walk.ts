@@ -1,6 +1,7 @@
-import { type Dirent, readdirSync, realpathSync, type Stats, statSync } from 'node:fs'
+import type { Dirent, Stats } from 'node:fs'
 import { join, sep } from 'node:path'
 import { isAbsent, unreadableFolder } from './disk.js'
+import { fs } from './file-system.js'
 import { MAX_PATHS_TO_FOLDER, tooManyLinks } from './limits.js'
 
 /** Hidden entries, which include Kubernetes' `..data`, and what editors and tools leave behind. */
@@ -28,10 +29,10 @@ export function walk(root: string): FolderContents {
     let real: string
     let entries: Dirent[]
     try {
-      real = join(realpathSync.native(folder), sep)
+      real = join(fs().realpathSync.native(folder), sep)
       // A link to a folder that holds this one would never end.
       if (above.some((ancestor) => ancestor.startsWith(real))) return
-      entries = readdirSync(folder, { withFileTypes: true })
+      entries = fs().readdirSync(folder, { withFileTypes: true })
     } catch (cause) {
       if (prefix && isAbsent(cause)) return
       throw unreadableFolder(folder, cause)
@@ -56,7 +57,7 @@ export function walk(root: string): FolderContents {
 
 function linkTarget(path: string): Stats | undefined {
   try {
-    return statSync(path)
+    return fs().statSync(path)
   } catch {
     // A link that leads nowhere, or to itself.
     return undefined

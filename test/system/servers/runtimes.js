@@ -1,9 +1,10 @@
 // Starts a module's server on loopback, in each runtime. Each gives `{ url, stop }`.
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { writeFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
+import { buildSync } from 'esbuild'
 import { run } from '../../support/commands.js'
 import { folder } from '../../support/folders.js'
 import { installTools, node24 } from '../../support/package.js'
@@ -34,19 +35,54 @@ const withHonoServer = (file) => `
   import app from './${file}'
   serve({ fetch: app.fetch, hostname: '127.0.0.1', port: 0 }, ({ port }) => tell(port))`
 
-const WORKERD_CONFIG = `
+const workerdConfig = (date, flags) => `
 using Workerd = import "/workerd/workerd.capnp";
 const config :Workerd.Config = (
   services = [
     (name = "main", worker = (
       modules = [(name = "main.js", esModule = embed "main.js")],
-      compatibilityDate = "2024-09-23",
-      compatibilityFlags = ["nodejs_compat"],
+      compatibilityDate = "${date}",
+      compatibilityFlags = ${JSON.stringify(flags)},
       globalOutbound = "main",
     )),
   ],
   sockets = [(name = "http", address = "127.0.0.1:0", http = (), service = "main")],
 );`
+
+/** Each bundles a project's main.js into a folder, given what wrangler.json would say. */
+export const BUNDLERS = {
+  Wrangler(project, target, config) {
+    writeFileSync(join(project, 'wrangler.json'), JSON.stringify(config))
+    const wrangler = join(installTools('workerd'), 'wrangler/bin/wrangler.js')
+    // With these, Wrangler sends no figures and looks for no update.
+    run(project, node24(), [wrangler, 'deploy', '--dry-run', '--outdir', target], {
+      WRANGLER_SEND_METRICS: 'false',
+      WRANGLER_SEND_ERROR_REPORTS: 'false',
+      WRANGLER_HIDE_BANNER: 'true',
+      XDG_CONFIG_HOME: folder(),
+    })
+  },
+
+  /** Unlike Wrangler, it has no stand-ins for the modules of Node that workerd lacks. */
+  esbuild(project, target) {
+    const options = { bundle: true, format: 'esm', external: ['node:*'], conditions: ['workerd'] }
+    buildSync({ ...options, entryPoints: [join(project, 'main.js')], outdir: target })
+  },
+}
+
+/** Also gives the text of the worker, as `script`. Other options go to wrangler.json. */
+export async function onWorkerd(project, file, options = {}) {
+  const { date = '2024-09-23', flags = [], bundle = BUNDLERS.Wrangler, ...settings } = options
+  const target = folder({ 'config.capnp': workerdConfig(date, flags) })
+  writeFileSync(join(project, 'main.js'), `export { default } from './${file}'`)
+  const compatibility = { compatibility_date: date, compatibility_flags: flags }
+  bundle(project, target, { ...settings, ...compatibility, name: 'app', main: 'main.js' })
+  const workerd = createRequire(`${installTools('workerd')}/`)('workerd').default
+  const server = await start(target, workerd, ['serve', 'config.capnp', '--control-fd=3'], {
+    fd: 3,
+  })
+  return { ...server, script: readFileSync(join(target, 'main.js'), 'utf8') }
+}
 
 /** Each serves the `fetch` of a file's default export. */
 export const RUNTIMES = {
@@ -68,26 +104,5 @@ export const RUNTIMES = {
     return script(project, deno, args, code, { DENO_NO_UPDATE_CHECK: '1', DENO_DIR: folder() })
   },
 
-  workerd(project, file) {
-    const modules = installTools('workerd')
-    const target = folder({ 'config.capnp': WORKERD_CONFIG })
-    const config = {
-      name: 'app',
-      main: 'main.js',
-      compatibility_date: '2024-09-23',
-      compatibility_flags: ['nodejs_compat'],
-    }
-    writeFileSync(join(project, 'wrangler.json'), JSON.stringify(config))
-    writeFileSync(join(project, 'main.js'), `export { default } from './${file}'`)
-    const wrangler = join(modules, 'wrangler/bin/wrangler.js')
-    // With these, Wrangler sends no figures and looks for no update.
-    run(project, node24(), [wrangler, 'deploy', '--dry-run', '--outdir', target], {
-      WRANGLER_SEND_METRICS: 'false',
-      WRANGLER_SEND_ERROR_REPORTS: 'false',
-      WRANGLER_HIDE_BANNER: 'true',
-      XDG_CONFIG_HOME: folder(),
-    })
-    const workerd = createRequire(`${modules}/`)('workerd').default
-    return start(target, workerd, ['serve', 'config.capnp', '--control-fd=3'], { fd: 3 })
-  },
+  workerd: (project, file) => onWorkerd(project, file, { flags: ['nodejs_compat'] }),
 }

@@ -1,8 +1,9 @@
-import { type FSWatcher, watch } from 'node:fs'
+import type { FSWatcher } from 'node:fs'
 import { join } from 'node:path'
 import type { Warn } from '@t18n/core/loaders/loader.js'
 import { T18nError } from '@t18n/locales'
 import { isAbsent } from '../disk.js'
+import { fs } from '../file-system.js'
 import { type Stamp, stampOf } from './stamp.js'
 
 /**
@@ -34,9 +35,9 @@ export class FolderEvents {
 
   #open(folder: string): FSWatcher | undefined {
     try {
-      return watch(folder, { persistent: false }, (_, name) =>
-        this.onEvent(join(folder, name ?? '')),
-      ).on('error', (cause) => this.#fail(folder, cause))
+      return fs()
+        .watch(folder, { persistent: false }, (_, name) => this.onEvent(join(folder, name ?? '')))
+        .on('error', (cause) => this.#fail(folder, cause))
     } catch (cause) {
       this.#fail(folder, cause)
       return undefined
