@@ -45,8 +45,12 @@ function regionsOf({ formats, regions = [] }: BundledLocale): PortableFormats[] 
 const isIntl = (piece: Piece): piece is IntlPiece =>
   typeof piece === 'object' && !Array.isArray(piece)
 
-/** Whether a piece can do without Intl, in every year from 1 on. */
-const isSpelled = (piece: Piece) => !isIntl(piece) || (!!piece.spelled && !piece.since)
+/** Whether `plainDates` can write a format: it has neither Intl's dates nor other digits. */
+function isPlain({ dates, fields }: PortableFormats, name: string): boolean {
+  const pieces = dates[name]?.flat() ?? []
+  if (pieces.some((piece) => isIntl(piece) && (!piece.spelled || piece.since))) return false
+  return inline(pieces, fields, true).every((piece) => !Array.isArray(piece) || !piece[3])
+}
 
 /** Whether `latinNumbers` knows all of a locale's symbols. */
 function isLatin({ symbols }: PortableFormats): boolean {
@@ -93,34 +97,32 @@ export function formatsUsed(
       if (!format && hasOptions && value !== 'number') kinds.add('intlDates')
     }
   }
-  const isPlain = (formats: PortableFormats) =>
-    [...dates].every(
-      ([name, hasOptions]) => !hasOptions && (formats.dates[name] ?? []).flat().every(isSpelled),
-    )
-  if (described.every(isPlain) && kinds.delete('namedDates')) kinds.add('plainDates')
+  const arePlain = (formats: PortableFormats) =>
+    [...dates].every(([name, hasOptions]) => !hasOptions && isPlain(formats, name))
+  if (described.every(arePlain) && kinds.delete('namedDates')) kinds.add('plainDates')
   if (described.every(isLatin) && kinds.delete('plainNumbers')) kinds.add('latinNumbers')
   return { kinds: FORMAT_KINDS.filter((kind) => kinds.has(kind)), numbers, dates }
 }
 
 /** Puts each shared field in its places, so that the others need not be sent. */
-function inline(pieces: Piece[], fields: Field[] | undefined, isPlain: boolean): Piece[] {
+function inline(pieces: Piece[], fields: Field[] | undefined, isFlat: boolean): Piece[] {
   return pieces.flatMap((piece): Piece[] => {
     if (typeof piece === 'number') return [fields?.[piece] as Field]
     if (!isIntl(piece) || !piece.spelled) return [piece]
-    const spelled = inline(piece.spelled, fields, isPlain)
-    return isPlain ? spelled : [{ ...piece, spelled }]
+    const spelled = inline(piece.spelled, fields, isFlat)
+    return isFlat ? spelled : [{ ...piece, spelled }]
   })
 }
 
 function trim(formats: PortableFormats, used: FormatsUsed): PortableFormats {
   const { fields, needsFull: _, ...kept } = formats
   const numbers = Object.entries(formats.numbers).filter(([name]) => used.numbers.has(name))
-  const isPlain = used.kinds.includes('plainDates')
+  const isFlat = used.kinds.includes('plainDates')
   const dates = Object.entries(formats.dates).flatMap(([name, layouts]) => {
     if (!used.dates.has(name)) return []
     // With no options, only a calendar day chooses another layout: the second.
     const needed = used.dates.get(name) ? layouts.length : isSame(layouts[0], layouts[1]) ? 1 : 2
-    return [[name, layouts.slice(0, needed).map((layout) => inline(layout, fields, isPlain))]]
+    return [[name, layouts.slice(0, needed).map((layout) => inline(layout, fields, isFlat))]]
   })
   return {
     ...kept,

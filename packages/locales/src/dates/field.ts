@@ -11,9 +11,14 @@ export type Field =
 /** Gives the value of each unit, as a Date does. */
 export type Calendar = Pick<Date, Unit>
 
-export function writeField([unit, textsOrAdd, width = 0, digits]: Field, date: Calendar): string {
+/** With numbers in the digits 0 to 9, whatever the field's own. */
+export function writeLatinField([unit, textsOrAdd, width = 0]: Field, date: Calendar): string {
   const value = date[unit]()
   if (typeof textsOrAdd !== 'number') return textsOrAdd[value % textsOrAdd.length] as string
   const number = width === 2 ? (value + textsOrAdd) % 100 : value + textsOrAdd
-  return inDigits(`${number}`.padStart(width, '0'), digits)
+  return `${number}`.padStart(width, '0')
+}
+
+export function writeField(field: Field, date: Calendar): string {
+  return inDigits(writeLatinField(field, date), field[3])
 }

@@ -30,13 +30,3 @@ export function offsetAt(time: number, timeZone: string | undefined): number {
   const [, hours = 0, minutes = 0, seconds = 0] = text.split(/GMT.|:/)
   return (text.includes('+') ? 1e3 : -1e3) * (+hours * 3600 + +minutes * 60 + +seconds)
 }
-
-/** @param offsetOf `offsetAt`, or `zoneOffset`, which is quicker but more to download. */
-export function readMoment(
-  value: unknown,
-  zone: string | undefined,
-  offsetOf: typeof offsetAt,
-): Moment {
-  const { kind, time, timeZone } = readInstant(value, zone)
-  return { kind, time, timeZone, wall: new Date(time + offsetOf(time, timeZone)) }
-}

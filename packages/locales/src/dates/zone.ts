@@ -1,4 +1,4 @@
-import { offsetAt } from './instant.js'
+import { type Moment, offsetAt, readInstant } from './instant.js'
 
 /** Three days. No zone has changed its clocks twice in so short a time. */
 const SPAN = 2592e5
@@ -24,4 +24,9 @@ export function zoneOffset(time: number, timeZone: string | undefined): number {
   const span = Math.floor(time / SPAN)
   const offset = atEdge(span, timeZone)
   return offset === atEdge(span + 1, timeZone) ? offset : offsetAt(time, timeZone)
+}
+
+export function readMoment(value: unknown, zone: string | undefined): Moment {
+  const { kind, time, timeZone } = readInstant(value, zone)
+  return { kind, time, timeZone, wall: new Date(time + zoneOffset(time, timeZone)) }
 }

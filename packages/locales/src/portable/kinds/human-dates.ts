@@ -1,6 +1,5 @@
 import { type HumanUnit, writeHuman } from '../../dates/human.js'
-import { readMoment } from '../../dates/instant.js'
-import { zoneOffset } from '../../dates/zone.js'
+import { readMoment } from '../../dates/zone.js'
 import { intl } from '../../intl.js'
 import { writeDecimal } from '../../numbers/decimal.js'
 import { dateKindOf } from '../../values.js'
@@ -22,8 +21,8 @@ export const humanDates: FormatKind = (value, format, options, formats, timeZone
   if (format !== 'human' || formats.dates.human?.length !== 0) return
   if (!kind || kind === 'time' || hasIntlOptions(options)) return
   return writeHuman(
-    readMoment(value, timeZone, zoneOffset),
-    readMoment(options?.now ?? Date.now(), timeZone, zoneOffset),
+    readMoment(value, timeZone),
+    readMoment(options?.now ?? Date.now(), timeZone),
     options?.time !== false,
     (count, unit) => relative(count, unit, formats),
     (name) => localize(value, name, options),

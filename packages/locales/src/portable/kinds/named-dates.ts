@@ -1,7 +1,6 @@
 import type { Calendar } from '../../dates/field.js'
-import { readMoment } from '../../dates/instant.js'
 import { writePieces } from '../../dates/pieces.js'
-import { zoneOffset } from '../../dates/zone.js'
+import { readMoment } from '../../dates/zone.js'
 import { dateKindOf, isDate } from '../../values.js'
 import type { FormatKind } from '../localizer.js'
 import { hasIntlOptions } from '../options.js'
@@ -20,7 +19,7 @@ export function writeNamedDate(
   const variant = (hasNoTime ? 1 : seconds ? 2 : time ? 3 : 0) + (year === false ? 4 : 0)
   const layout = layouts[variant % layouts.length]
   if (!layout || (kind === 'time' && format !== 'time')) return
-  const moment = readMoment(value, timeZone, zoneOffset)
+  const moment = readMoment(value, timeZone)
   return writePieces(
     layout,
     inCalendar ? { ...moment, own: inCalendar(moment.wall) } : moment,
