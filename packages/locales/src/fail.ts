@@ -1,6 +1,6 @@
 /** Throws an error with the name and `code` of a T18nError, whose class the client does without. */
-export function fail(code: string, message: string): never {
-  throw Object.assign(Error(message), { name: 'T18nError', code })
+export function fail(code: string, message: string, options?: ErrorOptions): never {
+  throw Object.assign(Error(message, options), { name: 'T18nError', code })
 }
 
 /** Says what to pass to `fromBundle`. */

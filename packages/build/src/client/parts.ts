@@ -27,6 +27,8 @@ export interface KnownCode {
   mentions(text: string): boolean
   /** Whether it may look at the keys of a branch. */
   listsKeys: boolean
+  /** Whether it calls `t` with a path. */
+  hasPaths: boolean
   /** The calls of `l`. */
   formatUses: readonly FormatUse[]
 }
@@ -35,6 +37,7 @@ export interface KnownCode {
 export const ANY_CODE: KnownCode = {
   mentions: () => true,
   listsKeys: true,
+  hasPaths: true,
   formatUses: [{ format: null }],
 }
 
@@ -163,6 +166,7 @@ export function chooseParts(bundles: readonly Bundle[], code: KnownCode): Chosen
 
   const inNames = (sign: string): boolean => [...names].some((name) => name.includes(sign))
   const others: [PartName, boolean][] = [
+    ['find', code.hasPaths || code.listsKeys],
     ['findDotted', inNames('.')],
     ['contextVariant', inNames('_')],
     ['listNode', hasLists],

@@ -22,6 +22,7 @@ export interface Pruned {
   formatUses: FormatUse[]
   /** Whether the code may look at the keys of a branch. */
   listsKeys: boolean
+  hasPaths: boolean
   /** Whether some of `t` may reach code that was not read. */
   escapes: boolean
   /** Where more is kept than may be needed, and why. */
@@ -73,6 +74,7 @@ export function prune(catalog: OpenCatalog, app: Application, keep: readonly str
     needsFormats: !names || isBlind || formats.length > 0,
     formatUses: formatUses(usage),
     listsKeys: kept.length > 0 || usage.uses.some(({ cause }) => cause),
+    hasPaths: usage.hasPaths,
     escapes: found.some(({ cause }) => cause !== 'dynamic' && cause !== 'listed'),
     doubts,
   }

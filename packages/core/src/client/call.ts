@@ -2,6 +2,7 @@
 import type { FormatKind, PortableLocalize } from '@t18n/locales/portable/localizer.js'
 import type { Code, Instruction, StepArguments } from '../bundle/code.js'
 import type { Bundle, Bundled, BundledBranch, BundledLocale } from '../bundle/format.js'
+import type { Path } from '../fluent/types.js'
 import type { Arguments } from '../messages/arguments.js'
 import type { MissingKind } from '../messages/call.js'
 import type { MessagePart } from '../messages/parts.js'
@@ -93,6 +94,7 @@ export interface Parts {
   helpers: Record<string, Helper>
   /** What `l` can write. */
   formats: readonly FormatKind[]
+  find?(key: Key, path: Path): Key
   findDotted?(key: Key, path: string, step: ChildOf): Key
   listNode?(key: Key): object | undefined
   listing?(key: Key): ProxyHandler<object>

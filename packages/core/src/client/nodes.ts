@@ -1,17 +1,17 @@
 // The fluent object over a bundle. A node is a Proxy, so it sees the keys that a lazy chunk adds.
 import { isReserved, PROBED } from '../fluent/names.js'
-import type { Path } from '../fluent/types.js'
 import type { Arguments } from '../messages/arguments.js'
 import type { Key } from './call.js'
 import { textOf } from './interpreter.js'
-import { find, keptChildOf } from './key.js'
+import { keptChildOf } from './key.js'
 
 /** Template engines and transpilers call a function through these. */
 const INVOKER = /^(call|apply|bind)$/
 
 /** What a node would be without its keys: an object for a branch, or a function that gives a text. */
 function targetOf(key: Key): object {
-  if (!key.parent) return (path: Path, ...args: Arguments) => textOf(find(key, path), args)
+  const { find = keptChildOf } = key.reader.parts
+  if (!key.parent) return (path: string, ...args: Arguments) => textOf(find(key, path), args)
   return key.exists && key.message === null ? {} : (...args: Arguments) => textOf(key, args)
 }
 

@@ -45,7 +45,7 @@ function codeOf(graph: Graph | undefined, pruned: Pruned | undefined): KnownCode
   const texts = [...graph.values()].map(({ code }) => code)
   // t18n's own modules are not in the graph.
   if (texts.some((text) => /\bTrans\b/.test(text))) texts.push('$parts')
-  return { mentions: searchIn(texts), listsKeys: pruned.listsKeys, formatUses: pruned.formatUses }
+  return { ...pruned, mentions: searchIn(texts) }
 }
 
 /**

@@ -172,6 +172,7 @@ export function followText(
   lookup?: Lookup,
 ): void {
   if (!path.isWhole || path.isLoose) flow.leads.forwards.push(site)
+  flow.usage.hasPaths = true
   const splits = splitsOf(from.node, path.text)
   let isFound = false
   for (const [node, rest] of splits) {

@@ -48,6 +48,8 @@ export class Usage {
   readonly sharedNames = new Set<string>()
   /** Whether an object with our `t` is given to something that a package has made. */
   isGivenAway = false
+  /** Whether any key is sought by a path, as in `t('a.b')`. */
+  hasPaths = false
   readonly index = new KeyIndex()
 
   constructor(readonly root: KeyNode) {}

@@ -1,4 +1,5 @@
 // Fetches the message files of a build. Unlike `import()`, a `fetch` that failed can be tried again.
+import { fail } from '@t18n/locales/fail.js'
 import type { Bundle } from '../../bundle/format.js'
 
 /** Gives one part of the messages in one locale. */
@@ -15,8 +16,7 @@ export const fetchFiles = (base: string): GetFile => {
       )
       .catch((cause) => {
         delete files[url]
-        const error = Error(`Cannot load the messages at ${url}: ${cause}`, { cause })
-        throw Object.assign(error, { name: 'T18nError', code: 'LOAD_FAILED' })
+        return fail('LOAD_FAILED', `Cannot load the messages at ${url}: ${cause}`, { cause })
       })
     return files[url]
   }
