@@ -3,6 +3,7 @@ import { emptyMapping, isMapping, type Mapping, type Tree } from '@t18n/core/sou
 import type { SyntaxName } from '@t18n/core/syntaxes/syntax.js'
 import { type Position, T18nError } from '@t18n/locales'
 import { languageOf } from '@t18n/locales/code.js'
+import { refuseCrowded } from './crowding.js'
 import { decodeFile } from './encoding.js'
 import { findForeignSyntax } from './foreign-syntax.js'
 import type { Format, Locator } from './formats/format.js'
@@ -51,6 +52,7 @@ export function readContents(file: CatalogFile, format: Format, syntax?: SyntaxN
     const offset = locator?.(keys)
     return offset === undefined ? { file: path } : source.position(offset)
   }
+  refuseCrowded(whole, source.text, locate)
   const doubts = () => format.doubts?.(source) ?? []
   const contents = { file, tree: whole, namespace, syntax, warnings, pluralForms, locate, doubts }
   const under = (rootKey: string, tree: Mapping): FileContents => {

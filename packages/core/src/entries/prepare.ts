@@ -14,7 +14,14 @@ import { WHOLE_NUMBERS } from './blank-forms.js'
 import { configOf, type Entry, notesOf } from './entry.js'
 import { linkedBranch, SYMBOL_TAG } from './lookup.js'
 import { SPELLED_TAG } from './spellings.js'
-import { convertWords, isHtmlByKey, parseText, reportBroken, syntaxNameOf } from './text.js'
+import {
+  convertWords,
+  isHtmlByKey,
+  parseText,
+  reportBroken,
+  skipsCrowded,
+  syntaxNameOf,
+} from './text.js'
 
 /** Where a value stands, and what it inherits. */
 export type Setting = Pick<Entry, 'origin' | 'parent' | 'name' | 'notes'>
@@ -142,6 +149,7 @@ export function prepare(value: Tree, { origin, parent, name, notes }: Setting): 
   if (value === '' && origin.skipsEmpty && !Array.isArray(parent?.value)) return
   const entry: Entry = { origin, parent, name, value, shortcut: undefined, fitsDefault: false }
   if (notes) entry.notes = notes
+  if (skipsCrowded(entry)) return
   try {
     return prepareEntry(entry) ? entry : undefined
   } catch (error) {

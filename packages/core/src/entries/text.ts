@@ -1,6 +1,8 @@
 // An entry's text, and the syntax that it is written in.
 import { T18nError } from '@t18n/locales'
 import type { Message } from '../messages/tree.js'
+import { isCrowded, MAX_SIGNS_IN_TEXT } from '../source/signs.js'
+import { type Tree, Typed } from '../source/tree.js'
 import { asHtml } from '../syntaxes/confine.js'
 import { aroundCode } from '../syntaxes/markup.js'
 import { parsedSyntax } from '../syntaxes/parsed.js'
@@ -65,11 +67,23 @@ export function isHtmlByKey(entry: Entry): boolean {
   return !!syntaxOf(entry).isHtml?.(keysOf(entry))
 }
 
+function reportSkipped(entry: Entry, problem: string, cause: string): void {
+  const { locale, warn, locate } = entry.origin
+  const message = `"${pathOf(entry)}" in ${locale} ${problem}, so it is skipped: ${cause}.`
+  warn(new T18nError('INVALID_MESSAGE', message, locate?.(keysOf(entry))))
+}
+
 /** Tells `onWarning` of a text that its parser refused. Any other error is thrown again. */
 export function reportBroken(entry: Entry, error: unknown): void {
   if (!(error instanceof SyntaxError)) throw error
-  const { locale, warn, locate } = entry.origin
-  const problem = `"${pathOf(entry)}" in ${locale} is not valid ${syntaxNameOf(entry)} syntax`
-  const message = `${problem}, so it is skipped: ${error.message}.`
-  warn(new T18nError('INVALID_MESSAGE', message, locate?.(keysOf(entry))))
+  reportSkipped(entry, `is not valid ${syntaxNameOf(entry)} syntax`, error.message)
+}
+
+/** Whether an entry is a text that would fill the memory if it were parsed. `onWarning` is told. */
+export function skipsCrowded(entry: Entry): boolean {
+  let text: Tree = entry.value
+  while (text instanceof Typed) text = text.value
+  if (typeof text !== 'string' || entry.origin.compiled || !isCrowded(text)) return false
+  reportSkipped(entry, 'is too large', `it has over ${MAX_SIGNS_IN_TEXT} placeholders and tags`)
+  return true
 }

@@ -1,7 +1,7 @@
 // Reads the JSON that has nothing to report, which is nearly all, without loading a parser.
 // JSON.parse cannot see a duplicate key, and with a search for those it takes twice as long as this.
 import { emptyMapping, type Mapping, type Tree } from '@t18n/core/source/tree.js'
-import { MAX_DEPTH, MAX_TEXT_LENGTH, MAX_VALUES } from '../../limits.js'
+import { MAX_DEPTH, MAX_VALUES } from '../../limits.js'
 import { unquotedScalar } from '../scalar.js'
 
 const SPACE = String.raw`[ \t\n]*`
@@ -39,7 +39,7 @@ export function readPlainJson(text: string): Tree {
       const hasComma = child[1] !== undefined
       const key = child[2]
       if (hasComma === (index === 0) || isList !== (key === undefined)) return
-      if (depth > MAX_DEPTH || ++values > MAX_VALUES || child[0].length > MAX_TEXT_LENGTH) return
+      if (depth > MAX_DEPTH || ++values > MAX_VALUES) return
       const value = child[3] === undefined ? read(child[4] as string, depth) : unescaped(child[3])
       const name = key === undefined ? index : unescaped(key)
       if (value === undefined || (parent as Mapping)[name] !== undefined) return
