@@ -139,6 +139,7 @@ describe('the fixed points of the project', () => {
 
   /** For each library, a change to the installed one, and a call whose result must show it. */
   const JOBS = {
+    // A file of plain mappings alone is read without it, so this one has an anchor.
     yaml: [
       `const { lex } = library.Lexer.prototype
       library.Lexer.prototype.lex = function (text, ...rest) {
@@ -158,7 +159,7 @@ describe('the fixed points of the project', () => {
     it(`depends on ${name}, and gives it its job`, () => {
       expect(manifest.dependencies).to.include.keys(name)
       const place = folder({
-        'en.yml': 'plain: Plain\nbold: !!markdown "**a**"\nsign: !!html "&Omega;"',
+        'en.yml': 'plain: &anchored Plain\nbold: !!markdown "**a**"\nsign: !!html "&Omega;"',
       })
       const output = runModule(`
         import { createRequire } from 'node:module'

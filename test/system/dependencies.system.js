@@ -58,10 +58,12 @@ const jestTest = (environment) => `/** @jest-environment ${environment} */
 const FILES = {
   ...BUNDLER_FILES,
   ...README_CATALOG,
+  // Plain YAML and JSON are read with no library, so these two have an anchor and a comment.
   'site/en.yml': `
-    sign: !!html "&Omega;"
-    old: !!textile _Old_
-    cats: !!icu "{n, plural, one {# cat} other {# cats}}"`,
+sign: !!html "&Omega;"
+old: !!textile _Old_
+cats: !!icu "{n, plural, one {# cat} other {# cats}}"
+dog: &dog A dog`,
   'site/de.json': '{ "hi": "Hallo", /* a comment */ }',
   'site/pl.po': 'msgid "hi"\nmsgstr "Cześć"\n',
   'main.mjs': `${PROGRAM}\nconsole.log(result)`,
@@ -138,30 +140,28 @@ describe('the libraries of the packed package', () => {
         `{
         const { prototype } = globalThis.process.getBuiltinModule('module').createRequire(process.cwd() + '/')('./node_modules/yaml/dist/parse/lexer.js').Lexer
         const { lex } = prototype
-        prototype.lex = function (text, ...rest) { return lex.call(this, text.replace('User name', 'by yaml,'), ...rest) }
+        prototype.lex = function (text, ...rest) { return lex.call(this, text.replace('A dog', 'by yaml'), ...rest) }
       }`,
       ),
     }
     const code = `
       import { I18n, parseAcceptLanguage } from 't18n'
       const { t } = new I18n('en', ['./i18n', './site'])
-      console.log([parseAcceptLanguage('de'), t.sign.$parts(), t.hi('Ann'), t.user.name('Ann')].join('|'))`
+      console.log([parseAcceptLanguage('de'), t.sign.$parts(), t.hi('Ann'), t.dog()].join('|'))`
     const app = installedProject({
       ...FILES,
       'package.json': manifestWith({ overrides }),
       'case.mjs': code,
     })
-    expect(run(app, 'node', ['case.mjs'])).to.equal(
-      'eo|by he|<p>Hi, by marked!</p>|by yaml, is Ann',
-    )
+    expect(run(app, 'node', ['case.mjs'])).to.equal('eo|by he|<p>Hi, by marked!</p>|by yaml')
   })
 
   it('are not replaced by a copy when one is broken or missing', () => {
     const overrides = { marked: altered('marked', "throw new Error('A broken override')") }
     const app = installedProject({ ...FILES, 'package.json': manifestWith({ overrides }) })
     expect(() => run(app, 'node', ['main.mjs'])).to.throw('A broken override')
-    rmSync(join(app, 'node_modules/yaml'), { recursive: true })
-    expect(() => run(app, 'node', ['main.mjs'])).to.throw("Cannot find module 'yaml'")
+    rmSync(join(app, 'node_modules/marked'), { recursive: true })
+    expect(() => run(app, 'node', ['main.mjs'])).to.throw("Cannot find module 'marked'")
   })
 
   it('each load on first use', () => {
@@ -175,7 +175,7 @@ describe('the libraries of the packed package', () => {
       let files
       console.log(JSON.stringify([
         () => t.a(),
-        () => (files = new I18n('en', './i18n')).t.user.name('Ann'),
+        () => (files = new I18n('en', ['./i18n', './site'])).t.dog(),
         () => files.t.hi('Ann'),
         () => parseAcceptLanguage('de'),
       ].map(loadedBy)))`)
