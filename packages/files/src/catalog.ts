@@ -22,6 +22,13 @@ export class Catalog<T = Translations> extends BareCatalog<T> {
   }
 }
 
+// In a program that has loaded the server, the catalogs of `t18n/runtime` have its powers too, save
+// for making bundles. package.json's `sideEffects` keeps this statement in an app's bundle.
+const { engines, bundle: _, ...powers } = Catalog.platform
+// In place, since a module that was imported earlier may have made its catalog already.
+Object.assign(BareCatalog.platform, powers)
+Object.assign(BareCatalog.platform.engines, engines)
+
 /** Translations and formats for one reader. */
 export class I18n<T = Translations> extends BareI18n<T> {
   /** @internal */

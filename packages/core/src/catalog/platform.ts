@@ -5,7 +5,7 @@ import type { Loader } from '../loaders/loader.js'
 import type { Reader } from '../readers/key.js'
 import type { Place } from './options.js'
 
-/** What a catalog can do beyond reading loaders. `t18n/runtime` has none of it, and `t18n` all. */
+/** What a catalog can do beyond reading loaders. `t18n/runtime` alone has none of it, and `t18n` all. */
 export interface Platform {
   engines: Engines
   openFolder?(folder: Exclude<Place, Loader>): Loader
