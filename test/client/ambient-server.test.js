@@ -1,4 +1,6 @@
 import { AsyncResource } from 'node:async_hooks'
+import { once } from 'node:events'
+import { Agent, createServer, get } from 'node:http'
 import { PassThrough } from 'node:stream'
 import { text } from 'node:stream/consumers'
 import { setTimeout as later } from 'node:timers/promises'
@@ -80,6 +82,33 @@ describe('the ambient t of t18n/client, on a server', () => {
 
   it("is an error, and no provider's, while Vue renders", async () => {
     for (const { body } of await interleave(renderVue)) expect(body).to.match(/NO_I18N .*withI18n/)
+  })
+
+  it('lets no setI18n reach the next request of a connection', async () => {
+    const server = createServer(async ({ url }, response) => {
+      try {
+        if (url === '/later') await later(1)
+        if (url !== '/') setI18n(catalog.i18n('de'))
+        response.end(greeting())
+      } catch ({ message }) {
+        response.end(message)
+      }
+    })
+    await once(server.listen(0, '127.0.0.1'), 'listening')
+    const agent = new Agent({ keepAlive: true, maxSockets: 1 })
+    const ask = async (path) => {
+      const request = get({ host: '127.0.0.1', port: server.address().port, path, agent })
+      return text((await once(request, 'response'))[0])
+    }
+    try {
+      expect(await ask('/at-once')).to.match(/^For a request, use withI18n|^Hallo/)
+      expect(await ask('/')).to.match(/^NO_I18N/)
+      expect(await ask('/later')).to.equal('Hallo, A')
+      expect(await ask('/')).to.match(/^NO_I18N/)
+    } finally {
+      agent.destroy()
+      server.close()
+    }
   })
 
   for (const render of [renderReact, renderVue, (_, pause) => pause().then(greeting)]) {

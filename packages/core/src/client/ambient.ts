@@ -19,7 +19,8 @@ const ON_A_PAGE =
   "The t of 't18n/client' has no language yet. Call setI18n, or render an I18nProvider"
 const ON_A_SERVER =
   "The t of 't18n/client' has no reader here. On a server, run this inside withI18n(i18n, fn) of " +
-  "'t18n', i18nMiddleware or i18nHandler. In a Server Component of Next.js, use getI18n"
+  "'t18n', i18nMiddleware or i18nHandler. On Cloudflare it needs the flag nodejs_compat after an " +
+  'await. In a Server Component of Next.js, use getI18n'
 
 /** On a server, what `setI18n` was given in each asynchronous flow. */
 let flow: AsyncLocalStorage<Source | undefined> | undefined
@@ -34,10 +35,16 @@ function current(): AnyClient | undefined {
 
 const refuse = (): never => fail('NO_I18N', hasOneReader() ? ON_A_PAGE : ON_A_SERVER)
 
-/** An import of the module would fail a page's build. */
-function createFlow(): AsyncLocalStorage<Source | undefined> {
-  const hooks = globalThis.process?.getBuiltinModule?.('node:async_hooks') ?? refuse()
-  return new hooks.AsyncLocalStorage()
+function setInFlow(source: Source | undefined): void {
+  // An import of the module would fail a page's build.
+  const hooks = globalThis.process?.getBuiltinModule?.('node:async_hooks')
+  // Node 20 and 22 keep a flow on its connection, where the next reader's request would find it.
+  const running = hooks?.executionAsyncResource()
+  if (!hooks || !running || 'socket' in running || 'getAsyncId' in running) {
+    fail('INVALID_OPTION', "For a request, use withI18n(i18n, fn) of 't18n', and not setI18n")
+  }
+  flow ??= new hooks.AsyncLocalStorage()
+  flow.enterWith(source)
 }
 
 /**
@@ -53,10 +60,7 @@ export function setI18n(i18n: AnyClient | Source | null | undefined): void {
     unfollow?.()
     leave(undefined)
     unfollow = source && follow(source)
-  } else {
-    flow ??= createFlow()
-    flow.enterWith(source)
-  }
+  } else setInFlow(source)
   frameworks.signal?.trigger()
 }
 

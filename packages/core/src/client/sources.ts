@@ -16,7 +16,9 @@ export const frameworks: {
 
 /** A page, its workers and a native app have one reader. Anything else may be a server. */
 export function hasOneReader(): boolean {
-  const { navigator } = globalThis as { navigator?: { product?: string } }
+  const { navigator } = globalThis as { navigator?: { product?: string; userAgent?: string } }
+  // At old compatibility dates, Cloudflare's runtime has all that a page's worker has.
+  if (navigator?.userAgent === 'Cloudflare-Workers') return false
   return (
     'document' in globalThis ||
     'importScripts' in globalThis ||
