@@ -22,7 +22,7 @@ const boundaries = sources
   // A loader or a plugin finds these by their name, and replaces them.
   .concat(
     {
-      name: 't18n-bundles',
+      name: 't18n-bundles/t18n-generated',
       source: 'packages/core/src/components/t18n-bundles.ts',
       isClient: true,
     },

@@ -3,7 +3,7 @@ import { childrenOf, nameOf, parseScript, type Syntax } from '@t18n/build/scanne
 import type { Graph } from './graph.js'
 
 /** The module by which t18n's providers open a bundle. */
-export const BUNDLES_MODULE = /\/entries\/t18n-bundles\.js$/
+export const BUNDLES_MODULE = /\/entries\/t18n-bundles\/t18n-generated\.js$/
 
 /** What takes its place. */
 export const NO_BUNDLES = `export function fromBundle() {
