@@ -55,7 +55,18 @@ describe('a production build', function () {
         { 'page.js': 'export default `<p :title="i18n.t.a.y()" />`' },
       ],
       [VUE, "start({ setup: useI18n, template: '<p>Hello</p>' })", ''],
+      [
+        VUE,
+        "import { compile } from 'vue'; start({ setup: useI18n, render: compile('{{ t.a.y() }}') })",
+        'y',
+      ],
       [VUE, "start({ setup: useI18n, template: '#page' })", TEMPLATE],
+      [VUE, 'start({ extends: { setup: useI18n }, template: find() })', TEMPLATE],
+      [
+        VUE,
+        "start({ setup: useI18n, template: '[[ t.a.x() ]]', delimiters: ['[[', ']]'] })",
+        TEMPLATE,
+      ],
       [VUE, 'start({ setup: useI18n, template: `<p>{{ t.a.${key}() }}</p>` })', TEMPLATE],
       [VUE, "createApp({ setup: () => load('en') }).mount('#app')", TEMPLATE],
     ]))
@@ -94,7 +105,27 @@ describe('a production build', function () {
       [PLAIN, 'window.t = t', GLOBAL],
       [PLAIN, 'globalThis.app = { i18n }', GLOBAL],
       [PLAIN, 'Object.assign(self, { words: () => ({ t }) })', GLOBAL],
+      [PLAIN, "Object.defineProperty(top, 'i18n', { value: { t } })", GLOBAL],
+      [PLAIN, 'window.i18n = new Map([[1, i18n]]).get(1)', GLOBAL],
+      [PLAIN, 'if (import.meta.env.DEV) { window.t = t }; t.a.y()', 'y'],
       [PLAIN, 'window.show = () => t.a.x(); window.onload = () => load(code)', 'x'],
+    ]))
+
+  describe('warns of templates that a page compiles', () =>
+    each([
+      [PLAIN, "new Function('data', code)({ t })", /cannot be followed/],
+      [
+        PLAIN,
+        "import * as all from 'widget'; all.compile(text)({ t })",
+        /cannot be followed/,
+        widget('export const compile = f'),
+      ],
+      [
+        PLAIN,
+        "import Alpine from 'widget'; Alpine.data('page', () => ({ t }))",
+        /cannot be followed/,
+        widget('export default f'),
+      ],
     ]))
 
   describe('finds a t that is not read by its name', () =>

@@ -147,6 +147,11 @@ describe('t18n check --src', () => {
         'link',
         own(`${LOOK_UP}; export const useI18n = () => ({ t })`),
       ],
+      [
+        "import '../vendor/chart.js'; req.t.link()",
+        'link',
+        { 'vendor/chart.js': 'on(function(t,e){t(e)});'.repeat(300) },
+      ],
       ["const t = (x) => x * 2; t(n); t('a.b'); req.t.link()", 'link'],
     ])
   })

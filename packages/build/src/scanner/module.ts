@@ -22,7 +22,8 @@ export interface Place {
 
 export const WORD = /[\p{ID_Continue}$]+/gu
 const LIBRARY = /[it]18n|fromBundle|(?:use|get|with)Translation|createTranslator|next-intl/i
-const BUILT = /[\\/](?:dist|build)[\\/]/
+/** No person writes a line so long. */
+const MINIFIED_LINE = 5000
 /** A component of Vue may get a `t` in a template that lies elsewhere. */
 const TEMPLATE = /\btemplate\s*[:,}]|\bcreate(?:SSR)?App\(/
 const LOCALIZE_CALL = /\b(?:l|localize)\(/
@@ -59,7 +60,7 @@ export class ModuleScan {
     this.#source = new SourceText(plain, file)
     this.#extension = isCompiled || !splitters.has(extension) ? 'js' : extension
     this.isOutside = isOutside
-    this.isBuilt = file.includes('node_modules') || (isOutside && BUILT.test(file))
+    this.isBuilt = file.includes('node_modules') || (isOutside && isMinified(plain))
   }
 
   /** Whether the text names `t`, `l` or their sources. If not, it is parsed only for another module's sake. */
@@ -95,6 +96,10 @@ export class ModuleScan {
   place(offset: number): Place {
     return { ...this.#source.position(offset), file: this.file }
   }
+}
+
+function isMinified(text: string): boolean {
+  return text.split('\n').some(({ length }) => length > MINIFIED_LINE)
 }
 
 function importsIn(text: string): string[] {

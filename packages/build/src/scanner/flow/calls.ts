@@ -1,10 +1,12 @@
 import type { Flow } from './flow.js'
+import { FRAMEWORK } from './frameworks.js'
 import { entrust, expose } from './handing.js'
-import { ARRAY_METHODS, type Call, FRAMEWORK, PLATFORM } from './known.js'
+import type { Call } from './known.js'
 import { LIBRARIES } from './libraries.js'
 import { read, SOURCES, suspect } from './members.js'
 import { callNode, followText } from './messages.js'
 import { callScoped, optionIn } from './namespaces.js'
+import { ARRAY_METHODS, PLATFORM } from './platform.js'
 import { callProvider, noteProvided } from './sharing.js'
 import {
   ANY_TEXT,

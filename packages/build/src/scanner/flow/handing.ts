@@ -4,6 +4,7 @@ import type { Cause } from './usage.js'
 import {
   asText,
   HOLDER,
+  isOpaque,
   isRoot,
   LOCALIZE,
   LOCALIZE_NAMES,
@@ -46,20 +47,31 @@ export function expose(flow: Flow, slot: Slot, site: Site, cause: Cause = 'passe
   })
 }
 
-/** Puts values in a global. Scripts that no build sees may read them, and call what they find. */
-export function publish(flow: Flow, slot: Slot, site: Site): void {
+/** Gives values to scripts that no build sees. They may read them, and call what they find. */
+export function publish(flow: Flow, slot: Slot, site: Site, cause: Cause = 'global'): void {
   const { usage } = flow
   flow.watch(slot, (value) => {
     if (value === HOLDER || isRoot(value)) {
       const origin = isRoot(value) ? value.origin : flow.ours
       usage.isHolderLost ||= origin.evidence === 'flow'
       if (value === HOLDER) flow.escape(LOCALIZE, site)
-      return usage.keep(usage.root, origin, site, 'global')
+      return usage.keep(usage.root, origin, site, cause)
     }
     flow.escape(value.kind === 'scoped' ? (value.inner ?? value) : value, site)
     const inner =
       value.kind === 'object' ? value.all : value.kind === 'function' ? value.returns : undefined
-    if (inner && flow.isFirst('publish', value)) publish(flow, inner, site)
+    if (inner && flow.isFirst('publish', value)) publish(flow, inner, site, cause)
+  })
+}
+
+/** `window[key] = value` */
+export function publishAs(flow: Flow, key: string, slot: Slot, site: Site): void {
+  // What a handler of an event gives goes to the browser alone.
+  if (/^on[a-z]+$/.test(key)) return void flow.escapeAll(slot, site)
+  publish(flow, slot, site)
+  if (!flow.names.has(key) && !/i18n/i.test(key)) return
+  flow.watch(slot, (value) => {
+    if (isOpaque(value)) flow.usage.doubtIfLost(site, 'global')
   })
 }
 

@@ -1,6 +1,6 @@
 // The functions of other packages whose effect is known by their name.
-import { eachProperty, expose } from './handing.js'
-import { type Call, type Model, table } from './known.js'
+import { eachProperty, expose, publish } from './handing.js'
+import { type Call, compile, type Model, table } from './known.js'
 import { callScoped, optionIn, prefixesOf } from './namespaces.js'
 import { ANY_TEXT, asText, isOpaque, type Scoped, Slot, UNKNOWN } from './values.js'
 
@@ -97,12 +97,6 @@ const handsOn: Model = ({ flow, args, to, site }) => {
   flow.add(to, UNKNOWN, site)
 }
 
-/** A template that is compiled at run time may read anything in the data that it is given. */
-const compile: Model = ({ flow, args, to, site }) => {
-  for (const argument of args) expose(flow, argument, site)
-  flow.add(to, flow.external('package', ''), site)
-}
-
 /** next-intl gives the whole catalog as data. Other packages have functions of these names too. */
 const useMessages: Model = ({ flow, args, to, site }) => {
   for (const argument of args) expose(flow, argument, site)
@@ -121,4 +115,12 @@ export const LIBRARIES = table<Model>([
   ['Trans', trans],
   ['withTranslation Translation', handsOn],
   ['compile template', compile],
+  [
+    // Alpine's `data(name, () => ({ t }))` is read by the attributes of the page.
+    'data',
+    ({ flow, args, to, site }) => {
+      for (const argument of args) publish(flow, argument, site, 'passed')
+      flow.add(to, UNKNOWN, site)
+    },
+  ],
 ])

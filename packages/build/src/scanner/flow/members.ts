@@ -1,6 +1,6 @@
 // Reading, writing and listing the properties of any value.
 import type { Flow } from './flow.js'
-import { publish } from './handing.js'
+import { publishAs } from './handing.js'
 import { readMiss, readNode } from './messages.js'
 import { readScoped } from './namespaces.js'
 import {
@@ -29,7 +29,7 @@ const PLAIN_MEMBERS = new Set(
   `locale locales formats pick safe getLocale setLocale Trans bundle Link usePathname useLocalePath
   localePath alternates generateStaticParams proxy t18n withT18n FileLoader MemoryLoader
   PostgresLoader T18nError Typed Untranslated defineLocale localeChain normalizeLocale
-  parseAcceptLanguage systemLocales`.split(/\s+/),
+  parseAcceptLanguage systemLocales availableLocales translations`.split(/\s+/),
 )
 /** These put a `t` on each request, where it is found by its name. */
 const MIDDLEWARE = new Set(['i18nMiddleware', 'i18nHandler'])
@@ -41,7 +41,7 @@ const isIndex = (key: string): boolean => /^\d+$/.test(key)
 
 /** The names that `LIBRARIES` has a model for, in whatever package. */
 const MODELLED =
-  /^(?:(?:use|with)?Translation|(?:use|get)(?:Translations|Messages)|createTranslator|getFixedT|Trans|compile|template)$/
+  /^(?:(?:use|with)?Translation|(?:use|get)(?:Translations|Messages)|createTranslator|getFixedT|Trans|compile|template|data)$/
 
 /** Makes a slot hold a `t` as soon as it holds something that is not known, or a namesake. */
 export function suspect(flow: Flow, slot: Slot, origin: Origin, site: Site): void {
@@ -135,8 +135,7 @@ function readObject(flow: Flow, object: Structure, key: Text, to: Slot, site: Si
 }
 
 export function write(flow: Flow, target: Value, key: Text, from: Slot, site: Site): void {
-  // What a handler of an event gives goes to the browser alone.
-  if (isGlobal(target) && !/^on[a-z]+$/.test(key.text)) return void publish(flow, from, site)
+  if (isGlobal(target)) return void publishAs(flow, key.text, from, site)
   if (target.kind !== 'object')
     return void flow.escapeUnder(key.isWhole ? key.text : '', from, site)
   const { length } = target

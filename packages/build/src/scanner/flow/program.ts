@@ -16,6 +16,7 @@ import {
   ANY_TEXT,
   asText,
   type Closure,
+  isGlobal,
   isRoot,
   LOCALIZE_NAMES,
   MAYBE_LOCALIZE,
@@ -28,7 +29,7 @@ import {
 } from './values.js'
 
 const PLATFORM_NAMES =
-  /^(?:window|self|global|document|module|exports|arguments|define[A-Z]\w*|withDefaults|provide|\$[\w$]*)$/
+  /^(?:window|self|global|top|parent|document|module|exports|arguments|define[A-Z]\w*|withDefaults|provide|\$[\w$]*)$/
 /** How many texts one `+` may give, and how long they may be. This ends `key = key + 'a'`. */
 const MAX_JOINS = 1000
 const MAX_LENGTH = 2000
@@ -57,7 +58,9 @@ class Program {
     private readonly app: Application,
   ) {
     this.#imports = new Imports(flow, app)
-    this.#hasVue = app.modules.some(({ imports }) => imports.some((each) => /^vue\b/.test(each)))
+    this.#hasVue = app.modules.some(({ imports }) =>
+      imports.some((each) => /^(?:t18n\/)?vue\b/.test(each)),
+    )
   }
 
   run(): void {
@@ -165,7 +168,7 @@ class Program {
         withKeys(step.key, (key) => this.#read(step, slot(step.from), key, to, site))
         break
       case 'write':
-        withKeys(step.key, (key) => this.#write(to, key, slot(step.from), site))
+        withKeys(step.key, (key) => this.#write(step, to, key, slot(step.from), site))
         break
       case 'spread':
         flow.watch(to, (target) => {
@@ -240,9 +243,10 @@ class Program {
     })
   }
 
-  #write(target: Slot, key: Text, from: Slot, site: Site): void {
+  #write(step: Step & { op: 'write' }, target: Slot, key: Text, from: Slot, site: Site): void {
     const { flow } = this
     if (key.text === 'provide') noteProvideOption(flow, from)
+    if (key.text === 'delimiters' && this.#hasVue) flow.usage.doubtIfLost(site, 'template')
     // Vue's `globalProperties.$t`
     if (key.text[0] === '$') flow.leads.provided.push({ key: key.text, value: from })
     // `<Trans of={…}>` calls its message.
@@ -252,7 +256,7 @@ class Program {
       })
     }
     flow.watch(target, (value) => {
-      write(flow, value, key, from, site)
+      write(flow, step.isForDevelopment && isGlobal(value) ? UNKNOWN : value, key, from, site)
       if (key.text === 'template' && value.kind === 'object' && !value.isModule) {
         noteTemplate(flow, value, from, site, this.#hasVue)
       }

@@ -2,7 +2,8 @@
 import type { Flow } from './flow.js'
 import { asText, type Site, type Slot, type Structure } from './values.js'
 
-const OPTIONS = 'setup props data methods computed inject components name'.split(' ')
+const OPTIONS =
+  'setup props data methods computed inject components extends mixins emits name'.split(' ')
 const MARKUP = /\{\{|\s(?:v-|[:@#])\w/
 
 const isComponent = ({ keys }: Structure): boolean =>
@@ -23,6 +24,15 @@ export function noteTemplate(
     else if (!isCertain || value.kind === 'object' || value.kind === 'function') return
     // A selector stands for a part of the page.
     else if (!isWhole || text[0] === '#') flow.usage.doubtIfLost(site, 'template')
+  })
+}
+
+/** Vue's `compile(template)` */
+export function noteCompiled(flow: Flow, template: Slot, site: Site): void {
+  flow.watch(template, (value) => {
+    const { text, isWhole } = asText(value)
+    if (isWhole) flow.leads.templates.push({ text, site, isCertain: true })
+    else flow.usage.doubtIfLost(site, 'template')
   })
 }
 

@@ -200,7 +200,7 @@ export const isForeign = (value: Value): value is External =>
 export const isGlobal = (value: Value): boolean =>
   value.kind === 'external' &&
   value.home === 'platform' &&
-  /^(?:window|self|globalThis|global|document)\b/.test(value.name)
+  /^(?:window|self|globalThis|global|top|parent|document)\b/.test(value.name)
 
 export const isLikelyOurs = ({ evidence, isCertain }: Origin): boolean =>
   isCertain || evidence === 'flow' || evidence === 'property'

@@ -36,7 +36,8 @@ export function bind(
     if (node.type === 'Identifier') bindName(builder, node.name, from, target)
     else if (isMember(node)) {
       const key = keyOf(builder, node, scope)
-      builder.emit({ op: 'write', from, to: builder.value(node.object, scope), key })
+      const to = builder.value(node.object, scope)
+      builder.emit({ op: 'write', from, to, key, isForDevelopment: scope.isForDevelopment })
     } else if (node.type === 'AssignmentPattern') {
       const either = builder.value(node.right, scope)
       builder.copy(from, either)

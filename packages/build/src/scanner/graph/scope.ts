@@ -19,6 +19,8 @@ export class Scope {
   /** Where a `var` is declared. */
   readonly home: Scope
   readonly owner: Owner | undefined
+  /** Whether a build for production leaves its code out. */
+  isForDevelopment: boolean
 
   /** @param owner Makes this the scope of a whole function. */
   constructor(
@@ -27,6 +29,7 @@ export class Scope {
   ) {
     this.home = owner || !parent ? this : parent.home
     this.owner = owner ?? parent?.owner
+    this.isForDevelopment = !!parent?.isForDevelopment
   }
 
   lookUp(name: string): Binding | undefined {

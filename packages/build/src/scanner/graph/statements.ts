@@ -60,7 +60,13 @@ export const statementVisitors: Record<string, Visitor> = {
     // A chain that stands alone is printed, in EJS.
     if (isMember(node.expression)) builder.escape(cell)
   },
-  IfStatement: visitChildren,
+  IfStatement(builder, visit) {
+    const { test, consequent, alternate } = visit.node
+    const isDev = test.property?.name === 'DEV' && test.object.object?.type === 'MetaProperty'
+    if (!isDev) return visitChildren(builder, visit)
+    builder.value(consequent, Object.assign(new Scope(visit.scope), { isForDevelopment: true }))
+    if (alternate) builder.value(alternate, visit.scope)
+  },
   WhileStatement: visitChildren,
   DoWhileStatement: visitChildren,
   TryStatement: visitChildren,

@@ -19,7 +19,8 @@ export type Action =
   | { op: 'object'; to: Cell; length?: number }
   | { op: 'function'; to: Cell; params: Cell[]; returns: Cell; traits: Traits }
   | { op: 'read'; to: Cell; from: Cell; key: string | Cell; spelling?: Spelling }
-  | { op: 'write'; to: Cell; from: Cell; key: string | Cell }
+  /** `isForDevelopment`: it stands under `if (import.meta.env.DEV)`. */
+  | { op: 'write'; to: Cell; from: Cell; key: string | Cell; isForDevelopment?: boolean }
   | { op: 'spread'; to: Cell; from: Cell; skipsDefault?: boolean }
   /** What iteration gives: every item, or the one at an index. */
   | { op: 'items'; to: Cell; from: Cell; index?: number }
