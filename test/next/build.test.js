@@ -136,6 +136,7 @@ describe("Next's loader", () => {
       const addContextDependency = (path) => watched.push(path)
       const code = await generate.call({
         rootContext,
+        resourcePath: join(rootContext, 'generated.js'),
         resourceQuery: '?routes',
         addContextDependency,
       })

@@ -16,9 +16,8 @@ const FILES = {
     export default (loader, options) =>
       new Catalog(loader, { ...options, onMissing: ({ path }) => 'no ' + path })`,
   'options.js': `'use client'
-    import { title } from 't18n/client/extras'
     import { shout } from './shout.js'
-    export const options = { pipes: { title, shout } }`,
+    export const options = { pipes: { shout } }`,
   'client.js': `'use client'
     import { useRouter } from 'next/navigation'
     import { useLocalePath, usePathname } from 't18n/next/navigation'

@@ -107,6 +107,50 @@ for (const version of ['next-lowest', 'next']) {
       await page.close()
     })
 
+    it('downloads only the parts of the client that a page needs', async () => {
+      const { page, problems } = await visitor(browser, 'pl')
+      const scripts = []
+      page.on(
+        'response',
+        (response) => response.url().includes('.js') && scripts.push(response.text()),
+      )
+      const downloaded = async () => (await Promise.all(scripts)).join()
+      await page.goto(`${site.origin}/pl`)
+      await hydrated(page, '#guests')
+      expect(/Pass a bundle of version/.test(await downloaded())).to.equal(true)
+      expect(/ListFormat|RelativeTimeFormat|\$translated/.exec(await downloaded())?.[0]).to.be
+        .undefined
+      await page.click('#guests')
+      await page.getByRole('heading', { name: 'Ala i Ola' }).waitFor()
+      expect(/ListFormat/.test(await downloaded())).to.equal(true)
+      expect(problems).to.eql([])
+      await page.close()
+    })
+
+    it('builds and hydrates a page whose translation needs an extra that no code names', async () => {
+      expect(await textOf('/pl/guests')).to.include('<h1>Ala i Ola</h1>')
+      const { page, problems } = await polishReader('/pl/guests', 'h1')
+      expect([await page.textContent('h1'), ...problems]).to.eql(['Ala i Ola'])
+      await page.close()
+    })
+
+    it("gives a store the ambient t of the page, and on the server no other reader's", async () => {
+      const paths = Array.from({ length: 20 }, (_, index) => (index % 2 ? '/pl/basket' : '/basket'))
+      const pages = await Promise.all(paths.map((path) => textOf(path)))
+      expect(pages.map((html) => /<button>(.*?)</.exec(html)?.[1])).to.eql(
+        paths.map((path) => (path === '/basket' ? 'Basket/' : 'Koszyk/')),
+      )
+      expect(await textOf('/ambient'))
+        .to.include('has no reader here')
+        .and.include('getI18n')
+
+      const { page, problems } = await polishReader('/pl/basket', 'button')
+      await page.click('button')
+      await page.getByText('Koszyk/Koszyk').waitFor()
+      expect(problems).to.eql([])
+      await page.close()
+    })
+
     for (const way of ['action', 'push', 'prefetched', 'redirecting']) {
       it(`takes a Polish reader to English by localePath, and keeps them there: ${way}`, async () => {
         const { page, problems } = await polishReader('/pl', `#${way}`)

@@ -137,6 +137,8 @@ describe('examples/next', () => {
     it(`shows a YAML edit in next dev with ${bundler}, also after a broken one`, async () => {
       const file = join(project, 'i18n/pl.yml')
       const original = readFileSync(file, 'utf8')
+      const component = join(project, 'app/[locale]/tickets.tsx')
+      const code = readFileSync(component, 'utf8')
       const server = await develop(project, bundler)
       try {
         const { page, problems } = await visitor(browser, 'pl')
@@ -150,6 +152,10 @@ describe('examples/next', () => {
         // The count has survived, so the page was not loaded anew.
         await page.getByText('2 wejścia').waitFor()
         expect(problems).to.eql([])
+
+        writeFileSync(component, code.replace('<output', '<i>{t.site.name()}</i><output'))
+        await page.getByText('[site.name]').waitFor()
+        expect(problems.join()).to.include(`add 'site' to the prop "messages"`)
 
         writeFileSync(file, `${original}\nbroken: [`)
         await page
@@ -165,6 +171,7 @@ describe('examples/next', () => {
       } finally {
         await server.stop()
         writeFileSync(file, original)
+        writeFileSync(component, code)
       }
     })
   }

@@ -34,8 +34,9 @@ export const SCAFFOLD = {
     export default withT18n(nextConfig, { prefix: 'as-needed' })`,
   'proxy.ts': `export { proxy } from 't18n/next/proxy'
     export const config = { matcher: ['/', '/((?!ingest/|status$).*)'] }`,
-  'i18n/en.yml': 'about: About us\npost: Post %{slug}',
-  'i18n/pl.yml': 'about: O nas\npost: Wpis %{slug}',
+  'i18n/en.yml': 'about: About us\npost: Post %{slug}\nbasket: Basket\nguests: "%{names}"',
+  // The translator has used a pipe that no other text has.
+  'i18n/pl.yml': 'about: O nas\npost: Wpis %{slug}\nbasket: Koszyk\nguests: "%{names|list}"',
   'app/icon1.tsx': image,
   'app/(shared)/opengraph-image.tsx': image,
   'app/health/route.js': answering('well'),
@@ -48,7 +49,7 @@ export const SCAFFOLD = {
     export default async function Layout({ children }: LayoutProps<'/[locale]'>) {
       const { locale } = await getI18n()
       return <html lang={locale.code} dir={locale.direction}><body>
-        <I18nProvider>
+        <I18nProvider messages={['basket']}>
           <nav>{locales.map(({ code, title }) => <Link key={code} locale={code}>{title}</Link>)}</nav>
           {children}
         </I18nProvider>
@@ -70,6 +71,7 @@ export const SCAFFOLD = {
         <Push />
         <NextLink id="prefetched" href={localePath('/about', 'en')}>prefetched</NextLink>
         <Link id="redirecting" href="/english">redirecting</Link>
+        <Link id="guests" href="/guests" prefetch={false}>guests</Link>
         <Link id="post" href="/blog/first">post</Link>
       </>
     }`,
@@ -80,15 +82,56 @@ export const SCAFFOLD = {
       const [router, localePath] = [useRouter(), useLocalePath()]
       return <button id="push" onClick={() => router.push(localePath('/about', 'en'))}>push</button>
     }`,
+  'store.ts': `import { t } from 't18n/client'
+    export const store = { get label() { return t.basket() } }`,
+  'basket.tsx': `'use client'
+    import { use, useState } from 'react'
+    import { useI18n } from 't18n/react'
+    import { store } from './store'
+    export function Basket({ ready }: { ready: Promise<void> }) {
+      use(ready)
+      const [clicked, setClicked] = useState('')
+      return <button onClick={() => setClicked(store.label)}>{store.label + '/' + clicked}</button>
+    }
+    export function Guests() {
+      const { t } = useI18n()
+      return <h1>{t.guests({ names: ['Ala', 'Ola'] })}</h1>
+    }`,
+  'app/[locale]/guests/page.tsx': `import { I18nProvider } from 't18n/next'
+    import { Guests } from '@/basket'
+    export default function Page() {
+      return <I18nProvider messages={['guests']}><Guests /></I18nProvider>
+    }`,
+  'app/[locale]/basket/page.tsx': `import { connection } from 'next/server'
+    import { Suspense } from 'react'
+    import { Basket } from '@/basket'
+    async function Slow() {
+      await connection()
+      return <Basket ready={new Promise((resolve) => setTimeout(resolve, 50))} />
+    }
+    export default function Page() {
+      return <Suspense><Slow /></Suspense>
+    }`,
+  'app/[locale]/ambient/route.ts': `import { connection } from 'next/server'
+    import { store } from '@/store'
+    export async function GET() {
+      await connection()
+      try {
+        return new Response(store.label)
+      } catch (error) {
+        return new Response(String(error))
+      }
+    }`,
   'app/[locale]/english/page.tsx': `import { redirect } from 'next/navigation'
     import { getI18n } from 't18n/next'
     export default async function English() {
       redirect((await getI18n()).localePath('/about', 'en'))
     }`,
   'app/[locale]/about/page.tsx': `import { getI18n } from 't18n/next'
+    import { Trans } from 't18n/react'
     export default async function About() {
       'use cache'
-      return <h1>{(await getI18n()).t.about()}</h1>
+      return <h1><Trans of={(await getI18n()).t.about} /></h1>
     }`,
   'app/[locale]/blog/[slug]/page.tsx': `import { Suspense } from 'react'
     import { getI18n } from 't18n/next'

@@ -6,7 +6,7 @@ import { checkOutput, checkVersion } from './support.js'
 
 /** The built form of ../generated.ts. */
 const GENERATED = 't18n-generated.js'
-const GENERATED_PATH = /[\\/]t18n-generated\.js(\?\w+)?$/
+const GENERATED_PATH = /[\\/]t18n-generated\.js(\?|$)/
 
 /** What the loader is given. */
 export interface LoaderOptions extends NextOptions {

@@ -1,6 +1,6 @@
 // The application's routes that lie outside app/[locale]/, and that the proxy must leave alone.
 import { existsSync, readdirSync } from 'node:fs'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 
 const ROUTE_FILE = /^(page|route)\./
 const IMAGE_FILE = /^((?:icon|apple-icon|opengraph-image|twitter-image)\d?)\.[jt]sx?$/
@@ -48,17 +48,18 @@ function pagesRoute(path: readonly string[]): string {
   return patternOf([...path.slice(0, -1), ...(name === 'index' ? [] : [name])])
 }
 
-/**
- * A regular expression's source for each route. The home page is always the proxy's.
- *
- * @param watch Is told of each folder that is read.
- */
-export function outsideRoutes(project: string, watch: (folder: string) => void): string[] {
-  const base = existsSync(join(project, 'app')) ? project : join(project, 'src')
-  return Object.entries({ app: appRoute, pages: pagesRoute }).flatMap(([name, routeOf]) => {
-    const folder = join(base, name)
-    if (!existsSync(folder)) return []
-    watch(folder)
-    return filesIn(folder).map(routeOf).filter(Boolean)
-  })
-}
+/** The folder that holds `app`. */
+export const sourceFolder = (project: string): string =>
+  existsSync(join(project, 'app')) || !existsSync(join(project, 'src/app'))
+    ? project
+    : join(project, 'src')
+
+/** Those of `app` and `pages` that the project has. */
+export const routeFolders = (project: string): string[] =>
+  ['app', 'pages'].map((name) => join(sourceFolder(project), name)).filter(existsSync)
+
+/** A regular expression's source for each route in one of them. The home page is the proxy's. */
+export const outsideRoutes = (folder: string): string[] =>
+  filesIn(folder)
+    .map(basename(folder) === 'app' ? appRoute : pagesRoute)
+    .filter(Boolean)

@@ -3,7 +3,7 @@ import type { ClientOptions } from '@t18n/core/client/types.js'
 const hinted = new Set<string>()
 
 /** For development. Most misses in a Client Component are of keys that the server has not sent. */
-export const withHint = (options: ClientOptions = {}): ClientOptions => ({
+export const withHint = (options: ClientOptions): ClientOptions => ({
   ...options,
   onMissing(missing) {
     const { kind, path } = missing

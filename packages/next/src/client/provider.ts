@@ -1,19 +1,24 @@
 'use client'
 
+import type { Bundle } from '@t18n/core/bundle/format.js'
+import type { ClientOptions } from '@t18n/core/client/types.js'
 import type { Codes, Load } from '@t18n/core/components/types.js'
 import { fail } from '@t18n/locales/portable/localize.js'
-import { I18nProvider, type I18nProviderProps } from '@t18n/react/provider.js'
+import { I18nProvider } from '@t18n/react/provider.js'
 import {
   createContext,
   createElement,
   type ReactElement,
+  type ReactNode,
   useContext,
   useMemo,
   useState,
 } from 'react'
 import { withLocale } from '../paths.js'
 import type { Routing } from '../settings.js'
+import { extras, WithExtras } from './generated.js'
 import { withHint } from './hint.js'
+import { joined, lacksExtras } from './options.js'
 
 /** How the site's URLs are made, and the locale of this one. */
 export interface Route extends Routing {
@@ -22,10 +27,15 @@ export interface Route extends Routing {
 
 declare const location: URL & { assign(url: string): void }
 
-const RouteContext = createContext<Route | undefined>(undefined)
+interface Provided {
+  route: Route
+  options: ClientOptions
+}
+
+const Context = createContext<Provided | undefined>(undefined)
 
 export const useRoute = (): Route =>
-  useContext(RouteContext) ??
+  useContext(Context)?.route ??
   fail('INVALID_OPTION', "Put the I18nProvider of 't18n/next' in the root layout")
 
 /**
@@ -41,19 +51,34 @@ function switchTo(routing: Routing, codes: Codes): void {
   location.assign(basePath + withLocale(routing, path, locale) + location.search + location.hash)
 }
 
-/** The client's half of the `I18nProvider` of `t18n/next`. */
-export function RoutedProvider({
-  route,
-  options: given,
-  ...props
-}: I18nProviderProps & { route: Route }): ReactElement {
+interface RoutedProviderProps {
+  route: Route
+  bundle: Bundle
+  options?: ClientOptions
+  children?: ReactNode
+}
+
+/** Its `options` are all that the bundle needs. */
+function Provider({ route, options, ...props }: RoutedProviderProps & Provided): ReactElement {
   // The next page brings its own translations, so `setLocale` has none to wait for.
   const [load] = useState(() => (async (codes: Codes) => switchTo(route, codes)) as unknown as Load)
-  const isInner = Boolean(useContext(RouteContext))
-  const options = useMemo(() => {
-    const inherits = isInner && !given?.onMissing
-    return process.env.NODE_ENV === 'production' || inherits ? given : withHint(given)
-  }, [given, isInner])
-  const provider = createElement(I18nProvider, { ...props, options, load })
-  return createElement(RouteContext.Provider, { value: route }, provider)
+  const value = useMemo(() => ({ route, options }), [route, options])
+  const hinting = useMemo(
+    () => (process.env.NODE_ENV === 'production' ? options : withHint(options)),
+    [options],
+  )
+  const provider = createElement(I18nProvider, { ...props, options: hinting, load })
+  return createElement(Context.Provider, { value }, provider)
+}
+
+/** The client's half of the `I18nProvider` of `t18n/next`. */
+export function RoutedProvider(props: RoutedProviderProps): ReactElement {
+  const outer = useContext(Context)?.options ?? extras
+  const options = useMemo(() => joined(outer, props.options), [outer, props.options])
+  if (!WithExtras || !lacksExtras(options, props.bundle)) {
+    return createElement(Provider, { ...props, options })
+  }
+  const render = (loaded: ClientOptions): ReactElement =>
+    createElement(Provider, { ...props, options: joined(loaded, options) })
+  return createElement(WithExtras, { render })
 }

@@ -13,15 +13,17 @@ type PathOf<Node, Depth extends unknown[] = []> = string extends keyof Node
   : Depth['length'] extends 3
     ? string
     : {
-        [Key in Exclude<keyof Node & string, `$${string}`>]-?: Node[Key] extends { $path: string }
-          ? Key | `${Key}.${PathOf<Node[Key], [...Depth, 0]>}`
-          : never
+        [Key in Exclude<keyof Node & string, `$${string}`>]-?: [Node[Key]] extends [never]
+          ? never
+          : Node[Key] extends { $path: string }
+            ? Key | `${Key}.${PathOf<Node[Key], [...Depth, 0]>}`
+            : never
       }[Exclude<keyof Node & string, `$${string}`>]
 
 export interface I18nProviderProps extends I18nOptions {
   /** The branches and keys that Client Components use, or `'all'`. They add to an outer provider's. */
   messages?: 'all' | readonly (PathOf<Translations> | readonly string[])[]
-  /** What `fromBundle` is given. It holds functions, so export it from a file with `'use client'`. */
+  /** Your own pipes and `onMissing`. They are functions, so export this from a file with `'use client'`. */
   options?: ClientOptions
   /** By default, the page's. */
   locale?: string

@@ -2,6 +2,7 @@
 import { relative } from 'node:path'
 import { bundlesOf, EVERYTHING } from '@t18n/build/client/bundles.js'
 import { trimLocale } from '@t18n/build/client/format-kinds.js'
+import { knownCode } from '@t18n/build/client/known-code.js'
 import {
   ANY_CODE,
   type ChosenParts,
@@ -30,22 +31,10 @@ export interface Plan {
   pruned?: Pruned & { files: Map<string, string> }
 }
 
-/** Looks for each text once. */
-function searchIn(texts: readonly string[]): (text: string) => boolean {
-  const answers = new Map<string, boolean>()
-  return (text) => {
-    const answer = answers.get(text) ?? texts.some((each) => each.includes(text))
-    answers.set(text, answer)
-    return answer
-  }
-}
-
 function codeOf(graph: Graph | undefined, pruned: Pruned | undefined): KnownCode {
-  if (!graph || !pruned || pruned.escapes) return ANY_CODE
+  if (!graph || !pruned) return ANY_CODE
   const texts = [...graph.values()].map(({ code }) => code)
-  // t18n's own modules are not in the graph.
-  if (texts.some((text) => /\bTrans\b/.test(text))) texts.push('$parts')
-  return { ...pruned, mentions: searchIn(texts) }
+  return knownCode(texts, pruned)
 }
 
 /**

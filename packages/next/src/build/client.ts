@@ -1,0 +1,76 @@
+// Writes the module ../client/generated.ts, which imports only the parts of the client that are needed.
+import { basename } from 'node:path'
+import { bundlesOf, EVERYTHING } from '@t18n/build/client/bundles.js'
+import { ANY_CODE, chooseParts } from '@t18n/build/client/parts.js'
+import { partsModule } from '@t18n/build/client/parts-module.js'
+import { addRegions } from '@t18n/build/client/regions.js'
+import type { OpenCatalog } from '@t18n/build/compiler/open.js'
+import type { Bundle } from '@t18n/core/bundle/format.js'
+import { pipes as ownPipes } from '@t18n/core/filters/extensions.js'
+import type { T18nError } from '@t18n/locales'
+import { readClientCode } from './client-code.js'
+import { type LoaderContext, readCatalog, readConfig } from './project.js'
+
+/** Stands for every extra, among the needs of a module. */
+const ALL = 'all'
+
+/** Its `parts` are those of no message, and go unused. */
+function extrasModule(needs: readonly string[]): string {
+  const withNeeds = (names: readonly string[]): string =>
+    partsModule({ ...chooseParts([], ANY_CODE), needs: new Set(names) })
+  if (!needs.includes(ALL)) return withNeeds(needs)
+  const own = Array.from(ownPipes.keys(), (name) => `pipes.${name}`)
+  const text = withNeeds(['formats', 'advanced', 'filters', ...own])
+  return `${text}extras.pipes = { ...extra.pipes, ...extras.pipes }\n`
+}
+
+/** All that the server may send, or undefined if the build cannot tell. */
+function possibleBundles(catalog: OpenCatalog): Bundle[] | undefined {
+  try {
+    const bundles = [...bundlesOf(catalog, EVERYTHING).values()]
+    const regions = new Map()
+    for (const bundle of catalog.options.regional ? bundles : []) addRegions(bundle, regions)
+    return bundles
+  } catch (error) {
+    // A message that no bundle can hold may well be for the server alone.
+    if ((error as T18nError).code !== 'NOT_BUNDLEABLE') throw error
+  }
+}
+
+const opening = (parts: string): string =>
+  `export const fromBundle = (bundle, options = {}) => part.openBundle(bundle, ${parts}, options)\n`
+
+/** Which messages a page is sent is known only when it renders, so their extras are a chunk apart. */
+function lazyExtras({ resourcePath }: LoaderContext, needs: readonly string[]): string {
+  if (!needs.length) return 'export const WithExtras = undefined\n'
+  const query = new URLSearchParams({ need: needs.toSorted() })
+  return `import dynamic from 'next/dynamic'
+export const WithExtras = dynamic(() => import('./${basename(resourcePath)}?${query}'))\n`
+}
+
+/** In place of the module from which React's provider would import the whole client. */
+export const BUNDLES_MODULE = `export { nest } from 't18n/client/parts'
+export { fromBundle } from '../next/client/t18n-generated.js'\n`
+
+export async function clientModule(context: LoaderContext): Promise<string> {
+  const config = await readConfig(context)
+  if (context.resourceQuery) {
+    const needs = new URLSearchParams(context.resourceQuery).getAll('need')
+    return `${extrasModule(needs)}export default ({ render }) => render(extras)\n`
+  }
+  // So no edit changes this module, and the page keeps its state.
+  if (process.env.NODE_ENV === 'development') {
+    return extrasModule([ALL]) + opening('part.ALL_PARTS') + lazyExtras(context, [])
+  }
+
+  // The server's module reports the warnings.
+  const catalog = await readCatalog(context, config, () => {})
+  const { code, needsFormats } = await readClientCode(context, catalog, config.names)
+  const ofCode = needsFormats ? ['formats'] : []
+  // The application's own catalog may have any other messages.
+  const bundles = context.getOptions().catalog ? undefined : possibleBundles(catalog)
+  const chosen = bundles && chooseParts(bundles, code ?? ANY_CODE)
+  const lazy = lazyExtras(context, chosen ? [...chosen.needs] : [ALL])
+  if (!chosen || !code) return extrasModule(ofCode) + opening('part.ALL_PARTS') + lazy
+  return partsModule({ ...chosen, needs: new Set(ofCode) }) + opening('parts') + lazy
+}
