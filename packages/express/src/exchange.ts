@@ -99,6 +99,14 @@ export class NodeExchange implements Exchange {
     this.#set('Link', this.#with('Link', value).join(', '))
   }
 
+  // Node calls writeHead itself, where the application does not.
+  forceStatus(status: number): void {
+    const { res } = this
+    const { writeHead } = res
+    res.writeHead = (_status: number, ...rest: unknown[]) =>
+      Reflect.apply(writeHead, res, [status, ...rest])
+  }
+
   #with(name: string, value: string): string[] {
     return [this.res.getHeader?.(name) ?? [], value].flat().map(String)
   }

@@ -38,6 +38,8 @@ export interface Exchange {
   setLanguage(code: string): void
   setCookie(name: string, value: string, attributes: CookieAttributes): void
   addLink(value: string): void
+  /** Gives the response this status, whatever the application gives it. */
+  forceStatus(status: number): void
 }
 
 export type AnyDetector = (...args: never[]) => unknown

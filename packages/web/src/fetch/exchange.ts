@@ -23,6 +23,7 @@ export class FetchExchange implements Exchange {
   readonly isSecure: boolean
   readonly host: string
   readonly session: Record<string, unknown> | undefined
+  forcedStatus?: number
   readonly #root: string
   readonly #params: RequestExtras['params']
   #request: Request
@@ -55,8 +56,12 @@ export class FetchExchange implements Exchange {
   /** The request as the routes should see it. A copy takes over the body, so it is made late. */
   get request(): Request {
     if (this.#requestUrl !== this.url) {
+      const { signal } = this.#request
       // Joined and not resolved, or `//example.com` would become the host.
       this.#request = new Request(this.#root + this.url, this.#request)
+      // In Node, a copy's own signal stops following once the copy is collected. Holding the copy
+      // would leak it, since Node holds the first signal, and its listeners, until then.
+      Object.defineProperty(this.#request, 'signal', { value: signal, configurable: true })
       this.#requestUrl = this.url
       states.set(this.#request, this.state)
     }
@@ -98,6 +103,10 @@ export class FetchExchange implements Exchange {
 
   addLink(value: string): void {
     this.#link = value
+  }
+
+  forceStatus(status: number): void {
+    this.forcedStatus = status
   }
 
   /** Adds to a response's headers. A `Content-Language` that is already there stays. */

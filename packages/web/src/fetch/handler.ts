@@ -58,7 +58,7 @@ export function createHandler(server: Server): I18nHandler {
 
     const { redirect } = await run(locale.start())
     if (redirect) {
-      const response = new Response(null, { status: REDIRECT_STATUS })
+      const response = new Response(null, { status: exchange.forcedStatus ?? REDIRECT_STATUS })
       response.headers.set('Location', redirect)
       exchange.writeTo(response.headers)
       return response

@@ -3,6 +3,9 @@ import type { AmbientScope } from '../ambient.js'
 import { bindBody, streamsKeepContext } from './body.js'
 import type { FetchExchange } from './exchange.js'
 
+/** Node cancels the unread body of a response from `fetch` that nothing holds, so its copy does. */
+const originals = new WeakMap<Response, Response>()
+
 /** False for immutable headers, such as those of a response from `fetch`. */
 function tryToWrite(exchange: FetchExchange, headers: Headers): boolean {
   try {
@@ -30,10 +33,13 @@ export async function finishResponse(
   if (response.status < 200) return response
 
   const { headers, body } = response
+  const { forcedStatus: status } = exchange
   const isBound = body && scope && !streamsKeepContext
   // One with no body may be a constant that serves every reader, and must not gather their cookies.
-  if (body && !isBound && tryToWrite(exchange, headers)) return response
-  const copy = new Response(isBound ? await bindBody(body, scope) : body, response)
+  if (body && !isBound && !status && tryToWrite(exchange, headers)) return response
+  const init = status ? { status, headers } : response
+  const copy = new Response(isBound ? await bindBody(body, scope) : body, init)
+  originals.set(copy, response)
   exchange.writeTo(copy.headers)
   return copy
 }
