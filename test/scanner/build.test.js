@@ -1,6 +1,6 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: the strings are source code
 import { expect } from 'chai'
-import { built, LOAD } from '../vite/support.js'
+import { built, fetchFromDisk, LOAD } from '../vite/support.js'
 
 const CATALOG = { 'i18n/en.yml': 'a: { x: text-x, y: text-y }\nname: text-name' }
 const VUE = `${LOAD}import { createApp, h, provide } from 'vue'
@@ -98,6 +98,25 @@ describe('a production build', function () {
         ),
       ],
     ])
+  })
+
+  describe('runs', () => {
+    fetchFromDisk()
+    it('a package that calls t with a path, and l', async () => {
+      const { run, log } = await built({
+        ...CATALOG,
+        'main.js': `${PLAIN}import { show } from 'widget'
+          const app = new (class { provide(key, value) { this[key] = value } })()
+          app.provide('i18n', i18n)
+          export default show({ inject: (key) => app[key] })`,
+        'node_modules/widget/package.json': '{ "type": "module", "main": "index.js" }',
+        'node_modules/widget/index.js': `export function show(app) {
+          const { t, l } = app.inject('i18n')
+          return [t('a.x'), l(0.5, 'percent')]
+        }`,
+      })
+      expect([(await run()).default, log]).to.eql([['text-x', '50%'], ''])
+    })
   })
 
   describe('warns of a global', () =>

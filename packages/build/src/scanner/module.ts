@@ -21,6 +21,7 @@ export interface Place {
 }
 
 export const WORD = /[\p{ID_Continue}$]+/gu
+const LETTER = /[\p{ID_Continue}$]/u
 const LIBRARY = /[it]18n|fromBundle|(?:use|get|with)Translation|createTranslator|next-intl/i
 /** No person writes a line so long. */
 const MINIFIED_LINE = 5000
@@ -113,8 +114,11 @@ function importsIn(text: string): string[] {
 
 /** The `t` of `\t` and of `don't` is no word. */
 function hasWord(text: string, words: ReadonlySet<string>): boolean {
-  for (const { 0: word, index } of text.matchAll(WORD)) {
-    if (words.has(word) && !/\\$|n'$/.test(text.slice(Math.max(0, index - 2), index))) return true
+  for (const word of words) {
+    for (let at = text.indexOf(word); word && at >= 0; at = text.indexOf(word, at + 1)) {
+      const isPart = LETTER.test(text[at + word.length] ?? '') || LETTER.test(text[at - 1] ?? '')
+      if (!isPart && !/\\$|n'$/.test(text.slice(Math.max(0, at - 2), at))) return true
+    }
   }
   return false
 }

@@ -59,7 +59,13 @@ function adopt(own: Usage, usage: Usage): void {
   for (const use of own.uses) {
     if (own.counts(use)) usage.uses.push({ ...use, origin: { ...use.origin, isCertain: true } })
   }
+  adoptCalls(own, usage)
+}
+
+/** The page's client must have the parts for what the package calls. */
+function adoptCalls(own: Usage, usage: Usage): void {
   for (const call of own.formatCalls) usage.formatCalls.push(call)
+  usage.hasPaths ||= own.hasPaths
 }
 
 /**
@@ -70,9 +76,9 @@ function guess(own: Usage, usage: Usage): boolean {
   const uses = own.uses.filter(
     ({ origin }) => origin.evidence !== 'name' && (origin.isProven || usage.isGivenAway),
   )
-  for (const { node, origin, site } of uses) {
-    if (node !== usage.root) usage.keep(node, origin, site, 'guessed')
-  }
+  const named = uses.filter(({ node }) => node !== usage.root)
+  for (const { node, origin, site } of named) usage.keep(node, origin, site, 'guessed')
+  if (named.length) adoptCalls(own, usage)
   return uses.some(
     ({ node, origin, cause }) => node === usage.root && cause === 'dynamic' && origin.isCalled,
   )

@@ -61,10 +61,15 @@ export const isMember = ({ type }: Syntax): boolean => MEMBERS.has(type)
 
 /** The nodes right below one, without labels and types. */
 export function childrenOf(node: Syntax): Syntax[] {
-  return Object.entries(node).flatMap(([field, value]) => {
-    if (typeof value !== 'object' || NOT_CODE.test(field)) return []
-    return [value].flat().filter((child) => typeof child?.type === 'string')
-  })
+  const children: Syntax[] = []
+  for (const field in node) {
+    const value = node[field]
+    if (typeof value !== 'object' || NOT_CODE.test(field)) continue
+    for (const child of Array.isArray(value) ? value : [value]) {
+      if (typeof child?.type === 'string') children.push(child)
+    }
+  }
+  return children
 }
 
 /** The text of a name that is written out: `a`, `'a'`, `1`, `#a` or `a:b`. */
