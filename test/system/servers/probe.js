@@ -23,6 +23,12 @@ const ROUTES = {
   '/blob': () => new Response(new Blob([t.files(5)], { type: 'text/csv' })),
   '/moved': () => Response.redirect('https://example.com/', 303),
   '/proxy': ({ request }) => fetch(new URL('/text?locale=en', request.url)),
+  async '/packed'() {
+    const packed = new Blob([t.files(5)]).stream().pipeThrough(new CompressionStream('gzip'))
+    const headers = { 'Content-Encoding': 'gzip' }
+    // Without that option, workerd would compress it again.
+    return new Response(await new Response(packed).arrayBuffer(), { headers, encodeBody: 'manual' })
+  },
   '/stream': () => new Response(stream()),
   '/echo': async ({ request }) => new Response(`${await request.text()} ${t.files(5)}`),
   async '/slow'({ request, setLocale }) {

@@ -8,16 +8,31 @@ const TURNS = 20
 const { navigator } = globalThis as { navigator?: { userAgent?: string } }
 
 /**
- * A server reads a body after the handler has returned. Bun and workerd then run a stream's `pull`
- * in the context that made it; Node and Deno run it in the server's, where there is no ambient `t`.
+ * A server reads a body after the handler has returned. Bun then runs a stream's `pull` in the
+ * context that made it; the others run it in the server's, where there is no ambient `t`.
  */
-export const streamsKeepContext = /^(?:Bun|Cloudflare)/.test(navigator?.userAgent ?? '')
+export const streamsKeepContext = /^Bun/.test(navigator?.userAgent ?? '')
+
+/**
+ * workerd sends a text, a file or a proxied body itself, with its length and at no cost to the
+ * worker. Those are all streams of bytes, which an application's own stream seldom is.
+ */
+function isSentByHost(body: Body): boolean {
+  if (navigator?.userAgent !== 'Cloudflare-Workers') return false
+  try {
+    body.getReader({ mode: 'byob' }).releaseLock()
+    return true
+  } catch {
+    return false
+  }
+}
 
 /**
  * The same body, read in a scope. A text looks just like a stream, so this reads one chunk ahead.
  * If that is all, it gives the bytes, and the server can still send their length.
  */
 export async function bindBody(body: Body, scope: AmbientScope): Promise<Body | Uint8Array> {
+  if (isSentByHost(body)) return body
   const reader = body.getReader()
   const read = () => scope.run(() => reader.read())
   let ahead: ReturnType<typeof read> | undefined = read()
