@@ -11,6 +11,7 @@ import scaling from './scaling.js'
 import startSteps from './start-steps.js'
 import types from './types.js'
 import unusedLocales from './unused-locales.js'
+import worker from './worker.js'
 
 /**
  * A case is `{ name, title, run({ workspace, libraries, quick }) }`, and `run` gives the rows of its
@@ -28,6 +29,7 @@ export const cases = [
   headers,
   bundle,
   download,
+  worker,
   buildTime,
   types,
 ]

@@ -6,15 +6,18 @@ import { transformSync } from 'esbuild'
 import { run } from '../support/commands.js'
 import { blocksOf, root } from '../support/examples.js'
 import { installedProject } from '../support/package.js'
-import { onNode, RUNTIMES } from './servers/runtimes.js'
+import { BUNDLERS, onNode, onWorkerd, RUNTIMES } from './servers/runtimes.js'
 
 const read = (path) => readFileSync(join(root, path), 'utf8')
 const named = blocksOf(read('docs/servers.md')).filter(({ file }) => file)
+const probe = read('test/system/servers/probe.js')
 const FILES = {
   ...Object.fromEntries(named.map(({ file, code }) => [file, code])),
   'i18n/de.yml': 'files: !!pl { one: Eine Datei, other: "%1 Dateien" }',
   'i18n/fr.yml': 'files: !!pl { one: Un fichier, other: "%1 fichiers" }',
-  'probe.js': read('test/system/servers/probe.js'),
+  'probe.js': probe,
+  'edge-probe.js': probe.replace("'t18n'", "'t18n/client'").replace('t18n/web', 't18n/edge'),
+  'web-worker.js': named.find(({ file }) => file === 'worker.js').code.replace('/edge', '/web'),
   'many-readers.js': read('test/system/servers/many-readers.js'),
   'typed.ts': `
     import { Hono } from 'hono'
@@ -64,7 +67,10 @@ describe('Servers', function () {
     const RECIPES = {
       Bun: () => RUNTIMES.Bun(project, 'server.js'),
       Deno: () => RUNTIMES.Deno(project, 'server.js'),
-      'Cloudflare Workers': () => RUNTIMES.workerd(project, 'worker.js'),
+      'Cloudflare Workers': () => onWorkerd(project, 'worker.js'),
+      'Cloudflare Workers with t18n/web': () => RUNTIMES.workerd(project, 'web-worker.js'),
+      'Cloudflare Workers with t18n/web, from esbuild': () =>
+        onWorkerd(project, 'web-worker.js', { flags: ['nodejs_compat'], bundle: BUNDLERS.esbuild }),
       'Hono on Node': () => RUNTIMES.Node(project, 'hono.js'),
       'Hono on Bun': () => RUNTIMES.Bun(project, 'hono.js'),
       Fastify: () =>
@@ -120,10 +126,14 @@ describe('Servers', function () {
     }
   })
 
-  for (const [name, start] of Object.entries(RUNTIMES)) {
-    describe(`i18nHandler on ${name}`, () => {
+  const PROBES = [
+    ...Object.keys(RUNTIMES).map((name) => ['t18n/web', name, 'probe.js']),
+    ...['Bun', 'Deno', 'workerd'].map((name) => ['t18n/edge', name, 'edge-probe.js']),
+  ]
+  for (const [entry, name, file] of PROBES) {
+    describe(`${entry} on ${name}`, () => {
       before(async () => {
-        server = await start(project, 'probe.js')
+        server = await RUNTIMES[name](project, file)
       })
       after(() => server?.stop())
 
@@ -133,6 +143,10 @@ describe('Servers', function () {
         expect(text['content-type']).to.match(/^text\/plain/)
         expect(text.link).to.include(`<${server.url}/de/text>; rel="alternate"; hreflang="de"`)
         expect((await send('/pl/blob'))['content-type']).to.match(/^text\/csv/)
+      })
+
+      it('sends a compressed body as it is', async () => {
+        expect((await send('/pl/packed')).text).to.equal('5 plików')
       })
 
       it('adds to immutable headers', async () => {
