@@ -13,9 +13,13 @@ const PARTS = {
   plural: ['n: !!pl { 1: one, n: "%1 more" }', '[t.n(1), t.n(2), t.n()]', 'uncounted'],
   plainPlural: [
     'cats: { one: a cat, other: "%{count} cats" }',
-    "[t.cats(1), t.cats({ count: '1' }), t.cats(1.5), t.cats(1n), t.cats(), t.cats.one()]",
+    "[t.cats(1), t.cats({ count: '1' }), t.cats(1.5), t.cats(1n), t.cats()]",
     'PluralRules',
   ],
+  form: ['dogs: { one: a dog, other: dogs }', 't.dogs.one()'],
+  anyForm: ['hens: { one: a hen, other: hens }', "t.hens[['o', 'ne'].join('')]()"],
+  miss: ['some: { key: K }', '[t.some.key(), t.some.other.key()]'],
+  probed: ['pr: { ob: E }', '[t.pr.ob(), t.pr.nodeType]'],
   reference: ['a: A\nref: "%{.a} %{.gone}"', 't.ref()'],
   caseStep: ['up: "%{1|upper}"', "t.up('a')", '$case'],
   numberStep: ['sum: "%{1|currency:EUR} %{1|number:1}"', 't.sum(5)', '$number'],
@@ -88,6 +92,15 @@ describe('the parts of the client in a build', function () {
       await compare(some, { filters: { on: filters } })
     })
     return fc.assert(property, { seed: 18, numRuns: 10 })
+  })
+
+  it('show where a path ends that only another locale has', async () => {
+    const { run } = await built({
+      'i18n/en.yml': 'a: { b: B }',
+      'i18n/de.yml': 'a: { c: C }',
+      'main.js': `${LOAD}const { t } = await load('en'); export default [t.a.b(), t.a.c()]`,
+    })
+    expect((await run()).default).to.eql(['B', 'a.[c]'])
   })
 
   it('tell onMissing', async () => {

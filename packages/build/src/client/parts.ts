@@ -27,8 +27,10 @@ export interface KnownCode {
   mentions(text: string): boolean
   /** Whether it may look at the keys of a branch. */
   listsKeys: boolean
-  /** Whether it calls `t` with a path. */
+  /** Whether it calls `t` with a path, or works out a key. */
   hasPaths: boolean
+  /** Whether it names a key that no locale has, or a form of a plural. */
+  hasMisses: boolean
   /** The calls of `l`. */
   formatUses: readonly FormatUse[]
 }
@@ -38,6 +40,7 @@ export const ANY_CODE: KnownCode = {
   mentions: () => true,
   listsKeys: true,
   hasPaths: true,
+  hasMisses: true,
   formatUses: [{ format: null }],
 }
 
@@ -50,6 +53,8 @@ export interface ChosenParts {
   others: PartName[]
   /** How the messages of a lazy chunk join the others. */
   merge: 'addKeys' | 'addKeysInOrder'
+  /** Whether the forms of a plural may be read as keys of their own. */
+  readsForms: boolean
   /** The extras to pass in, as a bundle names them. */
   needs: Set<string>
 }
@@ -74,6 +79,11 @@ const HELPERS = [
   '$path',
   '$translated',
 ] as const
+
+/** Code that reads a name of `PROBED` has one of these texts. */
+const PROBES = 'pipe getReader getter setter asymmetricMatch nodeType _isMock __esM __v_ @@'.split(
+  ' ',
+)
 
 const PLAIN_FORM = /^(zero|one|two|few|many|other|=\d+)$/
 
@@ -143,7 +153,7 @@ function distinct(uses: FormatUse[]): FormatUse[] {
 }
 
 export function chooseParts(bundles: readonly Bundle[], code: KnownCode): ChosenParts {
-  const { instructions, names, hasLists } = contentsOf(bundles)
+  const { instructions, names, hasLists, hasGaps } = contentsOf(bundles)
   const runners = runnersOf(instructions)
   const steps = instructions.flatMap(stepsOf)
   const needs = new Set(bundles.flatMap((bundle) => bundle.needs ?? []))
@@ -165,6 +175,8 @@ export function chooseParts(bundles: readonly Bundle[], code: KnownCode): Chosen
   const locales = bundles.flatMap((bundle) => Object.values(bundle.locales))
 
   const inNames = (sign: string): boolean => [...names].some((name) => name.includes(sign))
+  const refers = runners[REFERENCE] || runners[EXTRA] || runners[VALUE] === 'pipedValue'
+  const mayMiss = code.hasMisses || code.hasPaths || code.listsKeys || hasGaps || !!refers
   const others: [PartName, boolean][] = [
     ['find', code.hasPaths || code.listsKeys],
     ['findDotted', inNames('.')],
@@ -172,6 +184,8 @@ export function chooseParts(bundles: readonly Bundle[], code: KnownCode): Chosen
     ['listNode', hasLists],
     // A pipe tells a message among its arguments by `in`.
     ['listing', code.listsKeys || needs.size > 0],
+    ['PROBED', PROBES.some(code.mentions)],
+    ['missingKey', mayMiss || escapes || code.mentions('onMissing')],
     ['askMissing', code.mentions('onMissing')],
     ['filteredMiss', escapes || bundles.some(({ missMarks }) => missMarks)],
   ]
@@ -185,6 +199,7 @@ export function chooseParts(bundles: readonly Bundle[], code: KnownCode): Chosen
     formats: formatsUsed(distinct(uses), locales),
     others: others.flatMap(([name, isNeeded]) => (isNeeded ? name : [])),
     merge: seesOrder || names.has('__proto__') ? 'addKeysInOrder' : 'addKeys',
+    readsForms: mayMiss || !!helpers.$keys,
     needs,
   }
 }

@@ -23,6 +23,7 @@ export interface Pruned {
   /** Whether the code may look at the keys of a branch. */
   listsKeys: boolean
   hasPaths: boolean
+  hasMisses: boolean
   /** Whether some of `t` may reach code that was not read. */
   escapes: boolean
   /** Where more is kept than may be needed, and why. */
@@ -75,6 +76,7 @@ export function prune(catalog: OpenCatalog, app: Application, keep: readonly str
     formatUses: formatUses(usage),
     listsKeys: kept.length > 0 || usage.uses.some(({ cause }) => cause),
     hasPaths: usage.hasPaths,
+    hasMisses: usage.misses.length > 0,
     escapes: found.some(({ cause }) => cause !== 'dynamic' && cause !== 'listed'),
     doubts,
   }

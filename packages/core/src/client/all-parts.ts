@@ -51,6 +51,8 @@ export const ALL_PARTS: Parts = {
   findDotted: part.findDotted,
   listNode: part.listNode,
   listing: part.listing,
+  PROBED: part.PROBED,
+  missingKey: part.missingKey,
   askMissing: part.askMissing,
   contextVariant: part.contextVariant,
   filteredMiss: part.filteredMiss,

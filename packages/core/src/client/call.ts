@@ -98,6 +98,9 @@ export interface Parts {
   findDotted?(key: Key, path: string, step: ChildOf): Key
   listNode?(key: Key): object | undefined
   listing?(key: Key): ProxyHandler<object>
+  /** The names for which a miss must give nothing, since libraries tell things by them. */
+  PROBED?: RegExp
+  missingKey?(key: Key, args: Arguments, manner: Manner): Written
   askMissing?(key: Key, kind: MissingKind, name?: string): string | undefined
   /** For a key that is missing, another that the arguments lead to. */
   contextVariant?(key: Key, args: Arguments): Key | undefined

@@ -4,7 +4,6 @@ import type { Arguments } from '../messages/arguments.js'
 import type { ClientCall, Key, Manner, Runner, Written } from './call.js'
 import { localeOf } from './key.js'
 import { asText } from './manners/text.js'
-import { writeMiss } from './misses.js'
 
 export function run(code: Code, call: ClientCall): Written {
   if (typeof code !== 'object') return call.manner.text(`${code}`)
@@ -19,8 +18,7 @@ export function callOf(key: Key, args: Arguments, manner: Manner): ClientCall {
 export function write(key: Key, args: Arguments, manner: Manner): Written {
   if (typeof key.message === 'string') return manner.text(key.message)
   if (key.message !== null) return run(key.message, callOf(key, args, manner))
-  const variant = key.reader.parts.contextVariant?.(key, args)
-  return variant ? write(variant, args, manner) : writeMiss(key, manner, 'translation')
+  return key.reader.parts.missingKey?.(key, args, manner) ?? manner.text(`[${key.path}]`)
 }
 
 export const textOf = (key: Key, args: Arguments): string => write(key, args, asText) as string

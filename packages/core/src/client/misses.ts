@@ -1,5 +1,7 @@
+import type { Arguments } from '../messages/arguments.js'
 import type { MissingKind } from '../messages/call.js'
 import type { Key, Manner, ShowMiss, Written } from './call.js'
+import { write } from './interpreter.js'
 
 const inBrackets: ShowMiss = ([found, rest, answer], manner) =>
   manner.text(answer ?? `${found}[${rest}]`)
@@ -14,4 +16,10 @@ export function writeMiss(key: Key, manner: Manner, kind: MissingKind, form?: st
   const { filteredMiss: showMiss = inBrackets, askMissing } = parts
   const answer = askMissing?.(key, kind, form)
   return showMiss([found, rest, answer], manner.outside ?? manner, bundle)
+}
+
+/** For code that may ask for a key that the reader lacks. */
+export function missingKey(key: Key, args: Arguments, manner: Manner): Written {
+  const variant = key.reader.parts.contextVariant?.(key, args)
+  return variant ? write(variant, args, manner) : writeMiss(key, manner, 'translation')
 }

@@ -1,5 +1,5 @@
 // The fluent object over a bundle. A node is a Proxy, so it sees the keys that a lazy chunk adds.
-import { isReserved, PROBED } from '../fluent/names.js'
+import { isReserved } from '../fluent/names.js'
 import type { Arguments } from '../messages/arguments.js'
 import type { Key } from './call.js'
 import { textOf } from './interpreter.js'
@@ -22,7 +22,7 @@ export function memberOf(key: Key, target: object, name: string | symbol): unkno
   const child = keptChildOf(key, name)
   if (child.exists) return nodeOf(child)
   if (INVOKER.test(name) && name in target) return target[name as keyof object]
-  return PROBED.test(name) ? undefined : nodeOf(child)
+  return key.reader.parts.PROBED?.test(name) ? undefined : nodeOf(child)
 }
 
 function createNode(key: Key): object {

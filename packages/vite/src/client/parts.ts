@@ -1,6 +1,7 @@
 // Divides the kept messages among the chunks of a build. Each part is one file for each locale.
 import { createHash } from 'node:crypto'
 import { bundlesOf, coveredBy, type KeyPath } from '@t18n/build/client/bundles.js'
+import { withoutForms } from '@t18n/build/client/contents.js'
 import type { Bundle } from '@t18n/core/bundle/format.js'
 import type { Rollup } from 'vite'
 import { CLIENT } from './ids.js'
@@ -68,13 +69,16 @@ export function partsOf(plan: Plan, chunks: Chunks, canSplit: boolean): Parts {
     return name
   }
 
+  const messagesOf = ({ messages }: Bundle) =>
+    plan.parts.readsForms ? messages : withoutForms(messages)
+
   const paths = divide(plan, chunks, canSplit)
   const isInMain = coveredBy(paths?.main ?? [])
   const isAll = !paths || plan.pruned?.paths.every(isInMain)
   // The main part describes the locales of the lazy ones too. Their extras are passed in already.
   const main = addPart(isAll ? plan.bundles : bundlesOf(plan.catalog, paths.main), (bundle) => ({
     ...plan.bundles.get(bundle.locale),
-    messages: bundle.messages,
+    messages: messagesOf(bundle),
     needs: undefined,
   }))
 
@@ -84,7 +88,7 @@ export function partsOf(plan: Plan, chunks: Chunks, canSplit: boolean): Parts {
     if (!rest.length) continue
     own.set(
       chunk,
-      addPart(bundlesOf(plan.catalog, rest), ({ messages }) => ({ messages })),
+      addPart(bundlesOf(plan.catalog, rest), (bundle) => ({ messages: messagesOf(bundle) })),
     )
   }
 

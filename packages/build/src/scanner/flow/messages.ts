@@ -102,6 +102,7 @@ function keepStartingWith(
   prefix: string,
   site: Site,
 ): void {
+  flow.usage.hasPaths = true
   const isWhole = !prefix || node.shape !== 'branch'
   for (const each of isWhole ? [node] : flow.usage.index.startingWith(node, prefix)) {
     flow.usage.keep(each, from.origin, site, node.shape === 'branch' ? 'dynamic' : undefined)

@@ -48,7 +48,7 @@ export class Usage {
   readonly sharedNames = new Set<string>()
   /** Whether an object with our `t` is given to something that a package has made. */
   isGivenAway = false
-  /** Whether any key is sought by a path, as in `t('a.b')`. */
+  /** Whether any key is sought by a value, as in `t('a.b')` or `t.a[b]`. */
   hasPaths = false
   readonly index = new KeyIndex()
 
