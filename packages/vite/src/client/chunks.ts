@@ -3,7 +3,7 @@ import { posix } from 'node:path'
 import { T18nError } from '@t18n/core'
 import type { Rollup } from 'vite'
 import type { Edit } from './edits.js'
-import { FILE_TEXTS, MAIN_PART, PARTS_KEY, SCRIPT_URL } from './modules.js'
+import { FILE_TEXTS, MAIN_PART, openParts, PARTS_KEY, SCRIPT_URL } from './modules.js'
 import type { Parts } from './parts.js'
 
 const PLACEHOLDER = new RegExp([MAIN_PART, PARTS_KEY, SCRIPT_URL, FILE_TEXTS].join('|'), 'g')
@@ -12,16 +12,17 @@ const IMPORT = /\bimport\(\s*(?:\/\*[^*]{0,200}\*\/\s*)?(["'`])(\.[^"'`\n]{1,500
 /**
  * The chunk is preloaded beside its messages, and runs only once they are there, since its top
  * level may read one. Vite itself preloads only a chunk that has imports of its own.
- * `OpenParts` in the client describes the shared object.
  */
 const helperFor = (key: string): string => `
 async function __t18nImport(parts, path, run) {
-  const open = (globalThis[Symbol.for(${JSON.stringify(key)})] ??= { parts: new Set() });
-  const page = globalThis.document;
-  if (page && parts.some((part) => !open.parts.has(part))) {
-    const href = new URL(path, import.meta.url).href;
-    const nonce = page.querySelector("meta[property=csp-nonce]")?.nonce ?? "";
-    page.head.append(Object.assign(page.createElement("link"), { rel: "modulepreload", href, nonce }));
+  const open = ${openParts(key)};
+  if (typeof document !== "undefined" && parts.some((part) => !open.parts.has(part))) {
+    const nonce = document.querySelector("meta[property=csp-nonce]")?.nonce;
+    const link = document.createElement("link");
+    link.rel = "modulepreload";
+    link.href = new URL(path, import.meta.url);
+    if (nonce) link.setAttribute("nonce", nonce);
+    document.head.appendChild(link);
   }
   for (const part of parts) open.parts.add(part);
   await open.fill?.(parts);

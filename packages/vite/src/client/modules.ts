@@ -17,10 +17,14 @@ export const PARTS_KEY = '__T18N_PARTS_KEY__'
 export const SCRIPT_URL = '__T18N_SCRIPT_URL__'
 export const FILE_TEXTS = '__T18N_FILE_TEXTS__'
 
+/** An expression for the `OpenParts` of a build, which its chunks share with its `load`. */
+export const openParts = (key: string): string =>
+  `(globalThis[Symbol.for(${json(key)})] ??= { parts: new Set() })`
+
 /** The module of the parts and extras that a build has chosen. */
 export function chosenModule(parts: ChosenParts, isSplit: boolean): string {
   const fetched = 'part.fetchFiles(base)'
-  const split = `part.withOpenParts(${fetched}, ${json(PARTS_KEY)}, part.${parts.merge})`
+  const split = `part.withOpenParts(${fetched}, ${openParts(PARTS_KEY)}, part.${parts.merge})`
   return `${partsModule(parts)}
 export const filesAt = (base) => ${isSplit ? split : fetched}
 `

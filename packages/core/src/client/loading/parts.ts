@@ -12,10 +12,7 @@ export interface OpenParts {
 }
 
 /** Gives the files of `getFile`, with the messages of every open chunk in them, now and later. */
-export const withOpenParts = (getFile: GetFile, key: string, merge: Merge): GetFile => {
-  const holder = globalThis as unknown as Record<symbol, OpenParts>
-  holder[Symbol.for(key)] ??= { parts: new Set() }
-  const open = holder[Symbol.for(key)] as OpenParts
+export const withOpenParts = (getFile: GetFile, open: OpenParts, merge: Merge): GetFile => {
   // The page may still hold the `t` of any of them.
   const loaded = new Set<Bundle>()
   const add = async (bundle: Bundle, part: string) =>
