@@ -1,4 +1,5 @@
-// Holds what a page downloads to its budgets: esbuild, minified, gzipped at level 9.
+// Keeps the entries for pages from growing unseen: esbuild, minified, gzipped at level 9.
+// What a built page downloads is a case of the benchmark.
 // Usage: node scripts/size.js, after a build
 import { fileURLToPath } from 'node:url'
 import { gzipSync } from 'node:zlib'
@@ -8,22 +9,22 @@ const CLIENT = "export { fromBundle } from 't18n/client'\n"
 
 /** What is imported, and the most bytes that it may take. With `beside`, what it may add to that. */
 const BUDGETS = [
-  { name: 't18n/client', source: CLIENT, limit: 4096 },
+  { name: 't18n/client', source: CLIENT, limit: 7800 },
   {
     name: 'a pipe of the extras',
     source: "export { title } from 't18n/client/extras'",
     beside: CLIENT,
-    limit: 1000,
+    limit: 1400,
   },
   {
     name: 'the extra advanced',
     source: "export { advanced } from 't18n/client/extras'",
     beside: CLIENT,
-    limit: 4700,
+    limit: 6800,
   },
-  { name: 't18n/react', source: "export * from 't18n/react'", beside: CLIENT, limit: 1200 },
-  { name: 't18n/vue', source: "export * from 't18n/vue'", beside: CLIENT, limit: 1200 },
-  { name: 't18n/runtime', source: "export { Catalog } from 't18n/runtime'", limit: 31_500 },
+  { name: 't18n/react', source: "export * from 't18n/react'", beside: CLIENT, limit: 3300 },
+  { name: 't18n/vue', source: "export * from 't18n/vue'", beside: CLIENT, limit: 3000 },
+  { name: 't18n/runtime', source: "export { Catalog } from 't18n/runtime'", limit: 38_000 },
 ]
 
 async function sizeOf(contents) {

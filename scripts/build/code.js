@@ -19,6 +19,13 @@ const boundaries = sources
     const [, folder, , ...path] = source.slice(0, -'.ts'.length).split('/')
     return { name: `use-client/${[folder, ...path].join('-')}`, source, isClient: true }
   })
+  // webpack and Turbopack keep all of the runtime's chunk for one import, and these need none of it.
+  .concat(
+    ['pipes', 'advanced'].map((name) => {
+      const source = `packages/core/src/client/extras/${name}.ts`
+      return { name: `client/extras/${name}`, source, isClient: true }
+    }),
+  )
   // A loader or a plugin finds these by their name, and replaces them.
   .concat(
     {

@@ -133,6 +133,35 @@ describe('a bundle', () => {
     expect(outcome(() => fromBundle({ ...bundle, version: 2 }))).to.equal('UNSUPPORTED_VERSION')
   })
 
+  it('opens in format 1.1, whose additions a client of format 1 passes over', () => {
+    // Never write it again.
+    const { fa, de } = JSON.parse(
+      readFileSync(new URL('fixtures/bundle-1.1.json', import.meta.url), 'utf8'),
+    )
+    const { t, l } = fromBundle(fa)
+    expect([t('days.one'), t.dir({ d: null }), t.dir(), t.hi({ name: 'A' })]).to.eql([
+      'a day',
+      'N',
+      'U',
+      '\u2068A\u2069!',
+    ])
+    expect([t.nope.$or('%1', 'x'), t.nope()]).to.eql([
+      '\u2068x\u2069',
+      '<span style="color: red">[nope]</span>',
+    ])
+    const [day, now] = [new Date('2024-03-04T12:00Z'), new Date('2024-03-04T14:00Z')]
+    expect([l(-1234.5), l(day, 'long'), l(day, 'human', { now })]).to.eql([
+      '\u200e−۱٬۲۳۴٫۵',
+      '۱۴ اسفند ۱۴۰۲',
+      '۲ ساعت پیش',
+    ])
+    const german = fromBundle(de)
+    expect([german.t.cars({ n: 2 }, 1), german.l(day, 'full')]).to.eql([
+      '2 Autos ',
+      '4. März 2024 um 15:30',
+    ])
+  })
+
   it('says what to import', () => {
     const rows = [
       ['a: "%{1|title}"', 'pipes.title'],

@@ -16,6 +16,7 @@ import { asHtml } from '../manners/html.js'
 import { asParts } from '../manners/parts.js'
 import { asText } from '../manners/text.js'
 import { writeMiss } from '../misses.js'
+import type { ClientExtra } from '../types.js'
 import { formatting, messageLocale } from './reader.js'
 
 /** The pipes that a bundle takes every client to have. */
@@ -97,5 +98,5 @@ export function renderTree(
 }
 
 /** Renders the rare kinds of message, such as a plural by a PO file's own rule. */
-export const advanced = (tree: BundledTree, call: ClientCall): Written =>
+export const advanced: ClientExtra = (tree: BundledTree, call: ClientCall): Written =>
   renderTree(tree, call, bundleReader)

@@ -13,7 +13,7 @@ import type { MessageReader } from '../../messages/call.js'
 import { render } from '../../messages/render.js'
 import { type Mapping, mapChildren, type Tree, Typed } from '../../source/tree.js'
 import type { ClientCall, Key, Written } from '../call.js'
-import type { ClientPipe } from '../types.js'
+import type { ClientExtra, ClientPipe } from '../types.js'
 import { bundleReader, renderTree } from './advanced.js'
 
 function fromJson(json: unknown): Tree {
@@ -79,7 +79,7 @@ const filteringReader: MessageReader<Key> = {
 }
 
 /** Renders the messages that have active filters or functions, by the page's own `Filters`. */
-export const filters = (tree: BundledTree, call: ClientCall): Written =>
+export const filters: ClientExtra = (tree: BundledTree, call: ClientCall): Written =>
   renderTree(tree, call, filteringReader)
 
 /** The pipe that the page has given `Filters.addPipe` under a name. */
