@@ -8,7 +8,7 @@ import { buildPage, createCatalog, INPUT, sample, TIME, writePage } from '../wor
 import { expectedText } from '../work/catalog.js'
 import { FULL_DATE, PROCESS_ZONE } from '../work/inputs.js'
 
-const PAGES = [
+export const PAGES = [
   { title: '20 messages, 5 locales', used: 20, locales: 5 },
   { title: '20 messages, 30 locales', used: 20, locales: 30 },
   { title: '200 messages, 30 locales', used: 200, locales: 30 },

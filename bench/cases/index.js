@@ -4,6 +4,7 @@ import calls from './calls.js'
 import coldStart from './cold-start.js'
 import download from './download.js'
 import express from './express.js'
+import fileStart from './file-start.js'
 import headers from './headers.js'
 import memory from './memory.js'
 import readers from './readers.js'
@@ -20,6 +21,7 @@ import worker from './worker.js'
 export const cases = [
   ...calls,
   coldStart,
+  fileStart,
   startSteps,
   unusedLocales,
   memory,

@@ -38,7 +38,7 @@ const held = []
 
 export async function load(name, warmUp, { folder, keys, expected }) {
   const { I18n } = await import('t18n')
-  // A tiny file first, since the fixed cost of loading the parser would hide the growth.
+  // A tiny file first, since the fixed cost of a first file would hide the growth.
   for (const key of warmUp.keys) new I18n('en', warmUp.folder).t(key, VALUES)
   const before = heldMegabytes()
   const began = performance.now()

@@ -37,7 +37,7 @@ export async function createInstance(folder, locales, detector) {
 const i18next = {
   name: 'i18next',
   role: 'runtime',
-  packages: ['i18next', 'i18next-http-middleware'],
+  packages: ['i18next', 'i18next-fs-backend', 'i18next-http-middleware'],
 
   build(folder, messages, locales = LOCALES) {
     for (const locale of locales) {

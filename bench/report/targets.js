@@ -1,4 +1,6 @@
 // The targets that t18n is held to. Each is a size, or a ratio of two figures of one run.
+import { PAGES } from '../cases/download.js'
+import { FOLDERS } from '../cases/file-start.js'
 import { FILES } from '../cases/scaling.js'
 import { libraries } from '../libraries/index.js'
 
@@ -98,11 +100,12 @@ export const targets = [
     startRatio('t18n', 'bare yaml parse'),
     atMost(1.5),
   ],
-  [
-    'cold start, compiled: time against i18next',
-    startRatio('t18n-compiled', 'i18next'),
-    atMost(1.2),
-  ],
+  ['cold start, compiled: time against i18next', startRatio('t18n-compiled', 'i18next'), atMost(1)],
+  ...Object.keys(FOLDERS).map((kind) => [
+    `cold start from ${kind}: time against i18next with its fs backend`,
+    ratio('file-start', `ms from ${kind}`, 't18n', 'i18next'),
+    atMost(1),
+  ]),
   ...withRole('subject').flatMap(({ name }) => [
     unusedLocales(name, 'start', 'ms'),
     unusedLocales(name, 'memory', 'MB'),
@@ -111,7 +114,12 @@ export const targets = [
   [
     'heap after every message',
     figure('memory', 't18n', 'MB after every message'),
-    atMost(17, ' MB'),
+    atMost(10, ' MB'),
+  ],
+  [
+    'client: heap after every message',
+    figure('memory', 't18n-client', 'MB after every message'),
+    atMost(15, ' MB'),
   ],
   ...['t18n', 't18n, regional', 't18n, Express, regional'].flatMap(manyReaders),
   [
@@ -124,11 +132,20 @@ export const targets = [
     ratio('page', 'ns a call', ICU_PEERS, 't18n-icu'),
     atLeast(3),
   ],
-  ['the client, gzipped', figure('bundle', 't18n-client', 'bytes, gzipped'), atMost(4096, ' B')],
-  ...['20 messages, 5 locales', '20 messages, 30 locales'].map((column) => [
-    `download: ${column}`,
-    figure('download', 't18n-client', column),
+  [
+    'fromBundle with all its parts, gzipped',
+    figure('bundle', 't18n-client', 'bytes, gzipped'),
     atMost(6000, ' B'),
+  ],
+  [
+    'a worker with t18n/edge and a compiled catalog, gzipped',
+    figure('worker', 't18n/edge', 'bytes, gzipped'),
+    atMost(45_000, ' B'),
+  ],
+  ...PAGES.map(({ title }) => [
+    `download of ${title}: the best peer's against the client's`,
+    ratio('download', title, ALL_PEERS, 't18n-client'),
+    above(1),
   ]),
   [
     "download: the best peer's for 200 messages, against the client's",
@@ -145,6 +162,11 @@ export const targets = [
     ratio(name, 'ns a call', 'lingui', 't18n-client'),
     atLeast(1),
   ]),
+  [
+    'client, page: speed against the fastest peer of all',
+    ratio('page', 'ns a call', ALL_PEERS, 't18n-client'),
+    above(1),
+  ],
   ['build: time against 3 plain builds and the parse', buildTime, atMost(1)],
   ...Object.keys(FILES).flatMap((label) => [
     growth(label, 'time', 'ms'),
