@@ -20,7 +20,8 @@ export function tidy(text = ''): string {
 }
 
 export function writeByIntl(options: object, { time, timeZone }: Instant, tag: string): string {
-  return tidy(intl('DateTimeFormat', { ...options, timeZone }, tag).format(time))
+  // The keys of an object that was made by a spread take much longer to list.
+  return tidy(intl('DateTimeFormat', Object.assign({}, options, { timeZone }), tag).format(time))
 }
 
 /** `moment.own` is the date in the locale's calendar, which `spelled` follows. */
