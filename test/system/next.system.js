@@ -1,6 +1,7 @@
 // examples/next, with each of Next's bundlers: built, moved and driven; and edited in development.
-import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
 import { expect } from 'chai'
 import { launchBrowser } from '../support/browser.js'
 import { run } from '../support/commands.js'
@@ -139,6 +140,7 @@ describe('examples/next', () => {
       const original = readFileSync(file, 'utf8')
       const component = join(project, 'app/[locale]/tickets.tsx')
       const code = readFileSync(component, 'utf8')
+      const route = join(project, 'app/health')
       const server = await develop(project, bundler)
       try {
         const { page, problems } = await visitor(browser, 'pl')
@@ -157,6 +159,13 @@ describe('examples/next', () => {
         await page.getByText('[site.name]').waitFor()
         expect(problems.join()).to.include(`add 'site' to the prop "messages"`)
 
+        mkdirSync(route)
+        writeFileSync(join(route, 'route.js'), "export const GET = () => new Response('well')")
+        for (let tries = 100; !(await server.get('/health')).ok; tries--) {
+          expect(tries, 'the proxy lets a new route through').to.be.above(0)
+          await setTimeout(200)
+        }
+
         writeFileSync(file, `${original}\nbroken: [`)
         await page
           .getByText(/pl\.yml:\d+/)
@@ -172,6 +181,7 @@ describe('examples/next', () => {
         await server.stop()
         writeFileSync(file, original)
         writeFileSync(component, code)
+        rmSync(route, { recursive: true, force: true })
       }
     })
   }

@@ -14,10 +14,10 @@ import { type LoaderContext, readCatalog, readConfig } from './project.js'
 /** Stands for every extra, among the needs of a module. */
 const ALL = 'all'
 
-/** Its `parts` are those of no message, and go unused. */
+/** It imports no part, since a bundler may keep even one that goes unused. */
 function extrasModule(needs: readonly string[]): string {
   const withNeeds = (names: readonly string[]): string =>
-    partsModule({ ...chooseParts([], ANY_CODE), needs: new Set(names) })
+    partsModule({ ...chooseParts([], ANY_CODE), helpers: {}, others: [], needs: new Set(names) })
   if (!needs.includes(ALL)) return withNeeds(needs)
   const own = Array.from(ownPipes.keys(), (name) => `pipes.${name}`)
   const text = withNeeds(['formats', 'advanced', 'filters', ...own])

@@ -4,9 +4,11 @@ import { REWRITE } from '../rewriting.js'
 import { checkNextOptions, type NextOptions } from './options.js'
 import { checkOutput, checkVersion } from './support.js'
 
-/** The built form of ../generated.ts. */
+/** The name of each module that the loader writes. */
 const GENERATED = 't18n-generated.js'
 const GENERATED_PATH = /[\\/]t18n-generated\.js(\?|$)/
+/** That of ../generated.ts, which follows the translations and the routes. */
+const SERVER_MODULE = /[\\/]next[\\/]t18n-generated\.js(\?|$)/
 
 /** What the loader is given. */
 export interface LoaderOptions extends NextOptions {
@@ -23,9 +25,9 @@ interface WebpackContext {
 /** In development Next never reloads what lies in node_modules, so the module goes by another path. */
 function asOwnModule({ dir, webpack }: WebpackContext): unknown {
   return new webpack.NormalModuleReplacementPlugin(
-    GENERATED_PATH,
-    ({ createData }: { createData: { resource: string; matchResource?: string } }) => {
-      createData.matchResource = join(dir, basename(createData.resource))
+    SERVER_MODULE,
+    ({ request, createData }: { request: string; createData: { matchResource?: string } }) => {
+      createData.matchResource = join(dir, basename(request))
     },
   )
 }
