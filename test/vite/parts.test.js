@@ -103,6 +103,20 @@ describe('the parts of the client in a build', function () {
     expect((await run()).default).to.eql(['B', 'a.[c]'])
   })
 
+  it('let a framework that is not in the build tell a node from a ref', async () => {
+    const resolveId = (id) => (id === 'vue' ? { id, external: true } : undefined)
+    const main = `${LOAD}import { toDisplayString, unref } from 'vue'
+      const { t } = await load('en')
+      export default [unref(t).a.b(), toDisplayString(t.a.b)]`
+    const files = { 'i18n/en.yml': 'a: { b: B }', 'main.js': main }
+    const { run } = await built(
+      files,
+      {},
+      { plugins: [{ name: 'cdn', enforce: 'pre', resolveId }] },
+    )
+    expect((await run()).default).to.eql(['B', 'B'])
+  })
+
   it('tell onMissing', async () => {
     const main = `${LOAD}export default (await load('en', { onMissing: ({ path }) => path })).t.a.b()`
     const { run } = await built({ 'i18n/en.yml': 'c: C', 'main.js': main })

@@ -1,4 +1,5 @@
 // From a message's tree to the client's code.
+
 import { type Lookup, lookupOf } from '../messages/arguments.js'
 import { escapeHtml } from '../messages/html.js'
 import { type MessagePart, toParts } from '../messages/parts.js'
@@ -9,7 +10,8 @@ import {
   TAG,
 } from '../messages/tags.js'
 import type { Argument, Message, Part, Placeholder, Plural, Select } from '../messages/tree.js'
-import { mapForms, sequence, walk } from '../messages/walk.js'
+import { sequence, walk } from '../messages/walk.js'
+import { mapValues } from '../records.js'
 import {
   ATTRIBUTE,
   CHOICE,
@@ -76,7 +78,7 @@ function chooserOf(part: Plural | Select): Chooser {
 }
 
 function choiceCode(part: Plural | Select, codeOfForm: (form: Message) => Code): Code {
-  const forms = mapForms(part.forms, codeOfForm)
+  const forms = mapValues(part.forms, codeOfForm)
   const lookup: Lookup = part.of ? lookupCode(part.of) : [null, -1, 1]
   const code: Code = [CHOICE, lookup, forms, part.aliases ?? {}, chooserOf(part)]
   if (part.type === 'select' && part.nullish) code.push('nullish')

@@ -1,6 +1,7 @@
 // Translation tools leave `one {}` in an ICU plural. Under `empty: 'missing'` it is no translation.
+
 import type { Message } from '../messages/tree.js'
-import { mapForms } from '../messages/walk.js'
+import { mapValues } from '../records.js'
 import { type Entry, pathOf } from './entry.js'
 import { writtenAt } from './lookup.js'
 
@@ -28,5 +29,5 @@ export function withoutBlankForms(message: Message, entry: Entry): Message {
     (count) => entry.origin.locale.pluralize(count, type) in forms,
   )
   const other = forms.other ?? (isWhole ? forms.many : undefined)
-  return { ...message, forms: other ? { ...forms, other } : mapForms(message.forms, () => '') }
+  return { ...message, forms: other ? { ...forms, other } : mapValues(message.forms, () => '') }
 }

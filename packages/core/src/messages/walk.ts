@@ -1,3 +1,4 @@
+import { mapValues } from '../records.js'
 import type { Message, Part } from './tree.js'
 
 /** The messages directly inside a part. */
@@ -28,19 +29,12 @@ export function isBlankChoice(message: Message): boolean {
   return hasForms
 }
 
-export function mapForms<Form>(
-  forms: Record<string, Message>,
-  change: (form: Message) => Form,
-): Record<string, Form> {
-  return Object.fromEntries(Object.entries(forms).map(([key, form]) => [key, change(form)]))
-}
-
 /** A copy in which each part, the innermost first, is replaced. */
 export function mapParts(message: Message, change: (part: Part) => Message): Message {
   const map = (inner: Message): Message => mapParts(inner, change)
   if (typeof message === 'string') return message
   if (Array.isArray(message)) return message.map(map)
-  if ('forms' in message) return change({ ...message, forms: mapForms(message.forms, map) })
+  if ('forms' in message) return change({ ...message, forms: mapValues(message.forms, map) })
   if (message.type === 'rich') {
     return change({ ...message, children: map(message.children), markup: map(message.markup) })
   }

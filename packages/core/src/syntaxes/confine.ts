@@ -1,7 +1,9 @@
 // Escaping is not enough for an argument that lands inside a tag. This covers the rest.
+
 import { TAG } from '../messages/tags.js'
 import type { Html, Message, Part } from '../messages/tree.js'
-import { mapForms, sequence, walk } from '../messages/walk.js'
+import { sequence, walk } from '../messages/walk.js'
+import { mapValues } from '../records.js'
 
 const GAP = '\0'
 const TAG_OR_GAP = /* @__PURE__ */ new RegExp(`${TAG.source}|\\0`, 'gi')
@@ -46,7 +48,7 @@ function confine(message: Message, isForm: boolean): Message {
   const items = parts.flatMap((part, index) => {
     let confined = part
     if ('forms' in part)
-      confined = { ...part, forms: mapForms(part.forms, (form) => confine(form, true)) }
+      confined = { ...part, forms: mapValues(part.forms, (form) => confine(form, true)) }
     // The marks of isolation would corrupt a link.
     if (inAttribute[index])
       confined = { ...confined, inAttribute: true, isolate: undefined } as Part

@@ -31,10 +31,12 @@ export interface Plan {
   pruned?: Pruned & { files: Map<string, string> }
 }
 
-function codeOf(graph: Graph | undefined, pruned: Pruned | undefined): KnownCode {
-  if (!graph || !pruned) return ANY_CODE
-  const texts = [...graph.values()].map(({ code }) => code)
-  return knownCode(texts, pruned)
+function codeOf(graph: Graph, pruned: Pruned, isOurs: (id: string) => boolean): KnownCode {
+  const modules = [...graph.values()]
+  const imported = modules.flatMap(({ imports }) => imports)
+  const hasLibraries = imported.every((id) => graph.has(id) || isOurs(id))
+  const texts = modules.map(({ code }) => code)
+  return knownCode(texts, pruned, hasLibraries)
 }
 
 /**
@@ -55,7 +57,8 @@ export async function makePlan(
   const bundles = bundlesOf(catalog, pruned?.paths ?? EVERYTHING)
   const regions = new Map()
   for (const bundle of catalog.options.regional ? bundles.values() : []) addRegions(bundle, regions)
-  const parts = chooseParts([...bundles.values()], codeOf(graph, pruned))
+  const code = graph && pruned ? codeOf(graph, pruned, isOurs) : ANY_CODE
+  const parts = chooseParts([...bundles.values()], code)
   if (!pruned || pruned.needsFormats) parts.needs.add('formats')
   for (const bundle of bundles.values()) {
     bundle.locales = mapValues(bundle.locales, (locale) => trimLocale(locale, parts.formats))

@@ -1,7 +1,7 @@
 // The extra `advanced`: the server's own renderer, for the messages that the client leaves to it.
-import { fail } from '@t18n/locales/fail.js'
 import type { BundledTree } from '../../bundle/format.js'
 import type { Call, MessageReader } from '../../messages/call.js'
+import { withinLimits } from '../../messages/expansion.js'
 import { type MessagePart, toParts } from '../../messages/parts.js'
 import { render } from '../../messages/render.js'
 import { chooseSpecialPlural } from '../../messages/special-plurals.js'
@@ -22,11 +22,6 @@ import { formatting, messageLocale } from './reader.js'
 /** The pipes that a bundle takes every client to have. */
 const COMMON: Record<string, BuiltInPipe> = { upper, lower, raw, number, currency, date, datetime }
 
-const MAX_DEPTH = 100
-const MAX_EXPANSIONS = 10_000
-let depth = 0
-let expansions = 0
-
 /** The parts of a message that was referred to, which wait among the call's values. */
 class Expanded {
   constructor(readonly parts: MessagePart[]) {}
@@ -43,19 +38,8 @@ function expand(call: Call<Key>, target: Key, args: readonly unknown[]): string 
 
 export const bundleReader: MessageReader<Key> = {
   ...formatting,
-  refer(call, { keys, name }, args) {
-    if (!depth) expansions = 0
-    if (depth >= MAX_DEPTH)
-      fail('REFERENCE_CYCLE', `References from "${call.key.path}" go in a circle.`)
-    if (++expansions > MAX_EXPANSIONS)
-      fail('REFERENCE_LIMIT', `References from "${call.key.path}" expand too far.`)
-    depth++
-    try {
-      return expand(call, find(rootOf(call.key), keys ?? name), args)
-    } finally {
-      depth--
-    }
-  },
+  refer: (call, { keys, name }, args) =>
+    withinLimits(call.key, () => expand(call, find(rootOf(call.key), keys ?? name), args)),
   applyPipes(call, { pipes = [] }, start) {
     const { key, args } = call
     const given = key.reader.options.pipes ?? {}
