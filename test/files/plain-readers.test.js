@@ -17,7 +17,23 @@ const inRow = (...parts) => fc.tuple(...parts).map((texts) => texts.join(''))
 const SIGNS = [
   ...' :#-?,[]{}&*!|>\'"%@`\\\t\n\u00a0\u2028\u0085\u0002\ufeff',
   ...[': ', ' #', '- ', "''", '\\n', '\\"', '\\u00e9', '\\x41', '\\ ', '\n\n', '\n  ', '  '],
-  ...['---', '...', '<<', '~', 'null', 'true', '007', '1.10', '-5', '1e3', ':link', '__proto__'],
+  ...[
+    '---',
+    '...',
+    '<<',
+    '~',
+    'null',
+    'NULL',
+    'false',
+    'True',
+    'true',
+    '007',
+    '1.10',
+    '-5',
+    '1e3',
+    ':link',
+    '__proto__',
+  ],
 ]
 const sign = oneOf(...SIGNS)
 const words = joined(

@@ -26,7 +26,8 @@ export function decodeFile(
   const bytes = readBytes(file)
   const encoding = detectEncoding(bytes, declaredCharset)
   const raw = decode(bytes, encoding, file)
-  const text = raw.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n')
+  const unmarked = raw.replace(/^\uFEFF+/, '')
+  const text = raw.includes('\r') ? unmarked.replace(/\r\n?/g, '\n') : unmarked
   // gettext takes a NUL inside a text, so the PO reader deals with those. UTF-32 spells no keyword.
   if (text.includes('\0') && !(declaredCharset && text.includes('msgid'))) {
     const message =

@@ -27,7 +27,7 @@ export function keyName(key: Spelled): string {
  * A reader's strings are slices of the file, or ropes of single characters. A copy is quicker to
  * read, and lets the file's text be freed.
  */
-function detach(text: string): string {
+export function detach(text: string): string {
   return JSON.parse(JSON.stringify(text))
 }
 
@@ -40,10 +40,15 @@ export function scalarValue(node: Spelled): Tree {
   return NULL.test(source) ? null : unquotedScalar(source)
 }
 
+/** Made on first use: in a literal, `\p` is looked up as the module loads. */
+const SYMBOL = String.raw`^:(?:([\p{L}_][^\s:]*)|"([^"]+)"|'([^']+)')$`
+let symbol: RegExp | undefined
+
 /** `:other.key` or `:"other.key"`, with no quotes round it, is a symbol to Ruby and a link to Rails. */
 export function linkOf({ type, tag, source }: Spelled): Typed | undefined {
   if (type !== 'PLAIN' || tag || source[0] !== ':') return
-  const [, ...names] = /^:(?:([\p{L}_][^\s:]*)|"([^"]+)"|'([^']+)')$/u.exec(source) ?? []
+  symbol ??= new RegExp(SYMBOL, 'u')
+  const [, ...names] = symbol.exec(source) ?? []
   return names.length ? new Typed(SYMBOL_TAG, names.join('')) : undefined
 }
 

@@ -82,6 +82,7 @@ function blockScalar(header: string, below: readonly string[]): Spelled | undefi
 export function readScalar(first: string, below: readonly string[]): Spelled | undefined {
   if (below.length && first.length + below.join('\n').length >= MAX_TEXT_LENGTH) return
   if (first[0] === '|' || first[0] === '>') return blockScalar(first, below)
+  if (!below.length) return inlineScalar(withoutSpaces(first))
   const others = below.slice(0, below.findLastIndex((line) => !isEmptyOrComment(line)) + 1)
   return inlineScalar([first, ...others].map(withoutSpaces).join('\n'))
 }

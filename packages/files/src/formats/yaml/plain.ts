@@ -3,7 +3,7 @@
 // anything else, or anything to report, goes to `yaml` whole, and a property test holds the two equal.
 import { emptyMapping, type Tree } from '@t18n/core/source/tree.js'
 import { MAX_TEXT_LENGTH, MAX_YAML_TOKENS } from '../../limits.js'
-import { keyName, linkOf, scalarValue, withTag } from './nodes.js'
+import { detach, keyName, linkOf, scalarValue, withTag } from './nodes.js'
 import { indentOf, inlineScalar, isEmptyOrComment, readScalar } from './plain-scalars.js'
 
 /** No line that is read here comes to 16 tokens, so these are within the limit. */
@@ -16,6 +16,9 @@ const UNUSUAL = /[\0-\t\v-\x1f\x85\u2028\u2029\ufeff]/
 
 /** A key and what follows it. YAML allows a key 1,024 characters. */
 const ENTRY = /^("(?:[^"\\]|\\.){0,500}"|'[^']{0,999}'|[^\s"'][^:]{0,999}):(?: +|$)(.*)/
+/** Most lines: a word for a key, and a text that starts with a letter and is no `null`, `true` or `false`. */
+const SIMPLE_ENTRY =
+  /^(\w[\w.-]{0,999}): (?!(?:null|Null|NULL|true|false)$)([a-zA-Z\xc0-\uffff][^:#]*)$(?<! )/
 const ITEM = /^-(?: +|$)(.*)/
 const TAGGED = /^(!(?:!?\w[\w-]*)?)(?: +|$)(.*)/
 /** A merge, the mark between two documents, or what ends in a space or a comment. */
@@ -32,11 +35,14 @@ interface Owner {
 class PlainReader {
   /** The number of the next line. */
   #at = 0
+  readonly #indents: readonly number[]
 
   constructor(
     private readonly lines: readonly string[],
     private readonly hasLinks: boolean,
-  ) {}
+  ) {
+    this.#indents = lines.map(indentOf)
+  }
 
   document(): Tree {
     if (this.#nextIndent() === 0 && this.#line(0) === '---') this.#at++
@@ -46,8 +52,12 @@ class PlainReader {
 
   /** Goes past empty lines and comments. Gives the indentation of the next line, or -1 at the end. */
   #nextIndent(): number {
-    while (this.#at < this.lines.length && isEmptyOrComment(this.#line(0))) this.#at++
-    return this.#at < this.lines.length ? indentOf(this.#line(0)) : -1
+    for (; this.#at < this.lines.length; this.#at++) {
+      const indent = this.#indents[this.#at] as number
+      const first = this.lines[this.#at]?.[indent]
+      if (first !== undefined && first !== '#') return indent
+    }
+    return -1
   }
 
   /** The next line, from a column on. */
@@ -55,14 +65,24 @@ class PlainReader {
     return (this.lines[this.#at] as string).slice(column)
   }
 
+  /** Whether the line after the next has something in it, and is not indented further. */
+  #endsHere(indent: number): boolean {
+    const after = this.#indents[this.#at + 1] ?? Number.POSITIVE_INFINITY
+    return after <= indent && after !== this.lines[this.#at + 1]?.length
+  }
+
   #mapping(indent: number, depth: number): Tree {
     const mapping = emptyMapping()
     const owner = { isKey: true, indent, depth }
     while (this.#nextIndent() === indent) {
-      const entry = ENTRY.exec(this.#line(indent))
-      const name = entry ? nameOf(entry[1] as string) : undefined
-      if (!entry || name === undefined || mapping[name] !== undefined) return
-      const value = this.#value(entry[2] as string, owner)
+      const line = this.#line(indent)
+      const simple = this.#endsHere(indent) ? SIMPLE_ENTRY.exec(line) : null
+      const entry = simple ?? ENTRY.exec(line)
+      if (!entry) return
+      const name = simple ? entry[1] : nameOf(entry[1] as string)
+      if (name === undefined || mapping[name] !== undefined) return
+      if (simple) this.#at++
+      const value = simple ? detach(entry[2] as string) : this.#value(entry[2] as string, owner)
       if (value === undefined) return
       mapping[name] = value
     }
@@ -111,17 +131,15 @@ class PlainReader {
 
   #scalar(first: string, tag: string | undefined, owner: Owner): Tree {
     const start = this.#at
-    while (this.#at < this.lines.length && continues(this.#line(0), owner)) this.#at++
+    for (; this.#at < this.lines.length; this.#at++) {
+      const indent = this.#indents[this.#at] as number
+      if (indent <= owner.indent && indent !== this.lines[this.#at]?.length) break
+    }
     const scalar = readScalar(first, this.lines.slice(start, this.#at))
     if (!scalar) return
     scalar.tag = tag
     return (this.hasLinks && owner.isKey && linkOf(scalar)) || withTag(scalar, scalarValue(scalar))
   }
-}
-
-function continues(line: string, owner: Owner): boolean {
-  const indent = indentOf(line)
-  return indent > owner.indent || indent === line.length
 }
 
 function nameOf(spelling: string): string | undefined {
