@@ -48,7 +48,7 @@ const PLAIN = {
       state.t = t
       render()
     }
-    window.format = async (text) => (await load('de')).l(text, 'full')
+    window.format = async (text) => (await load('de')).l(text, { dateStyle: 'long' })
     window.openRoute = async (name) => { views.push((await routes[name]()).default); render() }
     load.watch?.(() => window.switchTo(wanted))
     window.switchTo(navigator.languages)`,
@@ -287,7 +287,7 @@ describe('virtual:t18n/client, packed', () => {
 
           // What a build could not format is shown, with a warning.
           const warning = page.waitForEvent('console', (line) => line.type() === 'warning')
-          expect(await call('format', '2024-03-04T12:00')).to.equal('4. März 2024 um 12:00')
+          expect(await call('format', '2024-03-04T12:00')).to.equal('4. März 2024')
           expect((await warning).text()).to.contain('load(locales, { formats })')
         } finally {
           vite.kill()

@@ -34,10 +34,10 @@ export const filesAt = (base) => ${isSplit ? split : fetched}
 const WATCHED_FORMATS = `let hasWarned
 function formats(code) {
   const locale = all.formats(code)
-  function localize(value, ...rest) {
-    const isRare = typeof value === 'object' && !(value instanceof Date)
-    const text = locale.localize(value, ...rest)
-    if (isRare && !hasWarned) {
+  function localize(value, format, options) {
+    const isZoneless = typeof value === 'string' && /^[\\d T-]+:[\\d:.]+$/.test(value)
+    const text = locale.localize(value, format, options)
+    if (isZoneless && !format && text !== value && !hasWarned) {
       hasWarned = true
       console.warn(\`t18n: A build can format "\${value}" only with load(locales, { formats }), from 't18n/client/extras'.\`)
     }
