@@ -31,7 +31,7 @@ describe('a text of a million placeholders', () => {
       'en.po': po(tenTimes((key) => `msgid "${key}"\nmsgstr "${text}"\n`)),
     }
     for (const [name, content] of Object.entries(files)) {
-      expect(refusal(name, content).message).to.include('more than 400000 placeholders')
+      expect(refusal(name, content).message).to.include('more than 300000 placeholders')
     }
   })
 

@@ -98,7 +98,7 @@ describe('starting up', () => {
   it('loads no parser until a file needs it, and lists a plain folder without Intl', () => {
     const program = `
       const { FileLoader } = require('t18n')
-      const parsers = () => ['yaml', 'jsonc-parser', 'gettext-parser'].filter((name) => Object.keys(require.cache).some((path) => path.endsWith(name + '.cjs')))
+      const parsers = () => ['yaml', 'jsonc-parser', 'gettext-parser'].filter((name) => Object.keys(require.cache).some((path) => path.split(/[\\\\/]/).includes(name)))
       delete globalThis.Intl
       const loader = new FileLoader(process.argv[1])
       console.log(loader.available().join(), parsers())

@@ -1,9 +1,9 @@
 // A text is parsed long after its file is read, and then takes a hundred times its size if it is
 // all placeholders. So they are counted while the file can still be refused.
-import { countSigns, isCrowded } from '@t18n/core/source/signs.js'
+import { countSigns, isCrowded, MAX_SIGNS } from '@t18n/core/source/signs.js'
 import { type Mapping, type Tree, Typed } from '@t18n/core/source/tree.js'
 import type { Position } from '@t18n/locales'
-import { MAX_SIGNS, MAX_TEXT_LENGTH, tooLarge, tooLong } from './limits.js'
+import { MAX_TEXT_LENGTH, tooLarge, tooLong } from './limits.js'
 
 export function refuseCrowded(
   root: Mapping,

@@ -9,8 +9,6 @@ export const MAX_ALIASED_VALUES = 500_000
 export const MAX_YAML_TOKENS = 1_000_000
 /** The YAML and PO parsers take 32 bytes for each character of the text that they are reading. */
 export const MAX_TEXT_LENGTH = 1_000_000
-/** Of placeholders and tags, in all texts together. */
-export const MAX_SIGNS = 400_000
 export const MAX_WARNINGS = 1000
 
 /** Folders that each link twice to the next would double the paths at every step. */

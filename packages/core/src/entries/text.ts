@@ -1,7 +1,7 @@
 // An entry's text, and the syntax that it is written in.
 import { T18nError } from '@t18n/locales'
 import type { Message } from '../messages/tree.js'
-import { isCrowded, MAX_SIGNS_IN_TEXT } from '../source/signs.js'
+import { isCrowded, MAX_SIGNS } from '../source/signs.js'
 import { type Tree, Typed } from '../source/tree.js'
 import { asHtml } from '../syntaxes/confine.js'
 import { aroundCode } from '../syntaxes/markup.js'
@@ -84,6 +84,6 @@ export function skipsCrowded(entry: Entry): boolean {
   let text: Tree = entry.value
   while (text instanceof Typed) text = text.value
   if (typeof text !== 'string' || entry.origin.compiled || !isCrowded(text)) return false
-  reportSkipped(entry, 'is too large', `it has over ${MAX_SIGNS_IN_TEXT} placeholders and tags`)
+  reportSkipped(entry, 'is too large', `it has over ${MAX_SIGNS} placeholders and tags`)
   return true
 }

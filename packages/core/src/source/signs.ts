@@ -1,7 +1,8 @@
 /** What may start a placeholder, a tag or an escape in some syntax. A parser takes up to 700 bytes for each. */
 const SIGN = /[{%]+|[<#@$|\\]|''/g
 
-export const MAX_SIGNS_IN_TEXT = 100_000
+/** In one text, and in all the texts of one file. */
+export const MAX_SIGNS = 300_000
 
 export function countSigns(text: string): number {
   let count = 0
@@ -11,5 +12,5 @@ export function countSigns(text: string): number {
 
 /** Whether a text has too many signs to be parsed. */
 export function isCrowded(text: string): boolean {
-  return text.length > MAX_SIGNS_IN_TEXT && countSigns(text) > MAX_SIGNS_IN_TEXT
+  return text.length > MAX_SIGNS && countSigns(text) > MAX_SIGNS
 }
