@@ -1,6 +1,6 @@
 import { expect } from 'chai'
 import { Catalog, FileLoader } from 't18n'
-import { browser } from '../compile/support/browser-runtime.js'
+import { browser, compiledLoader } from '../compile/support/browser-runtime.js'
 import { newTable } from '../postgres/support/database.js'
 import { folder } from '../support/folders.js'
 // What version 1.1 of the format looks like in people's projects. Never write it again.
@@ -31,6 +31,34 @@ describe('a catalog compiled in format 1.1', () => {
       expect((await catalog.load('pl')).t.files(22)).to.equal('22 pliki')
     })
   }
+})
+
+describe('a catalog compiled in format 1.2', () => {
+  it('opens in the browser', async () => {
+    // What version 1.2 looks like in people's projects. Never write it again.
+    async function open(name) {
+      const { default: loader } = await import(`./fixtures/format-1.2/${name}/index.js`)
+      expect(loader.compiled).to.equal(1.2)
+      return (await new browser.Catalog(loader).load('en')).t
+    }
+    const [vue, i18next, po] = await Promise.all(['vue', 'i18next', 'po'].map(open))
+    expect([vue.way({ to: null }), vue.cars({ n: 2 }, 1)]).to.eql(['none', '2 cars'])
+    expect([po.printf(), po.printf('a')]).to.eql(['Hi %s', 'Hi a'])
+    expect(i18next.rich.$parts()).to.eql(['a\u00a0b', { tag: 'br', attributes: {}, children: [] }])
+  })
+
+  it('is written only where an older format will not do', async () => {
+    const formatOf = async (text, syntax) =>
+      (await compiledLoader(folder({ 'en.json': JSON.stringify({ m: text }) }), { syntax }))
+        .compiled
+    expect([
+      await formatOf('%1'),
+      await formatOf('{a, select, other {b}}', 'icu'),
+      await formatOf('{a, select, null {b} other {c}}', 'icu'),
+      await formatOf('a | b', 'vue'),
+      await formatOf('a&nbsp;b<br>', 'i18next'),
+    ]).to.eql([1, 1.1, 1.2, 1.2, 1.2])
+  })
 })
 
 describe('a table with a syntax', function () {

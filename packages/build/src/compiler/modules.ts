@@ -1,9 +1,8 @@
 // The text of compiled modules. Its meaning is fixed by COMPILED_VERSION.
-import { PARSED_TAG } from '@t18n/core/entries/prepare.js'
-import { COMPILED_VERSION } from '@t18n/core/loaders/loader.js'
 import { isMapping, type Mapping, mapChildren, type Tree, Typed } from '@t18n/core/source/tree.js'
 import type { CompiledCatalog } from './catalog.js'
 import { entitiesIn } from './entities.js'
+import { formatOf } from './format.js'
 
 /** A string literal of some data's JSON. It may stand inside a <script>. */
 function literal(data: unknown): string {
@@ -71,16 +70,6 @@ export function importerTable(
     (code) => `  [${JSON.stringify(code)}, () => import(${JSON.stringify(specifierOf(code))})],\n`,
   )
   return `new Map([\n${rows.join('')}])`
-}
-
-function hasParsedMessage(tree: Tree): boolean {
-  if (tree instanceof Typed) return tree.tag === PARSED_TAG || hasParsedMessage(tree.value)
-  return typeof tree === 'object' && !!tree && Object.values(tree).some(hasParsedMessage)
-}
-
-/** The oldest format that can hold a catalog, so that older releases read what they can. */
-export function formatOf({ locales }: CompiledCatalog): number {
-  return [...locales.values()].some(hasParsedMessage) ? COMPILED_VERSION : 1
 }
 
 /** The fields of the loader's object literal, given the expression that names its importer table. */

@@ -38,7 +38,7 @@ export interface OwnLoader extends Loader {
 }
 
 /**
- * The newest format of `t18n compile`. Format 1.1 adds messages that are parsed already, and is
- * written only for a catalog that has some.
+ * The newest format of `t18n compile`. Format 1.1 adds messages that are parsed already. Format 1.2
+ * adds the part `rich`, the rules `nullish` and `namedFirst`, and the spellings of placeholders.
  */
-export const COMPILED_VERSION = 1.1
+export const COMPILED_VERSION = 1.2
