@@ -11,6 +11,7 @@ interface Sign {
   isIn(text: string, key: string, siblings: Mapping): boolean
 }
 
+/** From each brace it reads at most 130 characters. */
 const ICU_ARGUMENT =
   /(?<![{%])\{ ?\w{1,99} ?,\s{0,9}(?:(?:plural|select|selectordinal) ?,|(?:number|date|time) ?[,}])/
 const VUE_LINK_OR_LITERAL = /(?:^|\s)@(?:\.[a-z]{1,20})?:[a-z]\w|\{'[@|{}$]'\}/

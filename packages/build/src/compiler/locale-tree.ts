@@ -1,10 +1,10 @@
-import { unknownTags } from '@t18n/core/compiled/tags.js'
-import { asBranch, checkData, compileChild } from '@t18n/core/compiled/values.js'
+import { asBranch, checkData } from '@t18n/core/compiled/values.js'
 import type { Entry } from '@t18n/core/entries/entry.js'
 import { childOf } from '@t18n/core/entries/prepare.js'
 import type { Key } from '@t18n/core/readers/key.js'
 import { emptyMapping, type Mapping, type Tree, Typed } from '@t18n/core/source/tree.js'
 import { type Locale, T18nError } from '@t18n/locales'
+import { compileChild, unknownTags } from './children.js'
 
 const isApplication = (entry: Entry): boolean => entry.origin.authority > 0
 

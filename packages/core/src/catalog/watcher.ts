@@ -34,14 +34,10 @@ export function watchLoaders(state: CatalogState, reload: () => Promise<void>): 
   return () => {
     stopped = true
     for (const stop of stops.splice(0)) {
-      if (typeof stop === 'function') Promise.resolve(stop()).catch(report)
-      else
-        Promise.resolve(stop)
-          .then(
-            (late) => late?.(),
-            () => {},
-          )
-          .catch(report)
+      // A watch that failed to start has been reported, and needs no stopping.
+      const started = Promise.resolve(stop).catch(() => undefined)
+      const done = typeof stop === 'function' ? stop() : started.then((late) => late?.())
+      Promise.resolve(done).catch(report)
     }
   }
 }

@@ -1,11 +1,8 @@
 // A tag that no filter knows at build time may have an active filter in the browser, so it is kept.
 
-import type { Entry } from '../entries/entry.js'
 import type { Origin } from '../entries/origin.js'
-import { childOf, prepare } from '../entries/prepare.js'
 import type { FilterRecord } from '../filters/filter.js'
 import type { Pipeline } from '../filters/pipeline.js'
-import { type Mapping, type Tree, Typed } from '../source/tree.js'
 
 const STAND_IN: FilterRecord = { enabled: true, targets: [] }
 
@@ -29,28 +26,4 @@ export function keepingTags(origin: Origin, underOwnTag: boolean): Origin {
     return !passive && isUnknown(target, pipeline) ? [STAND_IN] : filters
   }
   return { ...origin, pipeline: { ...pipeline, of } }
-}
-
-/** Whether the entry under a key has lost a tag to `prepare`. */
-export function losesTag(parent: Entry, key: string): boolean {
-  let source = (parent.value as Mapping)[key]
-  for (; source instanceof Typed; source = source.value) {
-    if (isUnknown(source.tag, parent.origin.pipeline)) return true
-  }
-  return !!childOf(parent, key)?.unknownTag
-}
-
-/** The unknown tags over the branch under a key, outermost first. */
-export function unknownTags(parent: Entry, key: string): string[] {
-  const entry = childOf(parent, key)
-  if (!entry || !losesTag(parent, key)) return []
-  const origin = keepingTags(parent.origin, false)
-  const tags: string[] = []
-  let source: Tree = (parent.value as Mapping)[key]
-  while (source instanceof Typed) {
-    const stop = prepare(source, { ...entry, origin })
-    if (stop?.tag && isUnknown(stop.tag, origin.pipeline)) tags.push(keptTag(stop.tag))
-    source = stop?.value
-  }
-  return tags
 }

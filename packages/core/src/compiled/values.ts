@@ -14,7 +14,7 @@ import {
   type Tree,
   Typed,
 } from '../source/tree.js'
-import { isUnknown, keepingTags, keptTag, losesTag } from './tags.js'
+import { isUnknown, keepingTags, keptTag } from './tags.js'
 
 function refuse(entry: Entry, problem: string): never {
   const message = `"${pathOf(entry)}" in ${entry.origin.locale} cannot be compiled: ${problem}`
@@ -95,13 +95,4 @@ export function compileEntry(entry: Entry | undefined): Tree {
   if (typeof value !== 'object') return value
   const children = compileChildren(entry)
   return isMapping(children) ? asBranch(children) : children
-}
-
-/** What stands under a key of a branch, whole, with its passive filters applied. */
-export function compileChild(parent: Entry, key: string, underOwnTag: boolean): Tree {
-  const origin = keepingTags(parent.origin, underOwnTag)
-  // Preparing it again runs its passive filters again, so that is kept for where it matters.
-  const again = underOwnTag || losesTag(parent, key)
-  const entry = childOf(again ? { ...parent, origin, children: undefined } : parent, key)
-  return compileEntry(entry && { ...entry, origin, children: undefined })
 }

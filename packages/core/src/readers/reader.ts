@@ -35,12 +35,7 @@ export interface Fallback {
 }
 
 /** What all readers of a catalog have in common. */
-export interface Shared {
-  pipeline: Pipeline
-  onMissing?: OnMissing
-  warn: Warn
-  decodeEntity?(entity: string): string
-}
+export type Shared = Pick<Reader, 'pipeline' | 'onMissing' | 'warn' | 'decodeEntity'>
 
 export class CatalogReader implements Reader {
   readonly locale: Locale
@@ -50,7 +45,7 @@ export class CatalogReader implements Reader {
   readonly pipeline: Pipeline
   readonly onMissing?: OnMissing
   readonly warn: Warn
-  readonly #shared: Shared
+  readonly decodeEntity: Reader['decodeEntity']
   readonly #formatWishes: readonly string[]
   readonly #budget?: Budget
   #formats?: Map<MessageLocale, Locale>
@@ -64,7 +59,7 @@ export class CatalogReader implements Reader {
     this.pipeline = shared.pipeline
     this.onMissing = shared.onMissing
     this.warn = shared.warn
-    this.#shared = shared
+    this.decodeEntity = shared.decodeEntity
     this.#formatWishes = wishes.formats
     this.#budget = budget
     this.root = new Key(this, undefined, undefined, fallback.roots[0], 'branch', fallback.roots)
@@ -88,10 +83,6 @@ export class CatalogReader implements Reader {
       this.#formats.set(locale, formats)
     }
     return formats
-  }
-
-  decodeEntity(entity: string): string | undefined {
-    return this.#shared.decodeEntity?.(entity)
   }
 
   localize(

@@ -17,7 +17,7 @@ export function hasMessage(tree: Tree, path: string): boolean {
   return dot > 0 && hasMessage(tree[path.slice(0, dot)], path.slice(dot + 1))
 }
 
-/** `%%`, or `{{…}}` or `$t(…)` with the `%` before it, if any. The bounds keep the search linear. */
+/** `%%`, or `{{…}}` or `$t(…)` with the `%` before it, if any. Each has at most 500 pieces, which keeps the search linear. */
 const TOKEN =
   /%%|(%?)(?:\{\{([^{}]{1,500})\}\}|\$t\(((?:[^()"]|"[^"]{0,200}"|\([^()]{0,200}\)){1,500})\))/g
 
