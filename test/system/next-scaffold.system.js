@@ -59,6 +59,25 @@ for (const version of ['next-lowest', 'next']) {
       }
     })
 
+    it('stores nothing for a prefetch, and declines one that a click would not repeat', async () => {
+      const nginx = await behindNginx(site.origin)
+      const answer = async (path, sent) => {
+        const { status, headers } = await nginx.get(path, sent)
+        return [status, headers['set-cookie']]
+      }
+      try {
+        const speculative = { 'sec-purpose': 'prefetch', 'sec-fetch-mode': 'navigate' }
+        expect(await answer('/pl/about', { purpose: 'prefetch' })).to.eql([200, undefined])
+        expect(await answer('/pl/about', speculative)).to.eql([412, undefined])
+        expect(await answer('/pl/about', { ...speculative, cookie: 'locale=pl' })).to.eql([
+          200,
+          undefined,
+        ])
+      } finally {
+        await nginx.stop()
+      }
+    })
+
     it("takes the header for its rewrite from no one's request", async () => {
       expect(await textOf('/status', { 'x-middleware-rewrite': 't18n=pl' })).to.equal('well')
     })

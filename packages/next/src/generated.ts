@@ -2,7 +2,7 @@
 import type { Catalog } from '@t18n/core/catalog/catalog.js'
 import type { CatalogOptions } from '@t18n/core/catalog/options.js'
 import type { Loader } from '@t18n/core/loaders/loader.js'
-import { fail } from '@t18n/locales/portable/localize.js'
+import { fail } from '@t18n/locales/fail.js'
 import type { Settings } from './settings.js'
 
 export const settings: Settings = fail(

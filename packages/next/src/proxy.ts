@@ -1,4 +1,5 @@
 import { serializeCookie, withDefaults } from '@t18n/web/headers/cookies.js'
+import { DECLINED_STATUS, isSpeculativeVisit, prefetchHeader } from '@t18n/web/headers/prefetch.js'
 import { formatPage, isFile, type Page, parsePage } from '@t18n/web/routing/page.js'
 import { type NextRequest, NextResponse } from 'next/server'
 import { detect } from './detect.js'
@@ -23,11 +24,15 @@ const isLeftAlone = (path: string): boolean =>
 /** Actions and forms are answered where they were sent. */
 const mayRedirect = ({ method }: Request): boolean => method === 'GET' || method === 'HEAD'
 
+const byName = ({ headers }: Request) => ({
+  header: (key: string) => headers.get(key) ?? undefined,
+})
+
 /** A prefetch, or any other request by a script, is no choice of the reader's. */
 const isVisit = (request: Request): boolean =>
   mayRedirect(request) &&
   (request.headers.get('sec-fetch-dest') ?? 'document') === 'document' &&
-  !request.headers.has('sec-purpose')
+  !prefetchHeader(byName(request))
 
 /** Whether Next's router asks for a page, or its server does so for an action that has redirected. */
 const isByRouter = (request: Request): boolean =>
@@ -76,11 +81,11 @@ const needsPrefix = (path: string, locale: string): boolean =>
   showsLocale(routing, path, locale) || isLeftAlone(path) || IMAGE.test(path)
 
 /**
- * The router's request may be a prefetch, so it cannot store a choice. Given no page, the router
- * ignores a prefetch, and leaves a navigation to the browser, whose visit then does.
+ * For a request that may be a prefetch, and so cannot store a choice. Given no page, a router or a
+ * browser drops its prefetch, and navigates by an ordinary visit, which can.
  */
-function loadAnew(): NextResponse {
-  const response = new NextResponse()
+function noPage(status: number): NextResponse {
+  const response = new NextResponse(null, { status })
   keepPrivate(response)
   return response
 }
@@ -93,7 +98,9 @@ async function routeByPath(
   const { pathname, protocol } = request.nextUrl
   const isNeeded = param && needsPrefix(page.path, locale)
   const isNew = async (): Promise<boolean> => (await detect(request)).locale !== locale
-  if (persist && !isNeeded && isByRouter(request) && (await isNew())) return loadAnew()
+  if (persist && !isNeeded && isByRouter(request) && (await isNew())) return noPage(200)
+  if (persist && isSpeculativeVisit(byName(request)) && (await isNew()))
+    return noPage(DECLINED_STATUS)
 
   // The locale can leave the URL only if the cookie then holds it.
   const isStored = persist && isVisit(request)

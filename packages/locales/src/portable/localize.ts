@@ -7,8 +7,6 @@ import { persianDates } from './kinds/persian-dates.js'
 import { plainNumbers } from './kinds/plain-numbers.js'
 import { createLocalizer, type FullFormats, type PortableLocalize } from './localizer.js'
 
-export { fail } from '../fail.js'
-
 /** Their order matters only to speed. */
 export const ALL_KINDS = [
   plainNumbers,

@@ -3,7 +3,7 @@
 import type { Bundle } from '@t18n/core/bundle/format.js'
 import type { ClientOptions } from '@t18n/core/client/types.js'
 import type { Codes, Load } from '@t18n/core/components/types.js'
-import { fail } from '@t18n/locales/portable/localize.js'
+import { fail } from '@t18n/locales/fail.js'
 import { I18nProvider } from '@t18n/react/provider.js'
 import {
   createContext,
