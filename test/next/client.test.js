@@ -22,6 +22,8 @@ const FILES = {
   'node_modules/next/dynamic.js': 'export default (load) => load',
   'i18n/en.yml': 'hi: Hi %{name}',
   'app/[locale]/page.tsx': "import 'server-only'\nexport { Part as default } from '@/part'",
+  'app/[locale]/template.tsx':
+    "import { I18nProvider } from 't18n/next'\nimport { Trans } from 't18n/react'",
   'part.tsx': component('t.hi(props)'),
 }
 

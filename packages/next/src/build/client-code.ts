@@ -21,8 +21,7 @@ const MDX = /\.mdx?$/
 /** Next resolves these whether or not they are installed. */
 const MARKERS = /^(server|client)-only$/
 const COMPUTED_IMPORT = /\bimport\.meta\.glob|\brequire\.context|\bimport\(\s*[^\s"']/
-/** A provider of `t18n/react` may be given the bundle of any catalog. */
-const OWN_PROVIDER = /(\bI18nProvider\b[^{}]{0,200}\}|\* as \w{1,64})\s*from\s*["']t18n\/react["']/
+const FROM_REACT = /from ?["']t18n\/react["']/
 
 export interface ClientCode {
   /** Undefined if some of it may be out of sight. */
@@ -42,11 +41,19 @@ function entryFiles(context: LoaderContext): string[] {
   return [...routes, ...conventional.map((name) => join(base, name))]
 }
 
+/** A provider of `t18n/react` may be given the bundle of any catalog. */
+function importsOwnProvider(text: string): boolean {
+  return text
+    .split(FROM_REACT)
+    .slice(0, -1)
+    .some((before) => /I18nProvider|\*/.test(before.split(/\b(?:import|export)\b/).at(-1) ?? ''))
+}
+
 function hidesCode({ file, text, imports }: ModuleScan, { resolve }: Application): boolean {
   const isKnown = (source: string): boolean =>
     [OURS, FRAMEWORKS, MARKERS].some((pattern) => pattern.test(source)) ||
     (!MDX.test(source) && resolve?.(source, file) !== undefined)
-  return COMPUTED_IMPORT.test(text) || OWN_PROVIDER.test(text) || !imports.every(isKnown)
+  return COMPUTED_IMPORT.test(text) || importsOwnProvider(text) || !imports.every(isKnown)
 }
 
 /** The modules that run in the browser. An action stays on the server, whoever imports it. */
