@@ -138,8 +138,8 @@ export const targets = [
     atMost(6000, ' B'),
   ],
   [
-    'a worker with t18n/edge and a compiled catalog, gzipped',
-    figure('worker', 't18n/edge', 'bytes, gzipped'),
+    'a worker with t18n/edge and a compiled catalog, minified and gzipped',
+    figure('worker', 't18n/edge', 'bytes, minified and gzipped'),
     atMost(45_000, ' B'),
   ],
   ...PAGES.map(({ title }) => [

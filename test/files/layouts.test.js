@@ -390,6 +390,13 @@ describe('new FileLoader', () => {
     expect(failure(() => new FileLoader(join(dir, 'en.yml'))).code).to.equal('NOT_A_FOLDER')
   })
 
+  it('speaks of the working directory only for a relative path', () => {
+    const missing = join(folder({}), 'nope')
+    const places = [relative('.', missing), missing, pathToFileURL(missing).href]
+    const messages = places.map((place) => failure(() => new FileLoader(place)).message)
+    expect(messages.map((text) => text.includes('working directory'))).to.eql([true, false, false])
+  })
+
   it('refuses what is no path', () => {
     for (const place of [undefined, '', 5, new URL('http://localhost/i18n')]) {
       expect(failure(() => new FileLoader(place)).code).to.equal('INVALID_OPTION')

@@ -53,11 +53,15 @@ const SIGNS: Sign[] = [
   },
 ]
 
+/** Most files have no sign, and one search tells that sooner than four. */
+const ANY_SIGN = new RegExp(SIGNS.map(({ inFile }) => inFile.source).join('|'))
+
 /** The first text of a file that is plainly in another syntax. */
 export function findForeignSyntax(
   tree: Mapping,
   fileText: string,
 ): { keys: string[]; syntax: SyntaxName; library: string } | undefined {
+  if (!ANY_SIGN.test(fileText)) return
   const signs = SIGNS.filter(({ inFile }) => inFile.test(fileText))
   const keys: string[] = []
 
@@ -79,6 +83,6 @@ export function findForeignSyntax(
     }
   }
 
-  const sign = signs.length ? search(tree, tree) : undefined
+  const sign = search(tree, tree)
   return sign && { keys, syntax: sign.syntax, library: sign.library }
 }

@@ -3,7 +3,7 @@
 // anything else, or anything to report, goes to `yaml` whole, and a property test holds the two equal.
 import { emptyMapping, type Tree } from '@t18n/core/source/tree.js'
 import { MAX_TEXT_LENGTH, MAX_YAML_TOKENS } from '../../limits.js'
-import { detach, keyName, linkOf, scalarValue, withTag } from './nodes.js'
+import { keyName, linkOf, scalarValue, withTag } from './nodes.js'
 import { indentOf, inlineScalar, isEmptyOrComment, readScalar } from './plain-scalars.js'
 
 /** No line that is read here comes to 16 tokens, so these are within the limit. */
@@ -18,7 +18,7 @@ const UNUSUAL = /[\0-\t\v-\x1f\x85\u2028\u2029\ufeff]/
 const ENTRY = /^("(?:[^"\\]|\\.){0,500}"|'[^']{0,999}'|[^\s"'][^:]{0,999}):(?: +|$)(.*)/
 /** Most lines: a word for a key, and a text that starts with a letter and is no `null`, `true` or `false`. */
 const SIMPLE_ENTRY =
-  /^(\w[\w.-]{0,999}): (?!(?:null|Null|NULL|true|false)$)([a-zA-Z\xc0-\uffff][^:#]*)$(?<! )/
+  /^(\w[\w.-]{0,999}): (?!(?:null|Null|NULL|true|false)$)([a-zA-Z\xc0-\uffff][^:#"\\]*)$(?<! )/
 const ITEM = /^-(?: +|$)(.*)/
 const TAGGED = /^(!(?:!?\w[\w-]*)?)(?: +|$)(.*)/
 /** A merge, the mark between two documents, or what ends in a space or a comment. */
@@ -82,7 +82,10 @@ class PlainReader {
       const name = simple ? entry[1] : nameOf(entry[1] as string)
       if (name === undefined || mapping[name] !== undefined) return
       if (simple) this.#at++
-      const value = simple ? detach(entry[2] as string) : this.#value(entry[2] as string, owner)
+      // A simple text needs no escapes, so this is `detach` at half the cost.
+      const value: Tree = simple
+        ? JSON.parse(`"${entry[2]}"`)
+        : this.#value(entry[2] as string, owner)
       if (value === undefined) return
       mapping[name] = value
     }
