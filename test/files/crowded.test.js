@@ -22,16 +22,15 @@ describe('a text of a million placeholders', () => {
     expect(() => open({ 'en.txt': '%1'.repeat(1e6) }, { formats })).to.throw('longer than')
   })
 
-  it('refuses a file when it is split among keys, or repeated by aliases', () => {
+  it('is not the sum of many texts, since each is parsed only when it is used', () => {
     const text = '%1'.repeat(60_000)
     const files = {
       'en.yml': tenTimes((key) => `${key}: "${text}"`),
-      'en.yaml': `a: &a "${text}"\n${tenTimes((key) => `${key}: *a`)}`,
-      'en.json': `{${tenTimes((key) => `"${key}": ["${text}"],`)}}`,
+      'en.json': `{${tenTimes((key) => `"${key}": "${text}",`)}}`,
       'en.po': po(tenTimes((key) => `msgid "${key}"\nmsgstr "${text}"\n`)),
     }
     for (const [name, content] of Object.entries(files)) {
-      expect(refusal(name, content).message).to.include('more than 300000 placeholders')
+      expect(open({ [name]: content }).t.k9('a'), name).to.have.length(60_000)
     }
   })
 

@@ -1,10 +1,10 @@
 /** What may start a placeholder, a tag or an escape in some syntax. A parser takes up to 700 bytes for each. */
 const SIGN = /[{%]+|[<#@$|\\]|''/g
 
-/** In one text, and in all the texts of one file. */
+/** In one text. */
 export const MAX_SIGNS = 300_000
 
-export function countSigns(text: string): number {
+function countSigns(text: string): number {
   let count = 0
   while (SIGN.test(text)) count++
   return count
