@@ -95,6 +95,11 @@ describe('a bundle', () => {
     expect(read(clientOf(server.bundle(['days', 'hours'])))).to.eql(read(server))
   })
 
+  it('carries a word for yes that has a comma', () => {
+    const { t } = clientOf(bundleOf('"yes": Yes, please\na: "%{1|yesno}"'))
+    expect([t.a(true), t.a(false)]).to.eql(['Yes, please', 'No'])
+  })
+
   it('is safe to write into a <script>', () => {
     const text = '</script><!-- <script> \ue000 \u2028'
     const loader = new MemoryLoader().add('en', ['<a>'], text).add('en', '__proto__.b', 'B')

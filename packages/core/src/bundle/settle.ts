@@ -37,8 +37,7 @@ function refuse(key: Key, problem: string): never {
 function withWords(pipe: Pipe, key: Key, locale: Locale): Pipe {
   if (pipe.name !== 'yesno' || pipe.argument !== undefined || ownPipes.has('yesno')) return pipe
   const words = [baseWord('no', key, locale), baseWord('yes', key, locale)]
-  if (words.join('').includes(',')) refuse(key, '"yes" or "no" has a comma. Give yesno its words.')
-  return { name: pipe.name, argument: words.join() }
+  return { name: pipe.name, argument: words.join(words.join('').includes(',') ? '\0' : ',') }
 }
 
 function toJson(tree: Tree): unknown {

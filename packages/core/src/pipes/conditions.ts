@@ -5,9 +5,9 @@ export const pluralize: BuiltInPipe = (value, endings = 's') => {
   return Number(Array.isArray(value) ? value.length : value) === 1 ? one : many
 }
 
-/** Where a message names no words, the reader passes in the base words. */
+/** Where a message names no words, the reader passes in the base words: with a NUL between, if one has a comma. */
 export const yesno: BuiltInPipe = (value, words = 'no,yes') => {
-  const [no, yes = '', maybe = no] = words.split(',')
+  const [no, yes = '', maybe = no] = words.split(words.includes('\0') ? '\0' : ',')
   if (value === null) return maybe
   return value ? yes : no
 }
