@@ -106,7 +106,7 @@ describe("the client that Next's loader writes", () => {
 
   it("is ready for any message under the application's own catalog", async () => {
     const { text, lazy } = await written({}, { catalog: 'catalog.js' })
-    expect(text).to.include('ALL_PARTS')
+    expect(text).to.include("fromBundle } from 't18n/client'")
     expect(lazy).to.have.keys('formats', 'advanced', 'filters', 'pipes')
     expect(lazy.pipes).to.include.keys('list', 'title')
   })
@@ -124,7 +124,7 @@ describe("the client that Next's loader writes", () => {
     ['a provider of t18n/react', "import { I18nProvider, Trans } from 't18n/react'", 'pages/a.js'],
   ]) {
     it(`has every part if there is ${what}`, async () => {
-      expect((await written({ [name]: text })).text).to.include('ALL_PARTS')
+      expect((await written({ [name]: text })).text).to.include("fromBundle } from 't18n/client'")
     })
   }
 

@@ -30,6 +30,13 @@ function extrasLiteral(needs: ReadonlySet<string>): string {
   })
 }
 
+/** It imports `extra`, and exports `extras`. */
+export function extrasModule(needs: ReadonlySet<string>): string {
+  return `import * as extra from 't18n/client/extras'
+export const extras = ${extrasLiteral(needs)}
+`
+}
+
 /** It imports `part` and `extra`, and exports `parts` and `extras`, for `createClient` or `openBundle`. */
 export function partsModule(chosen: ChosenParts): string {
   const parts = literal({
@@ -39,9 +46,7 @@ export function partsModule(chosen: ChosenParts): string {
     formats: `[${chosen.formats.kinds.map(part).join(', ')}]`,
     ...Object.fromEntries(chosen.others.map((name) => [name, part(name)])),
   })
-  return `import * as extra from 't18n/client/extras'
-import * as part from 't18n/client/parts'
+  return `import * as part from 't18n/client/parts'
 export const parts = ${parts}
-export const extras = ${extrasLiteral(chosen.needs)}
-`
+${extrasModule(chosen.needs)}`
 }

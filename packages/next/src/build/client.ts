@@ -2,7 +2,7 @@
 import { basename } from 'node:path'
 import { bundlesOf, EVERYTHING } from '@t18n/build/client/bundles.js'
 import { ANY_CODE, chooseParts } from '@t18n/build/client/parts.js'
-import { partsModule } from '@t18n/build/client/parts-module.js'
+import { extrasModule, partsModule } from '@t18n/build/client/parts-module.js'
 import { addRegions } from '@t18n/build/client/regions.js'
 import type { OpenCatalog } from '@t18n/build/compiler/open.js'
 import type { Bundle } from '@t18n/core/bundle/format.js'
@@ -14,13 +14,10 @@ import { type LoaderContext, readCatalog, readConfig } from './project.js'
 /** Stands for every extra, among the needs of a module. */
 const ALL = 'all'
 
-/** It imports no part, since a bundler may keep even one that goes unused. */
-function extrasModule(needs: readonly string[]): string {
-  const withNeeds = (names: readonly string[]): string =>
-    partsModule({ ...chooseParts([], ANY_CODE), helpers: {}, others: [], needs: new Set(names) })
-  if (!needs.includes(ALL)) return withNeeds(needs)
+function extrasFor(needs: readonly string[]): string {
+  if (!needs.includes(ALL)) return extrasModule(new Set(needs))
   const own = Array.from(ownPipes.keys(), (name) => `pipes.${name}`)
-  const text = withNeeds(['formats', 'advanced', 'filters', ...own])
+  const text = extrasModule(new Set(['formats', 'advanced', 'filters', ...own]))
   return `${text}extras.pipes = { ...extra.pipes, ...extras.pipes }\n`
 }
 
@@ -37,8 +34,8 @@ function possibleBundles(catalog: OpenCatalog): Bundle[] | undefined {
   }
 }
 
-const opening = (parts: string): string =>
-  `export const fromBundle = (bundle, options = {}) => part.openBundle(bundle, ${parts}, options)\n`
+const CHOSEN_CLIENT = `export const fromBundle = (bundle, options = {}) => part.openBundle(bundle, parts, options)\n`
+const WHOLE_CLIENT = `export { fromBundle } from 't18n/client'\n`
 
 /** Which messages a page is sent is known only when it renders, so their extras are a chunk apart. */
 function lazyExtras({ resourcePath }: LoaderContext, needs: readonly string[]): string {
@@ -56,11 +53,11 @@ export async function clientModule(context: LoaderContext): Promise<string> {
   const config = await readConfig(context)
   if (context.resourceQuery) {
     const needs = new URLSearchParams(context.resourceQuery).getAll('need')
-    return `${extrasModule(needs)}export default ({ render }) => render(extras)\n`
+    return `${extrasFor(needs)}export default ({ render }) => render(extras)\n`
   }
   // So no edit changes this module, and the page keeps its state.
   if (process.env.NODE_ENV === 'development') {
-    return extrasModule([ALL]) + opening('part.ALL_PARTS') + lazyExtras(context, [])
+    return extrasFor([ALL]) + WHOLE_CLIENT + lazyExtras(context, [])
   }
 
   // The server's module reports the warnings.
@@ -71,6 +68,6 @@ export async function clientModule(context: LoaderContext): Promise<string> {
   const bundles = context.getOptions().catalog ? undefined : possibleBundles(catalog)
   const chosen = bundles && chooseParts(bundles, code ?? ANY_CODE)
   const lazy = lazyExtras(context, chosen ? [...chosen.needs] : [ALL])
-  if (!chosen || !code) return extrasModule(ofCode) + opening('part.ALL_PARTS') + lazy
-  return partsModule({ ...chosen, needs: new Set(ofCode) }) + opening('parts') + lazy
+  if (!chosen || !code) return extrasFor(ofCode) + WHOLE_CLIENT + lazy
+  return partsModule({ ...chosen, needs: new Set(ofCode) }) + CHOSEN_CLIENT + lazy
 }
