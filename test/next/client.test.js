@@ -62,7 +62,7 @@ describe("the client that Next's loader writes", () => {
   it('has only the parts that the messages and the Client Components need', async () => {
     const { text, open, extras, lazy } = await written()
     expect(open().t.hi({ name: 1234 })).to.equal('Hi 1,234')
-    expect(text).not.to.match(/ALL_PARTS|plural|\$or|\$parts|humanDates/i)
+    expect(text).not.to.match(/'t18n\/client'|plural|\$or|\$parts|humanDates/i)
     expect([extras, lazy]).to.eql([{}, undefined])
   })
 
@@ -86,7 +86,7 @@ describe("the client that Next's loader writes", () => {
       'actions.ts': `'use server'\n${server}`,
       'part.tsx': `${component('t.hi(props)')}\nimport './actions'`,
     })
-    expect([/ALL_PARTS|\$or/.test(text), extras]).to.eql([false, {}])
+    expect([/'t18n\/client'|\$or/.test(text), extras]).to.eql([false, {}])
   })
 
   it('says where a format that it cannot read has cost the extra', async () => {

@@ -178,7 +178,7 @@ export function chooseParts(bundles: readonly Bundle[], code: KnownCode): Chosen
   const refers = runners[REFERENCE] || runners[EXTRA] || runners[VALUE] === 'pipedValue'
   const mayMiss = code.hasMisses || code.hasPaths || code.listsKeys || hasGaps || !!refers
   const others: [PartName, boolean][] = [
-    ['find', code.hasPaths || code.listsKeys],
+    ['findByPath', code.hasPaths || code.listsKeys],
     ['findDotted', inNames('.')],
     ['contextVariant', inNames('_')],
     ['listNode', hasLists],

@@ -47,7 +47,7 @@ export const ALL_PARTS: Parts = {
     valueOf: part.toText,
   },
   formats: ALL_KINDS,
-  find: part.find,
+  findByPath: part.findByPath,
   findDotted: part.findDotted,
   listNode: part.listNode,
   listing: part.listing,

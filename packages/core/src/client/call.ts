@@ -37,6 +37,8 @@ export interface Key {
   children: BundledBranch | Bundled[]
   /** The keys below it that have been given a node. */
   kept?: Map<string, Key>
+  /** At the root, the keys that `t(path)` has found. */
+  byPath?: Map<Path, Key>
   /** Its face in the fluent object. */
   node?: object
 }
@@ -94,7 +96,7 @@ export interface Parts {
   helpers: Record<string, Helper>
   /** What `l` can write. */
   formats: readonly FormatKind[]
-  find?(key: Key, path: Path): Key
+  findByPath?(root: Key, path: Path): Key
   findDotted?(key: Key, path: string, step: ChildOf): Key
   listNode?(key: Key): object | undefined
   listing?(key: Key): ProxyHandler<object>
