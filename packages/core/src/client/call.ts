@@ -12,6 +12,7 @@ import type { ClientOptions } from './types.js'
 export interface DescribedLocale extends BundledLocale {
   code: string
   localize: PortableLocalize
+  toString(): string
 }
 
 /** A bundle that has been opened. */

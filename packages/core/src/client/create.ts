@@ -20,7 +20,7 @@ export function createClient<T = Translations>(
       parts.formats,
       options.formats,
     )
-    locales[code] = Object.assign({ toString: () => code }, described, { code, localize })
+    locales[code] = { ...described, code, localize, toString: () => code }
   }
   const locale = locales[bundle.locale] as DescribedLocale
   const t = nodeOf(toKey({ bundle, parts, options, locales }, bundle.messages, '')) as T

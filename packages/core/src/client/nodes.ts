@@ -10,7 +10,7 @@ const INVOKER = /^(call|apply|bind)$/
 
 /** What a node would be without its keys: an object for a branch, or a function that gives a text. */
 function targetOf(key: Key): object {
-  const { findByPath: find = keptChildOf } = key.reader.parts
+  const find = key.reader.parts.findByPath ?? keptChildOf
   if (!key.parent) return (path: string, ...args: Arguments) => textOf(find(key, path), args)
   return key.exists && key.message === null ? {} : (...args: Arguments) => textOf(key, args)
 }

@@ -64,8 +64,12 @@ export function bundleModule(catalog: OpenCatalog, code: string): string {
   return `export default ${parsed(bundle)}\n`
 }
 
-/** Declares `locales` and `load`, given a statement that declares `bundleOf(locale)`. */
-function loadCode(catalog: OpenCatalog, getter: string): string {
+/**
+ * Declares `locales` and `load`.
+ *
+ * @param bundleOfLocale An expression for the bundle of `locale`, which may use what `setup` declares.
+ */
+function loadCode(catalog: OpenCatalog, setup: string, bundleOfLocale: string): string {
   const { seconds, siblings } = pickTables(catalog)
   const find = siblings
     ? `steps.bySiblings(locales, ${json(siblings[0])}, ${json(siblings[1])})`
@@ -75,11 +79,11 @@ function loadCode(catalog: OpenCatalog, getter: string): string {
 import * as chosen from '${SPECIFIER}/chosen'
 
 const locales = ${json([...catalog.roots.keys()])}
-${getter}
+${setup}
 const load = async (given, options) => {
   const asked = steps.toCodes(given)
-  const locale = steps.pickLocale(asked, ${find}, ${json(seconds)})
-  const bundle = await bundleOf(locale ?? ${json(catalog.fallback.reader.locale.code)})
+  const locale = steps.pickLocale(asked, ${find}, ${json(seconds)}) ?? ${json(catalog.fallback.reader.locale.code)}
+  const bundle = await ${bundleOfLocale}
   const zoned = { ...${bundle}, timeZone: options?.timeZone }
   return steps.createClient(zoned, chosen.parts, { ...chosen.extras, ...options })
 }
@@ -118,9 +122,11 @@ export function importingModule(catalog: OpenCatalog, isHot: boolean): string {
   const rows = [...readersOf(catalog).keys()].map(
     (code) => `  ${json(code)}: () => import(${json(`${SPECIFIER}/${code}`)}),\n`,
   )
-  const getter = `const modules = {\n${rows.join('')}}
-const bundleOf = async (locale) => (await modules[locale]()).default`
-  return loadCode(catalog, getter) + (isHot ? HOT_EXPORTS : EXPORTS)
+  const modules = `const modules = {\n${rows.join('')}}`
+  return (
+    loadCode(catalog, modules, '(await modules[locale]()).default') +
+    (isHot ? HOT_EXPORTS : EXPORTS)
+  )
 }
 
 /**
@@ -129,14 +135,12 @@ const bundleOf = async (locale) => (await modules[locale]()).default`
  * @param url An expression for that chunk's URL.
  */
 export function fetchingModule(catalog: OpenCatalog, url: string): string {
-  const getter = `const getFile = chosen.filesAt(${url})
-const bundleOf = (locale) => getFile(${json(MAIN_PART)}, locale)`
-  return loadCode(catalog, getter) + EXPORTS
+  const setup = `const getFile = chosen.filesAt(${url})`
+  return loadCode(catalog, setup, `getFile(${json(MAIN_PART)}, locale)`) + EXPORTS
 }
 
 /** For a worker that can have no file beside it: this module holds the text of each. */
 export function holdingModule(catalog: OpenCatalog): string {
-  const getter = `const texts = ${FILE_TEXTS}
-const bundleOf = (locale) => JSON.parse(texts[\`${MAIN_PART}.\${locale}.json\`])`
-  return loadCode(catalog, getter) + EXPORTS
+  const bundle = `JSON.parse(texts[\`${MAIN_PART}.\${locale}.json\`])`
+  return loadCode(catalog, `const texts = ${FILE_TEXTS}`, bundle) + EXPORTS
 }
