@@ -45,7 +45,7 @@ module.exports = (name) => (loaded[name] ??= loaders[name]());
 
 /**
  * Node takes some milliseconds to import its first CommonJS file. So `imports` in package.json
- * gives Node this module, which puts that off, and gives bundlers the file itself.
+ * gives Node this module, which puts that off, and gives bundlers one that imports the file at once.
  */
 const deferred = (path) => `import { createRequire } from "node:module";
 function load() {
@@ -74,6 +74,7 @@ export function linkLazyLibraries(chunk, code) {
   write(`lazy/${name}.cjs`, loadersOf(libraries))
   if (!isCommonJs) {
     write(`lazy/${name}.js`, deferred(`./${name}.cjs`))
+    write(`lazy/${name}.bundled.js`, `export { default } from "./${name}.cjs";\n`)
     write(`lazy/${name}.portable.cjs`, loadersOf(libraries, portableLoaderOf))
   }
 
