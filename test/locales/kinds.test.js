@@ -84,7 +84,7 @@ describe('the kinds of format that a build keeps', () => {
       [kindsFor(page, 'de', 'en', 'fr', 'pl', 'ru'), ['latinNumbers', 'plainDates']],
       [kindsFor(page, 'de', 'hi'), ['plainNumbers', 'plainDates']],
       [kindsFor(page, 'de', 'bn'), ['plainNumbers', 'namedDates']],
-      [kindsFor(page, 'de', 'th'), ['latinNumbers', 'namedDates']],
+      [kindsFor(page, 'de', 'th'), ['latinNumbers', 'plainDates']],
       [kindsFor(page, 'de', 'fa'), ['plainNumbers', 'namedDates', 'persianDates']],
       [kindsFor([{ format: 'full', hasOptions: true }], 'de'), ['namedDates']],
       [kindsFor([{ format: 'human' }], 'de'), ['plainDates', 'humanDates']],

@@ -1,5 +1,6 @@
 // Which kinds of format, and which of a locale's data, the calls of `l` in a page need.
 import type { BundledLocale, RegionalFormats } from '@t18n/core/bundle/format.js'
+import { GREGORIAN_SINCE } from '@t18n/locales/dates/cldr.js'
 import type { Field } from '@t18n/locales/dates/field.js'
 import type { IntlPiece, Piece } from '@t18n/locales/dates/pieces.js'
 import type { PortableFormats } from '@t18n/locales/portable/formats.js'
@@ -48,7 +49,12 @@ const isIntl = (piece: Piece): piece is IntlPiece =>
 /** Whether `plainDates` can write a format: it has neither Intl's dates nor other digits. */
 function isPlain({ dates, fields }: PortableFormats, name: string): boolean {
   const pieces = dates[name]?.flat() ?? []
-  if (pieces.some((piece) => isIntl(piece) && (!piece.spelled || piece.since))) return false
+  if (
+    pieces.some(
+      (piece) => isIntl(piece) && (!piece.spelled || (piece.since ?? 1) > GREGORIAN_SINCE),
+    )
+  )
+    return false
   return inline(pieces, fields, true).every((piece) => !Array.isArray(piece) || !piece[3])
 }
 
