@@ -1,4 +1,4 @@
-// Gives a message's text. The server and the client both run this, which is why they agree.
+// Gives a message's text. A page runs this only in the extras `advanced` and `filters`.
 import { type Arguments, argumentValue, isBag, isNumeric } from './arguments.js'
 import type { Call } from './call.js'
 import { choose } from './choices.js'
