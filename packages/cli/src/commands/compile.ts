@@ -44,10 +44,11 @@ function modulesOf(catalog: CompiledCatalog, out: string): Map<string, string> {
   // The index comes after the modules, so that it never names one that is not there yet.
   files.push(['index.js', `const modules = ${table}\n\nexport default {\n${fields}\n}\n`])
   files.push(['index.d.ts', DECLARATION])
+  const format = formatOf(catalog)
   return new Map(
     files.map(([name, body]) => [
       join(out, name),
-      `${headerOf(name)}${formatOf(catalog)}. Edit the translations instead.\n${body}`,
+      `${headerOf(name)}${format}. Edit the translations instead.\n${body}`,
     ]),
   )
 }
