@@ -1,5 +1,6 @@
 // The module by which a page imports its parts of the client. The bundler drops all the others.
 import { pipes as ownPipes } from '@t18n/core/filters/extensions.js'
+import { mapValues } from '@t18n/core/records.js'
 import type { ChosenParts } from './parts.js'
 
 const json = JSON.stringify
@@ -12,9 +13,7 @@ function literal(fields: Record<string, string | undefined | false>): string {
 
 const part = (name: string): string => `part.${name}`
 
-function partsLiteral(names: Record<string, string>): string {
-  return literal(Object.fromEntries(Object.entries(names).map(([key, name]) => [key, part(name)])))
-}
+const partsLiteral = (names: Record<string, string>): string => literal(mapValues(names, part))
 
 function extrasLiteral(needs: ReadonlySet<string>): string {
   const names = [...needs].sort().flatMap((need) => need.split(/^pipes\./).slice(1))
