@@ -3,11 +3,14 @@ import { expect } from 'chai'
 import fc from 'fast-check'
 import { everyLocale, importSource } from './support.js'
 
-const { defineLocale, describeFormats, getLocale, portableLocalizer } = await importSource(`
+const { ALL_KINDS, createLocalizer, defineLocale, describeFormats, getLocale } =
+  await importSource(`
   export * from './index.js'
   export * from './portable/describe.js'
-  export * from './portable/localize.js'`)
+  export * from './portable/localize.js'
+  export * from './portable/localizer.js'`)
 
+const portableLocalizer = (formats, zone, full) => createLocalizer(formats, zone, ALL_KINDS, full)
 const formatsOf = (code) => JSON.parse(JSON.stringify(describeFormats(getLocale(code))))
 const clientOf = (code, zone = 'UTC', full = undefined) =>
   portableLocalizer(formatsOf(code), zone, full)
