@@ -17,7 +17,8 @@ const LAYERS = {
   ...Object.fromEntries(INTEGRATIONS.map((name) => [name, SHARED])),
   // Next's components are React's.
   next: [...SHARED, 'react'],
-  cli: [...SHARED, ...INTEGRATIONS],
+  project: ['locales', 'core', 'files', 'build'],
+  cli: [...SHARED, ...INTEGRATIONS, 'project'],
 }
 
 const packageOf = (file) => (file.startsWith('packages/') ? file.split('/')[1] : undefined)

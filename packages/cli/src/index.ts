@@ -1,6 +1,7 @@
 import { T18nError } from '@t18n/core'
+import { describeError } from '@t18n/project/io/describe.js'
 import { CommanderError } from 'commander'
-import { describeError, printError } from './io/output.js'
+import { printError } from './output.js'
 import { createProgram } from './program.js'
 
 /** `t18n check | head` stops reading early, which is no fault. */

@@ -1,18 +1,18 @@
 import { readApplication } from '@t18n/build/scanner/disk/files.js'
 import { scanUsage } from '@t18n/build/scanner/scan.js'
 import { getLocale, T18nError } from '@t18n/core'
-import { coverageOf } from '../checks/coverage.js'
-import { checkFiles } from '../checks/files.js'
-import { type Finding, findingOf } from '../checks/finding.js'
-import { checks } from '../checks/index.js'
-import { printJson, printReport, type Report } from '../checks/report.js'
-import { rate } from '../checks/severity.js'
-import { describePosition } from '../io/output.js'
-import { withProgress } from '../io/progress.js'
-import { Lock } from '../lock/lock.js'
-import { Model } from '../model/model.js'
-import { type Project, surveyProject } from '../project/project.js'
-import { loadSettings, localeCode } from '../project/settings.js'
+import { coverageOf } from '@t18n/project/checks/coverage.js'
+import { checkFiles } from '@t18n/project/checks/files.js'
+import { type Finding, findingOf } from '@t18n/project/checks/finding.js'
+import { checks } from '@t18n/project/checks/index.js'
+import { rate } from '@t18n/project/checks/severity.js'
+import { describePosition } from '@t18n/project/io/describe.js'
+import { withProgress } from '@t18n/project/io/progress.js'
+import { Lock } from '@t18n/project/lock/lock.js'
+import { Model } from '@t18n/project/model/model.js'
+import { loadSettings, localeCode } from '@t18n/project/settings.js'
+import { surveyTranslations, type Translations } from '@t18n/project/translations/translations.js'
+import { printJson, printReport, type Report } from '../report.js'
 import { type CommandDefinition, FOLDER, list, repeated } from './command.js'
 
 interface Flags {
@@ -52,12 +52,12 @@ export const check: CommandDefinition<Flags> = {
       .option('--json', 'print the report as JSON')
   },
   async run([dir], flags) {
-    const project = surveyProject(await loadSettings(dir, flags))
-    const report = await examine(project, flags)
-    const wanted = flags.locale?.map((code) => existingLocale(localeCode(code), project))
+    const translations = surveyTranslations(await loadSettings(dir, flags))
+    const report = await examine(translations, flags)
+    const wanted = flags.locale?.map((code) => existingLocale(localeCode(code), translations))
     const isWanted = ({ locale }: { locale?: string }) =>
       !wanted || !locale || wanted.includes(locale)
-    const unreadable = project.errors.map((error) => ({
+    const unreadable = translations.errors.map((error) => ({
       ...findingOf(error),
       severity: 'error' as const,
     }))
@@ -73,15 +73,15 @@ export const check: CommandDefinition<Flags> = {
   },
 }
 
-function existingLocale(code: string, { folder }: Project): string {
+function existingLocale(code: string, { folder }: Translations): string {
   if (folder.list().some(({ locale }) => locale === code)) return code
   throw new T18nError('INVALID_OPTION', `The folder has no files for ${code}. Correct --locale.`)
 }
 
-async function examine(project: Project, flags: Flags): Promise<Report> {
-  const { src = project.settings.src, ignoreDynamic } = flags
-  const { settings, folder, locales } = project
-  let findings: Finding[] = checkFiles(project)
+async function examine(translations: Translations, flags: Flags): Promise<Report> {
+  const { src = translations.settings.src, ignoreDynamic } = flags
+  const { settings, folder, locales } = translations
+  let findings: Finding[] = checkFiles(translations)
   const skipped = new Set(
     folder.list().flatMap(({ locale }) => (locales.has(locale) ? [] : locale)),
   )
@@ -91,7 +91,7 @@ async function examine(project: Project, flags: Flags): Promise<Report> {
     return { findings: rate(findings, settings), coverage: [], notes }
   }
 
-  const model = new Model(project)
+  const model = new Model(translations)
   const scan = src && scanUsage(await readApplication(src, { names: settings.names }), model.known)
   if (scan?.open[0]) {
     const where = describePosition(scan.open[0])

@@ -1,5 +1,5 @@
+import type { SettingsFlags } from '@t18n/project/settings.js'
 import type { Command } from 'commander'
-import type { SettingsFlags } from '../project/settings.js'
 
 /** One command. Every command also has the options of `SettingsFlags`. */
 export interface CommandDefinition<Flags> {

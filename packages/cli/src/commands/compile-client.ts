@@ -8,8 +8,9 @@ import type { OpenCatalog } from '@t18n/build/compiler/open.js'
 import { T18nError } from '@t18n/core'
 import { BUNDLE_VERSION } from '@t18n/core/bundle/format.js'
 import { forScript } from '@t18n/core/bundle/script.js'
-import { counted, describeError, print, printError, shortPath } from '../io/output.js'
-import type { Settings } from '../project/settings.js'
+import { counted, describeError, shortPath } from '@t18n/project/io/describe.js'
+import type { Settings } from '@t18n/project/settings.js'
+import { print, printError } from '../output.js'
 import { replaceOutput } from './compile-output.js'
 
 /** JSON has no comments. This holds the file's name, so a copy of it is not taken for ours. */

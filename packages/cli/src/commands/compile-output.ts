@@ -2,8 +2,9 @@
 import { readdirSync, rmSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { T18nError } from '@t18n/core'
-import { print, shortPath } from '../io/output.js'
-import { writeFiles } from '../io/write.js'
+import { shortPath } from '@t18n/project/io/describe.js'
+import { writeFiles } from '@t18n/project/io/write.js'
+import { print } from '../output.js'
 
 /** One kind of compiled file. */
 export interface OutputFormat {

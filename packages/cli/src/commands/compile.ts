@@ -7,10 +7,11 @@ import { openCatalog } from '@t18n/build/compiler/open.js'
 import { catalogOptionsOf } from '@t18n/build/config/config.js'
 import { type Loader, T18nError } from '@t18n/core'
 import { COMPILED_VERSION } from '@t18n/core/loaders/loader.js'
-import { counted, describeError, print, printError, shortPath } from '../io/output.js'
-import { writeFiles } from '../io/write.js'
-import { readProject } from '../project/project.js'
-import { loadSettings, type Settings } from '../project/settings.js'
+import { counted, describeError, shortPath } from '@t18n/project/io/describe.js'
+import { writeFiles } from '@t18n/project/io/write.js'
+import { loadSettings, type Settings } from '@t18n/project/settings.js'
+import { readTranslations } from '@t18n/project/translations/translations.js'
+import { print, printError } from '../output.js'
 import { type CommandDefinition, FOLDER, repeated } from './command.js'
 import { compileForClient } from './compile-client.js'
 import { replaceOutput } from './compile-output.js'
@@ -116,7 +117,7 @@ export const compile: CommandDefinition<Flags> = {
   async run([dir], flags) {
     const settings = await loadSettings(dir, flags)
     const src = sourcesOf(flags, settings)
-    const { locales, warnings } = readProject(settings)
+    const { locales, warnings } = readTranslations(settings)
     for (const warning of warnings) warn(warning)
     const loader: Loader = {
       available: () => [...locales.keys()],

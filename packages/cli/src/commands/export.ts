@@ -1,15 +1,16 @@
 import { isAbsolute, join, relative, resolve } from 'node:path'
 import { T18nError } from '@t18n/core'
-import { DEFAULT_FORMAT, EXCHANGE_FORMATS, formatOf } from '../exchange/formats/index.js'
-import { checkReplaceable } from '../exchange/overwrite.js'
-import { type Scope, unitsFor } from '../exchange/units.js'
-import { counted, print, shortPath } from '../io/output.js'
-import { withProgress } from '../io/progress.js'
-import { writeFiles } from '../io/write.js'
-import { Lock } from '../lock/lock.js'
-import { Model } from '../model/model.js'
-import { readProject } from '../project/project.js'
-import { loadSettings, localeCode } from '../project/settings.js'
+import { DEFAULT_FORMAT, EXCHANGE_FORMATS, formatOf } from '@t18n/project/exchange/formats/index.js'
+import { checkReplaceable } from '@t18n/project/exchange/overwrite.js'
+import { type Scope, unitsFor } from '@t18n/project/exchange/units.js'
+import { counted, shortPath } from '@t18n/project/io/describe.js'
+import { withProgress } from '@t18n/project/io/progress.js'
+import { writeFiles } from '@t18n/project/io/write.js'
+import { Lock } from '@t18n/project/lock/lock.js'
+import { Model } from '@t18n/project/model/model.js'
+import { loadSettings, localeCode } from '@t18n/project/settings.js'
+import { readTranslations } from '@t18n/project/translations/translations.js'
+import { print } from '../output.js'
 import { type CommandDefinition, FOLDER, list } from './command.js'
 
 interface Flags extends Scope {
@@ -43,7 +44,7 @@ export const exportCommand: CommandDefinition<Flags> = {
   },
   async run([dir], flags) {
     const settings = await loadSettings(dir, flags)
-    const model = new Model(readProject(settings))
+    const model = new Model(readTranslations(settings))
     const lock = Lock.read(settings)
     if (flags.stale && !flags.missing && !lock) {
       throw invalid('Without a lock file nothing is known to be stale. Run t18n lock to start one.')
@@ -70,7 +71,7 @@ function invalid(message: string): T18nError {
   return new T18nError('INVALID_OPTION', message)
 }
 
-function planOutput({ source, targets, project }: Model, flags: Flags) {
+function planOutput({ source, targets, translations }: Model, flags: Flags) {
   const { out } = flags
   const implied = formatOf(out)
   const format =
@@ -82,7 +83,7 @@ function planOutput({ source, targets, project }: Model, flags: Flags) {
   if (implied && locales.length > 1) {
     throw invalid('One file holds one locale. Choose it with --locale, or give --out a folder.')
   }
-  const fromFolder = relative(project.folder.path, resolve(out))
+  const fromFolder = relative(translations.folder.path, resolve(out))
   if (format.looksLikeCatalog && !fromFolder.startsWith('..') && !isAbsolute(fromFolder)) {
     throw invalid('PO files in the translations folder would be loaded. Give --out another place.')
   }

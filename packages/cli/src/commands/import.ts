@@ -1,21 +1,22 @@
 import type { Change } from '@t18n/files/formats/tools.js'
-import { checks } from '../checks/index.js'
-import { printFindings } from '../checks/report.js'
-import { type RatedFinding, rate } from '../checks/severity.js'
-import { type ImportPlan, planImport } from '../exchange/plan.js'
-import { isFolder, readUnits } from '../exchange/read.js'
-import { counted, oneLine, print, shortPath } from '../io/output.js'
-import { withProgress } from '../io/progress.js'
-import { writeFiles } from '../io/write.js'
-import { Lock } from '../lock/lock.js'
-import { formsOf } from '../lock/record.js'
-import { idOf, quote, stepsId } from '../model/id.js'
-import type { Language } from '../model/language.js'
-import { Model } from '../model/model.js'
-import { withDrafts } from '../project/draft.js'
-import { readProject } from '../project/project.js'
-import { loadSettings, localeCode } from '../project/settings.js'
-import { type Stored, store } from '../store/store.js'
+import { checks } from '@t18n/project/checks/index.js'
+import { type RatedFinding, rate } from '@t18n/project/checks/severity.js'
+import { type ImportPlan, planImport } from '@t18n/project/exchange/plan.js'
+import { isFolder, readUnits } from '@t18n/project/exchange/read.js'
+import { counted, oneLine, shortPath } from '@t18n/project/io/describe.js'
+import { withProgress } from '@t18n/project/io/progress.js'
+import { writeFiles } from '@t18n/project/io/write.js'
+import { Lock } from '@t18n/project/lock/lock.js'
+import { formsOf } from '@t18n/project/lock/record.js'
+import { idOf, quote, stepsId } from '@t18n/project/model/id.js'
+import type { Language } from '@t18n/project/model/language.js'
+import { Model } from '@t18n/project/model/model.js'
+import { loadSettings, localeCode } from '@t18n/project/settings.js'
+import { type Stored, store } from '@t18n/project/store/store.js'
+import { withDrafts } from '@t18n/project/translations/draft.js'
+import { readTranslations } from '@t18n/project/translations/translations.js'
+import { print } from '../output.js'
+import { printFindings } from '../report.js'
 import type { CommandDefinition } from './command.js'
 
 interface Flags {
@@ -43,13 +44,13 @@ export const importCommand: CommandDefinition<Flags> = {
   async run(args, flags) {
     const hasFolder = args.length > 1 && isFolder(args[0] as string)
     const settings = await loadSettings(hasFolder ? args[0] : undefined, flags)
-    const project = readProject(settings)
-    const model = new Model(project)
+    const translations = readTranslations(settings)
+    const model = new Model(translations)
     const lock = Lock.read(settings)
     const chosen = flags.locale === undefined ? undefined : localeCode(flags.locale)
     const byLocale = readUnits(args.slice(hasFolder ? 1 : 0), model, chosen)
 
-    const { outcomes, newLock } = await withDrafts(project, (read) => {
+    const { outcomes, newLock } = await withDrafts(translations, (read) => {
       const edited = new Map<string, string>()
       const outcomes = Array.from(withProgress('Importing', [...byLocale]), ([code, units]) => {
         const target = model.target(code)
@@ -57,7 +58,10 @@ export const importCommand: CommandDefinition<Flags> = {
         return outcomeOf(plan, store(plan.changes, target, model, read, edited))
       })
       const stored = outcomes.map(({ locale }) => [locale.code, locale] as const)
-      const after = new Model({ ...project, locales: new Map([...project.locales, ...stored]) })
+      const after = new Model({
+        ...translations,
+        locales: new Map([...translations.locales, ...stored]),
+      })
       return { outcomes, newLock: recorded(outcomes, after, lock) }
     })
 
@@ -67,7 +71,8 @@ export const importCommand: CommandDefinition<Flags> = {
     for (const outcome of outcomes) printOutcome(outcome)
     const findings = outcomes.flatMap((outcome) => [...outcome.skipped, ...unstoredIn(outcome)])
     if (flags.dryRun) print('Nothing was written.')
-    else if (writes.length) findings.push(...faultsIn(outcomes, new Model(readProject(settings))))
+    else if (writes.length)
+      findings.push(...faultsIn(outcomes, new Model(readTranslations(settings))))
     printFindings(findings, true)
     return findings.length ? 1 : 0
   },
@@ -85,7 +90,7 @@ function outcomeOf(plan: ImportPlan, stored: Stored): Outcome {
 
 /** The first import starts the lock file, with all the translations that there are. */
 function recorded(outcomes: Outcome[], model: Model, existing: Lock | undefined): Lock {
-  const lock = existing ?? new Lock(Lock.pathFor(model.project.settings))
+  const lock = existing ?? new Lock(Lock.pathFor(model.translations.settings))
   if (!existing) lock.update(model)
   for (const { locale, madeFor } of outcomes) {
     const { messages } = model.target(locale.code)
@@ -140,7 +145,7 @@ function faultsIn(outcomes: Outcome[], model: Model): RatedFinding[] {
   )
   const findings = rate(
     checks.flatMap((check) => [...check({ model })]),
-    model.project.settings,
+    model.translations.settings,
   )
   return findings.filter(
     ({ severity, locale, key }) => severity === 'error' && imported.has(`${locale} ${key}`),

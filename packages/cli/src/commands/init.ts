@@ -1,23 +1,24 @@
 import { existsSync, lstatSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { T18nError } from '@t18n/core'
-import { type FoundFolder, findFolders, inspectFolder } from '../init/folder.js'
-import { findLibrary, readManifest } from '../init/manifest.js'
-import { guessSourceLocale } from '../init/source-locale.js'
-import { configText, nextSteps, STARTER } from '../init/texts.js'
+import { type FoundFolder, findFolders, inspectFolder } from '@t18n/project/init/folder.js'
+import { findLibrary, readManifest } from '@t18n/project/init/manifest.js'
+import { guessSourceLocale } from '@t18n/project/init/source-locale.js'
+import { configText, nextSteps, STARTER } from '@t18n/project/init/texts.js'
 import {
   checkTypesFile,
   chooseTypesFile,
   defaultTypesFile,
   findIgnored,
-} from '../init/types-file.js'
-import { counted, describeError, oneLine, print, printError, shortPath } from '../io/output.js'
-import { writeFiles } from '../io/write.js'
-import { Model } from '../model/model.js'
-import { readProject } from '../project/project.js'
-import { loadSettings, type Settings, type SettingsFlags } from '../project/settings.js'
-import { findClash } from '../types/clash.js'
-import { declarations } from '../types/declarations.js'
+} from '@t18n/project/init/types-file.js'
+import { counted, describeError, oneLine, shortPath } from '@t18n/project/io/describe.js'
+import { writeFiles } from '@t18n/project/io/write.js'
+import { Model } from '@t18n/project/model/model.js'
+import { loadSettings, type Settings, type SettingsFlags } from '@t18n/project/settings.js'
+import { readTranslations } from '@t18n/project/translations/translations.js'
+import { findClash } from '@t18n/project/types/clash.js'
+import { declarations } from '@t18n/project/types/declarations.js'
+import { print, printError } from '../output.js'
 import type { CommandDefinition } from './command.js'
 
 interface Flags {
@@ -48,7 +49,7 @@ export const init: CommandDefinition<Flags> = {
     const isCommonJs = configFile.endsWith('.cjs') || (configFile.endsWith('.js') && !isModule)
     create([
       [given.file ?? configFile, configText(settings, dirname(configFile), isCommonJs)],
-      [out, declarations(new Model(readProject(settings)))],
+      [out, declarations(new Model(readTranslations(settings)))],
     ])
     const warning = findClash(out) ?? findIgnored(out)
     if (warning) printError(describeError(warning, 'warning'))
@@ -104,7 +105,7 @@ function detectSettings(
     print(`A translation that is "" falls back, as in ${library.name}.`)
   }
   if (!flags.defaultLocale) {
-    settings.defaultLocale = guessSourceLocale(readProject(settings))
+    settings.defaultLocale = guessSourceLocale(readTranslations(settings))
     print(`The source language seems to be ${settings.defaultLocale}.`)
   }
   return settings

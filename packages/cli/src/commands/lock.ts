@@ -1,11 +1,12 @@
 import { T18nError } from '@t18n/core'
-import { counted, print, shortPath } from '../io/output.js'
-import { writeFiles } from '../io/write.js'
-import { Lock } from '../lock/lock.js'
-import { keyMatcher } from '../model/id.js'
-import { Model } from '../model/model.js'
-import { readProject } from '../project/project.js'
-import { loadSettings, localeCode } from '../project/settings.js'
+import { counted, shortPath } from '@t18n/project/io/describe.js'
+import { writeFiles } from '@t18n/project/io/write.js'
+import { Lock } from '@t18n/project/lock/lock.js'
+import { keyMatcher } from '@t18n/project/model/id.js'
+import { Model } from '@t18n/project/model/model.js'
+import { loadSettings, localeCode } from '@t18n/project/settings.js'
+import { readTranslations } from '@t18n/project/translations/translations.js'
+import { print } from '../output.js'
 import { type CommandDefinition, FOLDER, list, repeated } from './command.js'
 
 interface Flags {
@@ -26,7 +27,7 @@ export const lock: CommandDefinition<Flags> = {
   async run([dir], flags) {
     const { accept = [], locale } = flags
     const settings = await loadSettings(dir, flags)
-    const model = new Model(readProject(settings))
+    const model = new Model(readTranslations(settings))
     const locales = locale?.map(localeCode)
     if (locales && !accept.length) throw invalid('--locale only narrows --accept. Give that too.')
     for (const code of locales ?? []) {

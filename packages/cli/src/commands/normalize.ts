@@ -2,12 +2,13 @@ import { isDeepStrictEqual } from 'node:util'
 import { T18nError } from '@t18n/core'
 import { decodeFile, encodeFile, type FileContents } from '@t18n/files'
 import { toolsFor } from '@t18n/files/formats/tool-registry.js'
-import { counted, print, shortPath } from '../io/output.js'
-import { withProgress } from '../io/progress.js'
-import { writeFiles } from '../io/write.js'
-import { type ReadDraft, withDrafts } from '../project/draft.js'
-import { readProject } from '../project/project.js'
-import { loadSettings } from '../project/settings.js'
+import { counted, shortPath } from '@t18n/project/io/describe.js'
+import { withProgress } from '@t18n/project/io/progress.js'
+import { writeFiles } from '@t18n/project/io/write.js'
+import { loadSettings } from '@t18n/project/settings.js'
+import { type ReadDraft, withDrafts } from '@t18n/project/translations/draft.js'
+import { readTranslations } from '@t18n/project/translations/translations.js'
+import { print } from '../output.js'
 import { type CommandDefinition, FOLDER } from './command.js'
 
 export const normalize: CommandDefinition<{ check?: boolean }> = {
@@ -20,10 +21,10 @@ export const normalize: CommandDefinition<{ check?: boolean }> = {
       .option('--check', 'write nothing, and exit with 1 if a file is not sorted')
   },
   async run([dir], flags) {
-    const project = readProject(await loadSettings(dir, flags))
-    const all = [...project.locales.values()].flatMap(({ files }) => files)
+    const translations = readTranslations(await loadSettings(dir, flags))
+    const all = [...translations.locales.values()].flatMap(({ files }) => files)
     const files = all.filter(({ file }) => toolsFor(file.format).sort)
-    const sorted = await withDrafts(project, (read) =>
+    const sorted = await withDrafts(translations, (read) =>
       Array.from(withProgress('Sorting', files), (contents) => sort(contents, read)).flat(),
     )
 

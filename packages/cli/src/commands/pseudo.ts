@@ -1,18 +1,19 @@
 import { getLocale, T18nError } from '@t18n/core'
 import type { Change } from '@t18n/files/formats/tools.js'
-import { outlineOfNew } from '../exchange/outline.js'
-import { counted, print, shortPath } from '../io/output.js'
-import { writeFiles } from '../io/write.js'
-import { closestLeaf } from '../model/counterpart.js'
-import { type Leaf, tagsIn, withLeaves } from '../model/forms.js'
-import { isPseudoLocale, Model } from '../model/model.js'
-import type { Node } from '../model/node.js'
-import { MARKUP_TAGS } from '../model/tags.js'
-import { withDrafts } from '../project/draft.js'
-import { readProject } from '../project/project.js'
-import { loadSettings, localeCode } from '../project/settings.js'
-import { pseudoText } from '../pseudo/text.js'
-import { NOT_READ_BACK, refusal, store } from '../store/store.js'
+import { outlineOfNew } from '@t18n/project/exchange/outline.js'
+import { counted, shortPath } from '@t18n/project/io/describe.js'
+import { writeFiles } from '@t18n/project/io/write.js'
+import { closestLeaf } from '@t18n/project/model/counterpart.js'
+import { type Leaf, tagsIn, withLeaves } from '@t18n/project/model/forms.js'
+import { isPseudoLocale, Model } from '@t18n/project/model/model.js'
+import type { Node } from '@t18n/project/model/node.js'
+import { MARKUP_TAGS } from '@t18n/project/model/tags.js'
+import { pseudoText } from '@t18n/project/pseudo/text.js'
+import { loadSettings, localeCode } from '@t18n/project/settings.js'
+import { NOT_READ_BACK, refusal, store } from '@t18n/project/store/store.js'
+import { withDrafts } from '@t18n/project/translations/draft.js'
+import { readTranslations } from '@t18n/project/translations/translations.js'
+import { print } from '../output.js'
 import { type CommandDefinition, FOLDER } from './command.js'
 
 export const pseudo: CommandDefinition<{ locale?: string; expand: string }> = {
@@ -30,8 +31,8 @@ export const pseudo: CommandDefinition<{ locale?: string; expand: string }> = {
     if (!(expand <= 500)) {
       throw new T18nError('INVALID_OPTION', '--expand must be a whole number from 0 to 500.')
     }
-    const project = readProject(await loadSettings(dir, flags))
-    const model = new Model(project)
+    const translations = readTranslations(await loadSettings(dir, flags))
+    const model = new Model(translations)
     const code = localeCode(flags.locale ?? `${getLocale(model.source.code).language}-XA`)
     if (!isPseudoLocale(code)) {
       const message = `${code} could be a real locale. Give one with the region XA, XB or XC, such as en-XA.`
@@ -41,7 +42,7 @@ export const pseudo: CommandDefinition<{ locale?: string; expand: string }> = {
     const changes = [...model.source.messages.values()].map((node) =>
       changeFor(node, code, expand, model),
     )
-    const { writes, refused } = await withDrafts(project, (read) =>
+    const { writes, refused } = await withDrafts(translations, (read) =>
       store(changes, model.target(code), model, read),
     )
     if (refused[0]) throw refusal(NOT_READ_BACK, refused[0].change.keys, refused[0].file)

@@ -5,14 +5,15 @@ import {
   DEFAULT_TYPES_FILE,
   defaultTypesFile,
   findIgnored,
-} from '../init/types-file.js'
-import { counted, describeError, print, printError, shortPath } from '../io/output.js'
-import { hasContent, writeFiles } from '../io/write.js'
-import { Model } from '../model/model.js'
-import { readProject } from '../project/project.js'
-import { loadSettings, type Settings } from '../project/settings.js'
-import { findClash } from '../types/clash.js'
-import { declarations, isTypeName } from '../types/declarations.js'
+} from '@t18n/project/init/types-file.js'
+import { counted, describeError, shortPath } from '@t18n/project/io/describe.js'
+import { hasContent, writeFiles } from '@t18n/project/io/write.js'
+import { Model } from '@t18n/project/model/model.js'
+import { loadSettings, type Settings } from '@t18n/project/settings.js'
+import { readTranslations } from '@t18n/project/translations/translations.js'
+import { findClash } from '@t18n/project/types/clash.js'
+import { declarations, isTypeName } from '@t18n/project/types/declarations.js'
+import { print, printError } from '../output.js'
 import { type CommandDefinition, FOLDER } from './command.js'
 
 interface Flags {
@@ -64,7 +65,7 @@ function checkFlags({ name, out }: Flags): void {
 }
 
 function generate(settings: Settings, { out, name, check }: Flags): number {
-  const model = new Model(readProject(settings))
+  const model = new Model(readTranslations(settings))
   const text = declarations(model, name)
   // Git may have checked the file out with Windows line ends.
   if (hasContent(out, text) || hasContent(out, text.replaceAll('\n', '\r\n'))) {

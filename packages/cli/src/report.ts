@@ -1,0 +1,78 @@
+import type { Coverage } from '@t18n/project/checks/coverage.js'
+import type { RatedFinding } from '@t18n/project/checks/severity.js'
+import { counted, describePosition, oneLine, shortPath } from '@t18n/project/io/describe.js'
+import { paint, print } from './output.js'
+
+export interface Report {
+  findings: RatedFinding[]
+  coverage: Coverage[]
+  /** What limited the checks. */
+  notes: string[]
+}
+
+/** How many findings of one kind and locale are printed, unless all are asked for. */
+const MAX_ALIKE = 20
+
+function inFileOrder(findings: readonly RatedFinding[]): RatedFinding[] {
+  return findings.toSorted(
+    (a, b) =>
+      Number((a.file ?? '') > (b.file ?? '')) - Number((a.file ?? '') < (b.file ?? '')) ||
+      (a.line ?? 0) - (b.line ?? 0) ||
+      (a.column ?? 0) - (b.column ?? 0),
+  )
+}
+
+export function printFindings(findings: readonly RatedFinding[], all = false): void {
+  const counts = new Map<string, number>()
+  for (const finding of inFileOrder(findings)) {
+    const { severity, code, locale, message } = finding
+    const kind = locale ? `${code} for ${locale}` : code
+    counts.set(kind, (counts.get(kind) ?? 0) + 1)
+    if (!all && (counts.get(kind) as number) > MAX_ALIKE) continue
+    const label = paint(severity === 'error' ? 'red' : 'yellow', severity)
+    const where = oneLine(describePosition(finding))
+    print(`${where}: ${label}: ${oneLine(message)} ${paint('dim', `[${code}]`)}`)
+  }
+  for (const [kind, count] of all ? [] : counts) {
+    if (count > MAX_ALIKE) print(`… and ${count - MAX_ALIKE} more ${kind}. See check --all.`)
+  }
+}
+
+function printCoverage(coverage: readonly Coverage[]): void {
+  const columns = (['translated', 'inherited', 'missing', 'stale'] as const).filter(
+    (column) => column !== 'inherited' || coverage.some((row) => row.inherited),
+  )
+  const width = Math.max('locale'.length, ...coverage.map(({ locale }) => locale.length))
+  print(paint('bold', ['locale'.padEnd(width), ...columns, 'coverage'].join('  ')))
+  for (const row of coverage) {
+    const numbers = columns.map((column) => String(row[column]).padStart(column.length))
+    print([row.locale.padEnd(width), ...numbers, `${row.percent}%`.padStart(8)].join('  '))
+  }
+  print()
+}
+
+function totals({ findings }: Report): { errors: number; warnings: number } {
+  const errors = findings.filter(({ severity }) => severity === 'error').length
+  return { errors, warnings: findings.length - errors }
+}
+
+export function printReport(report: Report, all?: boolean): void {
+  const { findings, coverage, notes } = report
+  printFindings(findings, all)
+  if (findings.length) print()
+  if (coverage.length) printCoverage(coverage)
+  for (const note of notes) print(oneLine(note))
+  const { errors, warnings } = totals(report)
+  if (findings.length) print(`${counted(errors, 'error')}, ${counted(warnings, 'warning')}.`)
+  else print(paint('green', 'No findings.'))
+}
+
+export function printJson(report: Report): void {
+  const findings = inFileOrder(report.findings).map(
+    ({ severity, code, message, locale, key, file, line, column }) => {
+      return { severity, code, message, locale, key, file: file && shortPath(file), line, column }
+    },
+  )
+  const { coverage, notes } = report
+  print(JSON.stringify({ version: 1, ...totals(report), findings, coverage, notes }, null, 2))
+}

@@ -1,0 +1,44 @@
+import type { Scan } from '@t18n/build/scanner/scan.js'
+import type { T18nError } from '@t18n/core'
+import { messageOf, type Position } from '../io/describe.js'
+import type { Lock } from '../lock/lock.js'
+import { keysOf, type Step } from '../model/id.js'
+import type { Language } from '../model/language.js'
+import type { Model } from '../model/model.js'
+import type { Node } from '../model/node.js'
+
+export interface Finding extends Position {
+  code: string
+  /** Gives the cause and the remedy. */
+  message: string
+  locale?: string
+  key?: string
+}
+
+export interface CheckInput {
+  model: Model
+  lock?: Lock
+  /** The application's code, if `--src` named it. */
+  scan?: Scan
+}
+
+export type Check = (input: CheckInput) => Iterable<Finding>
+
+/** A finding about a message, or about one of its forms. */
+export function findingAt(
+  language: Language,
+  node: Node,
+  code: string,
+  message: string,
+  steps: readonly Step[] = [],
+): Finding {
+  const position = language.locate([...node.keys, ...keysOf(steps)])
+  return { code, message, locale: language.code, key: node.id, ...position }
+}
+
+export function findingOf(error: T18nError, locale?: string): Finding {
+  const { code, file, line, column } = error
+  return { code, message: messageOf(error), locale, file, line, column }
+}
+
+export { allMessages, allTranslations } from '../model/messages.js'

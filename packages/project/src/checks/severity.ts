@@ -1,0 +1,82 @@
+import { T18nError } from '@t18n/core'
+import { keyMatcher } from '../model/id.js'
+import type { Settings } from '../settings.js'
+import type { Finding } from './finding.js'
+import { suggestion } from './suggestion.js'
+
+export type Severity = 'error' | 'warning'
+
+export interface RatedFinding extends Finding {
+  severity: Severity
+}
+
+/** A reader sees broken text, or a text that was written is never shown. */
+const ERRORS = [
+  'DUPLICATE_KEY',
+  'ROOT_KEY_MISMATCH',
+  'INVALID_MESSAGE',
+  'SHAPE_CONFLICT',
+  'MISSING_OTHER_FORM',
+  'UNKNOWN_PLACEHOLDER',
+  'MISTYPED_PLACEHOLDER',
+  'UNKNOWN_PIPE',
+  'UNKNOWN_FUNCTION',
+  'BROKEN_REFERENCE',
+  'REFERENCE_CYCLE',
+  'UNDEFINED_KEY',
+]
+
+/** There is work to do, but the reader gets a whole text. */
+const WARNINGS = [
+  'MISSING_KEY',
+  'EMPTY_TRANSLATION',
+  'EXTRA_KEY',
+  'UNUSED_KEY',
+  'STALE_TRANSLATION',
+  'LOCK_OUTDATED',
+  'MISSING_PLURAL_FORM',
+  'UNUSED_PLURAL_FORM',
+  'COUNT_NOT_SHOWN',
+  'MISSING_FORM',
+  'MISSING_PLACEHOLDER',
+  'TAG_MISMATCH',
+  'LIST_LENGTH',
+  'UNKNOWN_TAG',
+  'MARKUP_MISMATCH',
+  'UNPARSED_SOURCE',
+  'TEXT_CUT_BY_COMMENT',
+  'UNQUOTED_TEXT',
+  'INCOMPLETE_PLURAL',
+  'INEXACT_PLACEHOLDER',
+  'NUL_BYTE',
+  'FOREIGN_SYNTAX',
+  'SKIPPED_FILE',
+]
+
+/** No check gives these, but config files may name them. */
+const RETIRED = ['PLURAL_FORMS_MISMATCH']
+
+/** Gives each finding its severity, and leaves out repeats and those that the config file silences. */
+export function rate(findings: Iterable<Finding>, settings: Settings): RatedFinding[] {
+  const { rules = {}, ignore = {}, file } = settings
+  const codes = [...ERRORS, ...WARNINGS]
+  for (const code of [...Object.keys(rules), ...Object.keys(ignore).filter((key) => key !== '*')]) {
+    if (codes.includes(code) || RETIRED.includes(code)) continue
+    const message = `There is no finding ${code}.${suggestion(code, codes)} docs/cli.md lists them.`
+    throw new T18nError('INVALID_CONFIG', message, { file })
+  }
+  const matchers = Object.entries(ignore).map(([code, keys]) => ({
+    code,
+    matches: keyMatcher([keys].flat()),
+  }))
+  // A text may repeat a choice in each form of another, and a file may be read for several locales.
+  const distinct = new Map(Array.from(findings, (each) => [JSON.stringify(each), each]))
+  return [...distinct.values()].flatMap((finding) => {
+    const { code, key } = finding
+    const severity = rules[code] ?? (ERRORS.includes(code) ? 'error' : 'warning')
+    const isIgnored =
+      key !== undefined &&
+      matchers.some((each) => (each.code === code || each.code === '*') && each.matches(key))
+    return severity === 'off' || isIgnored ? [] : { ...finding, severity }
+  })
+}

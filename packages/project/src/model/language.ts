@@ -1,0 +1,103 @@
+import type { Tree } from '@t18n/core'
+import { type FileContents, mergeFiles } from '@t18n/files'
+import { toolsFor } from '@t18n/files/formats/tool-registry.js'
+import type { SourceKeys, WrittenFile } from '@t18n/files/formats/tools.js'
+import type { Position } from '../io/describe.js'
+import { loadedFile } from '../translations/files.js'
+import type { LocaleFiles, Translations } from '../translations/translations.js'
+import { FileIndex } from './file-index.js'
+import { leavesOf, untagged } from './forms.js'
+import { idOf } from './id.js'
+import { withLinkedBranches } from './links.js'
+import { buildNode, findNode, messagesBelow, type Node, nodeAt } from './node.js'
+import { withTagsOnTexts } from './tags.js'
+import { TextReader } from './text.js'
+
+/** What one locale holds. */
+export class Language {
+  readonly code: string
+  readonly files: FileContents[]
+  /** Every key that a program can reach. */
+  readonly root: Node
+  /** The messages and lists by id. Each text is here once, also if a reader gives it two keys. */
+  readonly messages = new Map<string, Node>()
+  readonly reader: TextReader
+  readonly #written = new Map<FileContents, WrittenFile>()
+  readonly #index: FileIndex
+
+  constructor(
+    { code, files, tree }: LocaleFiles,
+    { pipeline, settings }: Translations,
+    source?: Language,
+  ) {
+    this.code = code
+    this.files = files.map((contents) => this.#asWritten(contents, source))
+    this.#index = FileIndex.of(this.files)
+    this.reader = new TextReader(code, pipeline, settings.syntax, {
+      namespaceOf: (keys) => this.fileOf(keys)?.namespace ?? [],
+      has: (path) => !!findNode(this.root, path),
+    })
+    const isRegrouped = this.files.some((contents, at) => contents !== files[at])
+    const merged = withTagsOnTexts(isRegrouped ? mergeFiles(this.files) : tree, pipeline)
+    const build = (whole: Tree) => buildNode(whole ?? {}, [], this.reader, source?.root)
+    const root = build(merged)
+    this.root = settings.syntax === 'rails' ? build(withLinkedBranches(merged)) : root
+
+    for (const node of messagesBelow(root)) {
+      const written = this.#writtenAt(node.keys)
+      const value = written ? written.file.message(written.keys, node.value) : node.value
+      if (value == null || !leavesOf(value).length) continue
+      const fallsBack = settings.empty === 'missing' && untagged(value) === ''
+      if (fallsBack && source && untagged(source.messages.get(node.id)?.value) !== '') continue
+      this.messages.set(node.id, value === node.value ? node : { ...node, value })
+    }
+  }
+
+  /** A placeholder of a message, as its file spells it. */
+  spell({ keys }: Node, placeholder: string): string {
+    const written = this.#writtenAt(keys)
+    return written?.file.spelling?.(written.keys, placeholder) ?? placeholder
+  }
+
+  #asWritten(contents: FileContents, source?: Language): FileContents {
+    const sourceKeys = source && keysBelow(contents.namespace, source)
+    const written = toolsFor(contents.file.format).asWritten?.(loadedFile(contents), sourceKeys)
+    const regrouped = written?.tree ? { ...contents, tree: written.tree } : contents
+    if (written) this.#written.set(regrouped, written)
+    return regrouped
+  }
+
+  /** Undefined where the reader has added nothing to what is written. */
+  #writtenAt(keys: readonly string[]): { file: WrittenFile; keys: string[] } | undefined {
+    const contents = this.#written.size ? this.fileOf(keys) : undefined
+    const file = contents && this.#written.get(contents)
+    return file && { file, keys: keys.slice(contents.namespace.length) }
+  }
+
+  /** The file whose value for these keys counts. */
+  fileOf(keys: readonly string[]): FileContents | undefined {
+    return this.#index.find(keys)
+  }
+
+  /** Where a key is written, or else its nearest parent. */
+  locate(keys: readonly string[]): Position {
+    for (let depth = keys.length; depth >= 0; depth--) {
+      const contents = this.fileOf(keys.slice(0, depth))
+      if (contents) return contents.locate(keys.slice(contents.namespace.length))
+    }
+    const contents = this.files.find(({ namespace }) => keys.every((k, at) => k === namespace[at]))
+    return { file: contents?.file.path, line: 1, column: 1 }
+  }
+}
+
+function keysBelow(namespace: readonly string[], source: Language): SourceKeys {
+  return {
+    has: (keys) => source.messages.has(idOf([...namespace, ...keys])),
+    reaches: (keys) => nodeAt(source.root, [...namespace, ...keys])?.shape === 'message',
+  }
+}
+
+/** Whether a key lies in a file's namespace. */
+export function isInside(keys: readonly string[], file: { namespace: readonly string[] }): boolean {
+  return file.namespace.every((key, at) => key === keys[at])
+}
