@@ -1,14 +1,8 @@
 import type { Coverage } from '@t18n/project/checks/coverage.js'
+import type { Report } from '@t18n/project/checks/examine.js'
 import type { RatedFinding } from '@t18n/project/checks/severity.js'
 import { counted, describePosition, oneLine, shortPath } from '@t18n/project/io/describe.js'
 import { paint, print } from './output.js'
-
-export interface Report {
-  findings: RatedFinding[]
-  coverage: Coverage[]
-  /** What limited the checks. */
-  notes: string[]
-}
 
 /** How many findings of one kind and locale are printed, unless all are asked for. */
 const MAX_ALIKE = 20

@@ -9,6 +9,8 @@ export interface SettingsFlags {
   defaultLocale?: string
   pattern?: string
   syntax?: SyntaxName
+  /** Only the commands that read code have it. A bare `--src` means the config's. */
+  src?: string[] | true
 }
 
 /** The config file with the command line laid over it. */
@@ -26,6 +28,7 @@ export async function loadSettings(
     ...config,
     dir: dir ?? config.dir ?? 'i18n',
     pattern: flags.pattern ?? config.pattern,
+    src: Array.isArray(flags.src) ? flags.src : config.src,
     syntax: flags.syntax ?? config.syntax,
     defaultLocale: localeCode(flags.defaultLocale ?? config.defaultLocale ?? 'en'),
   }

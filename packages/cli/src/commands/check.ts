@@ -1,22 +1,13 @@
-import { readApplication } from '@t18n/build/scanner/disk/files.js'
-import { scanUsage } from '@t18n/build/scanner/scan.js'
-import { getLocale, T18nError } from '@t18n/core'
-import { coverageOf } from '@t18n/project/checks/coverage.js'
-import { checkFiles } from '@t18n/project/checks/files.js'
-import { type Finding, findingOf } from '@t18n/project/checks/finding.js'
-import { checks } from '@t18n/project/checks/index.js'
-import { rate } from '@t18n/project/checks/severity.js'
-import { describePosition } from '@t18n/project/io/describe.js'
-import { withProgress } from '@t18n/project/io/progress.js'
-import { Lock } from '@t18n/project/lock/lock.js'
-import { Model } from '@t18n/project/model/model.js'
+import { T18nError } from '@t18n/core'
+import { examine } from '@t18n/project/checks/examine.js'
+import { findingOf } from '@t18n/project/checks/finding.js'
+import { Project } from '@t18n/project/project.js'
 import { loadSettings, localeCode } from '@t18n/project/settings.js'
-import { surveyTranslations, type Translations } from '@t18n/project/translations/translations.js'
-import { printJson, printReport, type Report } from '../report.js'
-import { type CommandDefinition, FOLDER, list, repeated } from './command.js'
+import type { Translations } from '@t18n/project/translations/translations.js'
+import { printJson, printReport } from '../report.js'
+import { type CommandDefinition, FOLDER, list, SRC } from './command.js'
 
 interface Flags {
-  src?: string[]
   locale?: string[]
   ignoreDynamic?: boolean
   json?: boolean
@@ -35,11 +26,7 @@ export const check: CommandDefinition<Flags> = {
   configure(command) {
     command
       .argument(...FOLDER)
-      .option(
-        '--src <path>',
-        'code that uses the keys: a folder, file or glob; repeatable',
-        repeated,
-      )
+      .option(...SRC)
       .option('--ignore-dynamic', 'report unused keys even where a call such as t(x) may use any')
       .option('-l, --locale <codes>', 'report on these locales only', list)
       .addOption(
@@ -52,8 +39,9 @@ export const check: CommandDefinition<Flags> = {
       .option('--json', 'print the report as JSON')
   },
   async run([dir], flags) {
-    const translations = surveyTranslations(await loadSettings(dir, flags))
-    const report = await examine(translations, flags)
+    const project = new Project(await loadSettings(dir, flags))
+    const { translations } = project
+    const report = await examine(project, flags.ignoreDynamic)
     const wanted = flags.locale?.map((code) => existingLocale(localeCode(code), translations))
     const isWanted = ({ locale }: { locale?: string }) =>
       !wanted || !locale || wanted.includes(locale)
@@ -76,33 +64,4 @@ export const check: CommandDefinition<Flags> = {
 function existingLocale(code: string, { folder }: Translations): string {
   if (folder.list().some(({ locale }) => locale === code)) return code
   throw new T18nError('INVALID_OPTION', `The folder has no files for ${code}. Correct --locale.`)
-}
-
-async function examine(translations: Translations, flags: Flags): Promise<Report> {
-  const { src = translations.settings.src, ignoreDynamic } = flags
-  const { settings, folder, locales } = translations
-  let findings: Finding[] = checkFiles(translations)
-  const skipped = new Set(
-    folder.list().flatMap(({ locale }) => (locales.has(locale) ? [] : locale)),
-  )
-  const notes = [...skipped].map((code) => `${code} was not checked, since a file cannot be read.`)
-  const { language } = getLocale(settings.defaultLocale)
-  if ([...skipped].some((code) => getLocale(code).language === language)) {
-    return { findings: rate(findings, settings), coverage: [], notes }
-  }
-
-  const model = new Model(translations)
-  const scan = src && scanUsage(await readApplication(src, { names: settings.names }), model.known)
-  if (scan?.open[0]) {
-    const where = describePosition(scan.open[0])
-    notes.push(
-      ignoreDynamic
-        ? `A key that counts as unused may still be used at ${where}.`
-        : `No key counts as unused, since ${where} may use any of them.`,
-    )
-    if (ignoreDynamic) scan.open = []
-  }
-  const input = { model, scan, lock: Lock.read(settings) }
-  for (const each of withProgress('Checking', checks)) findings = [...findings, ...each(input)]
-  return { findings: rate(findings, settings), coverage: coverageOf(input), notes }
 }

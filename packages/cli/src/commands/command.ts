@@ -16,6 +16,13 @@ export interface CommandDefinition<Flags> {
 /** For `command.argument(...FOLDER)`. */
 export const FOLDER = ['[dir]', 'the translations folder (default: ./i18n)'] as const
 
+/** For `command.option(...SRC)`. */
+export const SRC = [
+  '--src <path>',
+  'code that uses the keys: a folder, file or glob; repeatable',
+  repeated,
+] as const
+
 /** Parses an option that may be repeated. */
 export function repeated(value: string, earlier: string[] = []): string[] {
   return [...earlier, value]

@@ -1,4 +1,4 @@
-import { decodeFile, type FileContents } from '@t18n/files'
+import { type CatalogFile, decodeFile, type FileContents } from '@t18n/files'
 import type { DecodedFile } from '@t18n/files/encoding.js'
 import { resolveFormats } from '@t18n/files/formats/registry.js'
 import type { LoadedFile } from '@t18n/files/formats/tools.js'
@@ -7,7 +7,10 @@ import type { LoadedFile } from '@t18n/files/formats/tools.js'
 export type Draft = FileContents & { text?: string }
 
 /** A catalog file's text, and how it was saved. */
-export function decodeCatalogFile({ path, format }: FileContents['file']): DecodedFile {
+export function decodeCatalogFile({
+  path,
+  format,
+}: Pick<CatalogFile, 'path' | 'format'>): DecodedFile {
   return decodeFile(path, resolveFormats().get(format)?.declaredCharset)
 }
 

@@ -1,0 +1,22 @@
+import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff'
+import { shortPath } from '../io/describe.js'
+import { readText } from './disk.js'
+import { applyEdits, type Edit, editsByFile } from './edit.js'
+
+/** What some edits would do, as a unified diff. */
+export function diffOf(edits: readonly Edit[]): string {
+  const patches = Array.from(editsByFile(edits), ([file, own]) => {
+    const before = readText(file)
+    const name = shortPath(file)
+    return createTwoFilesPatch(
+      `a/${name}`,
+      `b/${name}`,
+      before,
+      applyEdits(before, own),
+      undefined,
+      undefined,
+      { context: 3, headerOptions: FILE_HEADERS_ONLY },
+    )
+  })
+  return patches.join('')
+}

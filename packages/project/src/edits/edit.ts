@@ -1,0 +1,51 @@
+import { diffLines } from 'diff'
+
+/**
+ * One replacement in a file. Offsets count UTF-16 units in the file's text, which has no byte-order
+ * mark and `\n` for every line end. A file that is not there has the empty text.
+ */
+export interface Edit {
+  /** The absolute path. */
+  file: string
+  start: number
+  end: number
+  text: string
+}
+
+/** Each file's edits from first to last, with the files in the order in which they come up. */
+export function editsByFile(edits: readonly Edit[]): Map<string, Edit[]> {
+  const byFile = new Map<string, Edit[]>(edits.map(({ file }) => [file, []]))
+  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    const own = byFile.get(edit.file) as Edit[]
+    if (edit.start < (own.at(-1)?.end ?? 0)) throw new Error(`Two edits of ${edit.file} overlap.`)
+    own.push(edit)
+  }
+  return byFile
+}
+
+/** @param edits Those of one file, from first to last. */
+export function applyEdits(text: string, edits: readonly Edit[]): string {
+  let result = ''
+  let done = 0
+  for (const edit of edits) {
+    result += text.slice(done, edit.start) + edit.text
+    done = edit.end
+  }
+  return result + text.slice(done)
+}
+
+/** The edits that turn one text into another, and touch no line that stays. */
+export function editsBetween(file: string, before: string, after: string): Edit[] {
+  const edits: Edit[] = []
+  let at = 0
+  for (const { added, removed, value } of diffLines(before, after)) {
+    if ((added || removed) && edits.at(-1)?.end !== at) {
+      edits.push({ file, start: at, end: at, text: '' })
+    }
+    const last = edits.at(-1) as Edit
+    if (added) last.text += value
+    else at += value.length
+    if (removed) last.end = at
+  }
+  return edits
+}
