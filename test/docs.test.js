@@ -3,7 +3,8 @@ import { dirname, join } from 'node:path'
 import { expect } from 'chai'
 import { root, runExamples } from './support/examples.js'
 
-const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)]
+const manual = readdirSync(join(root, 'docs'), { recursive: true }).sort()
+const pages = ['README.md', ...manual.map((name) => `docs/${name}`)]
 
 describe('the docs', function () {
   this.timeout(120_000)

@@ -102,7 +102,7 @@ describe('the package', () => {
   })
 
   it('names each copy in the manual', () => {
-    const [section] = /^## The libraries\n.*?\n## /ms.exec(read('docs/deploying.md'))
+    const [section] = /^## The libraries\n.*?\n## /ms.exec(read('docs/guides/deploying.md'))
     const copies = section.slice(section.indexOf('| Host'))
     for (const name of COPIED) expect(copies).to.include(`\`${name}\``)
   })

@@ -1,5 +1,5 @@
 // Some hosts cannot load some libraries as they are published. For those hosts alone, each such
-// library is copied into one CommonJS file. docs/deploying.md tells users which and why.
+// library is copied into one CommonJS file. docs/guides/deploying.md tells users which and why.
 import { isBuiltin } from 'node:module'
 import { join } from 'node:path'
 import { build } from 'esbuild'

@@ -45,7 +45,7 @@ async function resultOf(row, dialect, host) {
 
 /** The names in the first column of a table of the manual. */
 function documented(page, heading) {
-  const text = readFileSync(join(root, 'docs', page), 'utf8')
+  const text = readFileSync(join(root, 'docs/reference', page), 'utf8')
   const table = text.slice(text.search(heading)).split('\n\n')[0].trim()
   const cells = table.split('\n').map((line) => line.split('|')[1])
   return cells.flatMap((cell) => Array.from(cell.matchAll(/`([$\w]+)/g), ([, name]) => name))

@@ -8,7 +8,7 @@ import { blocksOf, root } from '../support/examples.js'
 import { installedProject } from '../support/package.js'
 import { onWorkerd, RUNTIMES } from './servers/runtimes.js'
 
-const named = blocksOf(readFileSync(join(root, 'docs/servers.md'), 'utf8')).filter(
+const named = blocksOf(readFileSync(join(root, 'docs/stacks/servers.md'), 'utf8')).filter(
   ({ file }) => file,
 )
 const MANUAL = Object.fromEntries(named.map(({ file, code }) => [file, code]))

@@ -68,9 +68,9 @@ const FILES = {
     import { expect, test, vi } from 'vitest'
     const mockFunction = vi.fn
     ${UNIT_TESTS}`,
-  'by-vitest/docs.test.js': blocksOf(readFileSync(join(root, 'docs/deploying.md'), 'utf8')).find(
-    ({ file }) => file?.endsWith('.test.js'),
-  ).code,
+  'by-vitest/docs.test.js': blocksOf(
+    readFileSync(join(root, 'docs/guides/deploying.md'), 'utf8'),
+  ).find(({ file }) => file?.endsWith('.test.js')).code,
 }
 
 describe('the packed package', () => {

@@ -82,7 +82,9 @@ describe('installed from the tarball by npm', () => {
       lstatSync(join(modules, name)),
     )
     const megabytes = files.reduce((sum, file) => sum + (file.isFile() ? file.size : 0), 0) / 1e6
-    const stated = Number(/install is about (\d+) MB/.exec(read(root, 'docs/deploying.md'))[1])
+    const stated = Number(
+      /install is about (\d+) MB/.exec(read(root, 'docs/guides/deploying.md'))[1],
+    )
     expect(megabytes).to.be.closeTo(stated, stated * 0.15)
   })
 
@@ -139,8 +141,8 @@ describe('other package managers', () => {
     expectToRun((file) => run(project, 'node', [file]))
   })
 
-  it('pnpm installs a git URL, after the step in docs/deploying.md', () => {
-    const step = blocksOf(read(root, 'docs/deploying.md')).find(
+  it('pnpm installs a git URL, after the step in docs/guides/deploying.md', () => {
+    const step = blocksOf(read(root, 'docs/guides/deploying.md')).find(
       ({ file }) => file === 'pnpm-workspace.yaml',
     )
     const commit = run(root, 'git', ['rev-parse', 'HEAD'])

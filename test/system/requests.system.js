@@ -12,7 +12,7 @@ import { blocksOf, root } from '../support/examples.js'
 import { installedProject } from '../support/package.js'
 import { onNode, RUNTIMES } from './servers/runtimes.js'
 
-const blocks = blocksOf(readFileSync(join(root, 'docs/servers.md'), 'utf8'))
+const blocks = blocksOf(readFileSync(join(root, 'docs/stacks/servers.md'), 'utf8'))
 const MANUAL = Object.fromEntries(
   blocks.filter(({ file }) => file).map(({ file, code }) => [file, code]),
 )

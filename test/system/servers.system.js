@@ -1,4 +1,4 @@
-// The recipes of docs/servers.md on the real frameworks and runtimes, with the packed package.
+// The recipes of docs/stacks/servers.md on the real frameworks and runtimes, with the packed package.
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from 'chai'
@@ -9,7 +9,7 @@ import { installedProject } from '../support/package.js'
 import { BUNDLERS, onNode, onWorkerd, RUNTIMES } from './servers/runtimes.js'
 
 const read = (path) => readFileSync(join(root, path), 'utf8')
-const named = blocksOf(read('docs/servers.md')).filter(({ file }) => file)
+const named = blocksOf(read('docs/stacks/servers.md')).filter(({ file }) => file)
 const probe = read('test/system/servers/probe.js')
 const FILES = {
   ...Object.fromEntries(named.map(({ file, code }) => [file, code])),

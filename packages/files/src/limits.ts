@@ -1,6 +1,6 @@
 import { type Position, T18nError } from '@t18n/locales'
 
-// The most that one file may hold: within these, it loads in a heap of 256 MB. docs/files.md has them.
+// The most that one file may hold: within these, it loads in a heap of 256 MB. docs/reference/files.md has them.
 export const MAX_BYTES = 8 * 1024 * 1024
 export const MAX_DEPTH = 100
 export const MAX_VALUES = 250_000
