@@ -5,7 +5,7 @@ import { parseSources, resolveImport } from './modules.js'
 import { walk } from './syntax.js'
 
 const SHARED = ['locales', 'core', 'files', 'build', 'web']
-const INTEGRATIONS = ['express', 'postgres', 'vite', 'react', 'vue', 'next']
+const INTEGRATIONS = ['express', 'postgres', 'vite', 'react', 'vue', 'svelte', 'next']
 
 /** What each package may import. The entries in src/ may import them all. */
 const LAYERS = {
@@ -18,7 +18,8 @@ const LAYERS = {
   // Next's components are React's.
   next: [...SHARED, 'react'],
   project: ['locales', 'core', 'files', 'build'],
-  cli: [...SHARED, ...INTEGRATIONS, 'project'],
+  lsp: ['locales', 'core', 'files', 'build', 'project'],
+  cli: [...SHARED, ...INTEGRATIONS, 'project', 'lsp'],
 }
 
 const packageOf = (file) => (file.startsWith('packages/') ? file.split('/')[1] : undefined)
