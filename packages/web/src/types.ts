@@ -1,5 +1,11 @@
 // The types that `t18n/web` and `t18n/edge` both export.
 export type { RequestExtras } from './fetch/exchange.js'
-export type { Detector, HandlerOptions, I18nHandler, RequestContext } from './fetch/handler.js'
+export type {
+  DetectedLocale,
+  Detector,
+  HandlerOptions,
+  I18nHandler,
+  RequestContext,
+} from './fetch/handler.js'
 export type { PersistOptions } from './headers/cookies.js'
 export type { Source } from './options/types.js'

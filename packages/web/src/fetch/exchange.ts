@@ -15,6 +15,10 @@ export type DetectorArgs = [request: Request, response: { vary(header: string): 
 /** For a handler inside another, which must not ask for a prefix that was taken off. */
 const states = new WeakMap<Request, RequestState>()
 
+function addOnce(headers: Headers, name: string, value?: string): void {
+  if (value && !headers.get(name)?.includes(value)) headers.append(name, value)
+}
+
 /** A fetch-standard request. The response's headers wait here until there is a response. */
 export class FetchExchange implements Exchange {
   readonly state: RequestState
@@ -115,7 +119,7 @@ export class FetchExchange implements Exchange {
       headers.set('Content-Language', this.#language)
     }
     if (this.#vary.length) headers.set('Vary', mergeVary(headers.get('Vary') ?? '', this.#vary))
-    if (this.#cookie) headers.append('Set-Cookie', this.#cookie)
-    if (this.#link && !headers.get('Link')?.includes(this.#link)) headers.append('Link', this.#link)
+    addOnce(headers, 'Set-Cookie', this.#cookie)
+    addOnce(headers, 'Link', this.#link)
   }
 }
