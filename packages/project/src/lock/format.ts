@@ -1,13 +1,13 @@
 import { T18nError } from '@t18n/core'
 import { normalizeLocale } from '@t18n/locales'
 import { idOf, parseId } from '../model/id.js'
-import { type LockRecord, parseText, textOf } from './record.js'
+import { type LockRecord, type Mark, parseText, textOf } from './record.js'
 
-const VERSION = 1
+/** Version 1.1 adds the marks. A file that has none stays at 1, which every release reads. */
+const VERSION = 1.1
 
 const HEADER = `# The source text that each translation was made for. Commit this file; \`t18n lock\` writes it.
 # locale, key, fingerprint of the translation, source text
-version ${VERSION}
 `
 
 /** By locale, a space and the key. After a merge, a key may have several. */
@@ -16,12 +16,19 @@ export type Records = Map<string, LockRecord[]>
 /** One sorted line for each translation, so that unrelated changes merge. */
 export function formatLock(records: Records): string {
   const lines = [...records].flatMap(([name, own]) =>
-    own.map(({ translation, source }) => `${name} ${translation} ${source}\n`),
+    own.map(
+      ({ translation, mark, source }) =>
+        `${name} ${translation} ${mark ? `${mark} ` : ''}${source}\n`,
+    ),
   )
-  return HEADER + lines.sort().join('')
+  const hasMarks = [...records.values()].some((own) => own.some(({ mark }) => mark))
+  return `${HEADER}version ${hasMarks ? VERSION : 1}\n${lines.sort().join('')}`
 }
 
-/** Both sides of a merge conflict are read, since each line is true of some translation. */
+/**
+ * Both sides of a merge conflict are read, since each line is true of some translation. Marks are
+ * read under either version, since a merge may take that line from the side that has none.
+ */
 export function parseLock(text: string, file: string): { records: Records; conflictLine?: number } {
   const records: Records = new Map()
   let conflictLine: number | undefined
@@ -31,7 +38,7 @@ export function parseLock(text: string, file: string): { records: Records; confl
     .map((each) => each.trim())
     .entries()) {
     const position = { file, line: index + 1, column: 1 }
-    const declared = /^version\s+(\d+)$/.exec(line)?.[1]
+    const declared = /^version\s+(\d+(?:\.\d+)?)$/.exec(line)?.[1]
     if (/^([<=>|])\1{6}/.test(line)) conflictLine ??= index + 1
     else if (declared) {
       version = Number(declared)
@@ -56,12 +63,16 @@ function parseLine(line: string): [string, LockRecord] | undefined {
   const [, code = '', rest = ''] = /^(\S+)\s+(.*)$/s.exec(line) ?? []
   const locale = normalizeLocale(code)
   const { keys, length } = parseId(rest)
-  const [, translation, text] = /^\s+([\da-f]{8})\s+(["{].*)$/s.exec(rest.slice(length)) ?? []
+  const [, translation, mark, text] =
+    /^\s+([\da-f]{8})\s+(?:(machine|mixed)\s+)?(["{].*)$/s.exec(rest.slice(length)) ?? []
   if (!locale || !keys.length || !translation || !text) return
   try {
     const forms = parseText(text)
     if ([...forms.values()].some((form) => typeof form !== 'string')) return
-    return [`${locale} ${idOf(keys)}`, { translation, source: textOf(forms) }]
+    return [
+      `${locale} ${idOf(keys)}`,
+      { translation, source: textOf(forms), mark: mark as Mark | undefined },
+    ]
   } catch {
     return undefined
   }

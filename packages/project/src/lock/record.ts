@@ -4,12 +4,19 @@ import { leavesOf } from '../model/forms.js'
 import { quote, stepsId } from '../model/id.js'
 import type { Node } from '../model/node.js'
 
+/**
+ * That no person has looked at a text. All of a `machine` message is an engine's, so it may be
+ * renewed. A `mixed` one also has forms that a person wrote.
+ */
+export type Mark = 'machine' | 'mixed'
+
 /** That a translation was made for a source text. */
 export interface LockRecord {
   /** The fingerprint of the translation. */
   translation: string
   /** The source text, as `textOf` spells it. */
   source: string
+  mark?: Mark
 }
 
 /** A message's texts by form. */
