@@ -1,5 +1,7 @@
+import { resolve } from 'node:path'
 import { T18nError } from '@t18n/core'
 import { FileLoader } from '@t18n/files'
+import { writeEdits } from '@t18n/project/edits/disk.js'
 import {
   checkTypesFile,
   DEFAULT_TYPES_FILE,
@@ -7,12 +9,10 @@ import {
   findIgnored,
 } from '@t18n/project/init/types-file.js'
 import { counted, describeError, shortPath } from '@t18n/project/io/describe.js'
-import { hasContent, writeFiles } from '@t18n/project/io/write.js'
-import { Model } from '@t18n/project/model/model.js'
+import { Project } from '@t18n/project/project.js'
 import { loadSettings, type Settings } from '@t18n/project/settings.js'
-import { readTranslations } from '@t18n/project/translations/translations.js'
 import { findClash } from '@t18n/project/types/clash.js'
-import { declarations, isTypeName } from '@t18n/project/types/declarations.js'
+import { isTypeName } from '@t18n/project/types/declarations.js'
 import { print, printError } from '../output.js'
 import { type CommandDefinition, FOLDER } from './command.js'
 
@@ -64,29 +64,30 @@ function checkFlags({ name, out }: Flags): void {
   checkTypesFile(out)
 }
 
-function generate(settings: Settings, { out, name, check }: Flags): number {
-  const model = new Model(readTranslations(settings))
-  const text = declarations(model, name)
-  // Git may have checked the file out with Windows line ends.
-  if (hasContent(out, text) || hasContent(out, text.replaceAll('\n', '\r\n'))) {
-    print(`${shortPath(out)} is up to date.`)
-  } else if (check) {
+async function generate(settings: Settings, { out, name, check }: Flags): Promise<number> {
+  const { typesEdits } = await import('@t18n/project/types/renewal.js')
+  const project = new Project(settings)
+  project.requireReadable()
+  const file = resolve(out)
+  const edits = typesEdits(project, project.model, [{ file, name, withoutMap: check }])
+  const isFresh = !edits.some((edit) => edit.file === file)
+  if (check && !isFresh) {
     print(`${shortPath(out)} is out of date. Run t18n types.`)
     return 1
-  } else {
-    writeFiles([[out, text]])
-    print(`Wrote ${shortPath(out)}: ${counted(model.source.messages.size, 'message')}.`)
   }
+  writeEdits(edits)
+  const count = counted(project.model.source.messages.size, 'message')
+  print(isFresh ? `${shortPath(out)} is up to date.` : `Wrote ${shortPath(out)}: ${count}.`)
   return 0
 }
 
 /** Runs until it is interrupted. A broken file is reported, and the last good types stay. */
-function watch(settings: Settings, flags: Flags): Promise<number> {
+async function watch(settings: Settings, flags: Flags): Promise<number> {
   const { dir, pattern, formats, syntax, extensions = [] } = settings
   const report = (error: T18nError) => printError(describeError(error))
-  const update = () => {
+  const update = async () => {
     try {
-      generate(settings, flags)
+      await generate(settings, flags)
     } catch (error) {
       for (const each of error instanceof AggregateError ? error.errors : [error]) {
         if (!(each instanceof T18nError)) throw each
@@ -97,7 +98,7 @@ function watch(settings: Settings, flags: Flags): Promise<number> {
   const loaders = [new FileLoader(dir, { pattern, formats, syntax })]
   loaders.push(...extensions.map((folder) => new FileLoader(folder, { syntax })))
   for (const loader of loaders) loader.watch(update, report)
-  update()
+  await update()
   print(`Watching ${shortPath(dir)} for changes.`)
   // A loader's watcher lets the process end, so something else has to hold it.
   return new Promise(() => setInterval(() => {}, 2 ** 30))

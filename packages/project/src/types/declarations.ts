@@ -26,15 +26,35 @@ export function isTypeName(name: string): boolean {
   return /^[A-Z]\w*$/.test(name) && ![...IMPORTS, 'Date', 'Iterable', 'Record'].includes(name)
 }
 
+/** Some whole lines of the file, or the one line that declares a key. */
+export type Piece = string | Member
+
+export interface Member {
+  node: Node
+  /** As it is spelled there. */
+  name: string
+  type: string
+}
+
+export const INDENT = '  '
+
+export function printPiece(piece: Piece): string {
+  return typeof piece === 'string' ? piece : `${INDENT}${piece.name}: ${piece.type}\n`
+}
+
+export function declarations(model: Model, name?: string): string {
+  return declarationPieces(model, name).map(printPiece).join('')
+}
+
 /**
  * Writes plain object types, with one alias for each distinct signature. Nothing in them is computed
  * from all the keys, so the compiler's work does not grow faster than the file.
  *
  * @param name Exports the type under this name, and leaves the type of `t` alone.
  */
-export function declarations(model: Model, name?: string): string {
+export function declarationPieces(model: Model, name?: string): Piece[] {
   const signatures = new Map([['[], never', 'Message$plain']])
-  const interfaces: string[] = []
+  const interfaces: Piece[][] = []
   const names = new Set<string>()
 
   /** Names come from keys, so that a new key changes few lines. */
@@ -61,18 +81,21 @@ export function declarations(model: Model, name?: string): string {
       if (!node.children.size) return { type: base, comment }
     }
     const type = node.keys.length ? newName(node) : (name ?? 'AppTranslations')
-    const at = interfaces.push('') - 1
-    const members = [...node.children].map(([key, child]) => ({ key, ...typeOf(child) }))
+    const at = interfaces.push([]) - 1
+    const members = [...node.children].map(([key, child]) => ({ key, child, ...typeOf(child) }))
     if (node.shape === 'list') {
       base = `List<${[...new Set(members.map((member) => member.type))].join(' | ') || 'Message'}>`
       comment = docComment(node, [])
     }
-    const lines = members.map(({ key, type, comment }) => {
+    const lines = members.flatMap(({ key, child, type, comment }) => {
       // The runtime has these keys for `t(path)` and `$get` alone.
-      return `${comment}  ${propertyName(isReserved(key) ? `$:${key}` : key)}: ${type}\n`
+      return [
+        comment,
+        { node: child, name: propertyName(isReserved(key) ? `$:${key}` : key), type },
+      ]
     })
     // A project that emits declarations must be able to name the type of `export const user = t.user`.
-    interfaces[at] = `export ${headOf(node, type, base, members[0]?.type)} {\n${lines.join('')}}\n`
+    interfaces[at] = [`export ${headOf(node, type, base, members[0]?.type)} {\n`, ...lines, '}\n\n']
     return { type, comment }
   }
 
@@ -82,11 +105,11 @@ export function declarations(model: Model, name?: string): string {
     ([own, alias]) => `export type ${alias} = Message<${own}>\n`,
   )
   return [
-    `${HEADER}\n/* eslint-disable */\nimport type { ${IMPORTS.join(', ')} } from 't18n/runtime'\n`,
-    ...(name ? [] : [REGISTRATION]),
-    ...interfaces,
-    aliases.join(''),
-  ].join('\n')
+    `${HEADER}\n/* eslint-disable */\nimport type { ${IMPORTS.join(', ')} } from 't18n/runtime'\n\n`,
+    name ? '' : `${REGISTRATION}\n`,
+    ...interfaces.flat(),
+    ...aliases,
+  ]
 }
 
 function headOf(
