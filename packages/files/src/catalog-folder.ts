@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import { emptyMapping, type Mapping, type Tree } from '@t18n/core/source/tree.js'
 import { SYNTAX_NAMES, type SyntaxName } from '@t18n/core/syntaxes/syntax.js'
 import { T18nError } from '@t18n/locales'
-import { resolveFolder } from './disk.js'
+import { resolveFolder, type Unsaved } from './disk.js'
 import type { Format, FormatReader } from './formats/format.js'
 import { type Formats, resolveFormats } from './formats/registry.js'
 import { conventionalLayout } from './layout/conventional.js'
@@ -35,11 +35,12 @@ export class CatalogFolder {
   readonly #formats: Formats
   readonly #layout: Layout
   readonly #pattern: FileLoaderOptions['pattern']
-  readonly #sharedFiles = new SharedFiles()
-  readonly #rareLanguages = new RareLanguages((file) => this.#readTree(file))
+  readonly unsaved?: Unsaved
+  readonly #sharedFiles: SharedFiles
+  readonly #rareLanguages: RareLanguages
 
   /** Throws for a missing folder or a bad option. */
-  constructor(dir: string | URL, options: FileLoaderOptions = {}) {
+  constructor(dir: string | URL, options: FileLoaderOptions = {}, unsaved?: Unsaved) {
     checkOptionNames(options)
     const { pattern, formats, syntax } = options
     if (syntax !== undefined && !SYNTAX_NAMES.includes(syntax)) {
@@ -48,6 +49,9 @@ export class CatalogFolder {
     }
     this.syntax = syntax
     this.#pattern = pattern
+    this.unsaved = unsaved
+    this.#sharedFiles = new SharedFiles(unsaved)
+    this.#rareLanguages = new RareLanguages((file) => this.#readTree(file), unsaved)
     this.#formats = resolveFormats(formats)
     this.#layout =
       pattern === undefined ? conventionalLayout : patternLayout(pattern, [...this.#formats.keys()])
@@ -56,7 +60,7 @@ export class CatalogFolder {
 
   /** The catalog files, in the order in which they are merged. Only a name such as `hyw.yml` makes it parse any. */
   list(syntax: SyntaxName | undefined = this.syntax): CatalogFile[] {
-    return this.place(walk(this.path).files, undefined, syntax)
+    return this.place(walk(this.path, this.unsaved).files, undefined, syntax)
   }
 
   /**
@@ -66,7 +70,7 @@ export class CatalogFolder {
    */
   place(
     paths: readonly string[],
-    rootLocale: RootLocale = (name) => rootLocaleOf(join(this.path, name)),
+    rootLocale: RootLocale = (name) => rootLocaleOf(join(this.path, name), this.unsaved),
     syntax: SyntaxName | undefined = this.syntax,
   ): CatalogFile[] {
     const names = paths.filter((name) => this.#formats.has(formatOf(name)))
@@ -82,7 +86,12 @@ export class CatalogFolder {
 
   /** Reads one of the files that `list` gave. Throws a T18nError if it cannot be read right. */
   read(file: CatalogFile, syntax: SyntaxName | undefined = this.syntax): FileContents {
-    const contents = readContents(file, this.#formats.get(file.format) as Format, syntax)
+    const contents = readContents(
+      file,
+      this.#formats.get(file.format) as Format,
+      syntax,
+      this.unsaved,
+    )
     // Rails ignores the paths of its files, but a pattern has the last word.
     const isRails = contents.rootKey !== undefined && this.#layout === conventionalLayout
     return isRails ? { ...contents, namespace: [] } : contents
@@ -94,7 +103,7 @@ export class CatalogFolder {
    * @param sourceTrees Gives the keys that a translation of the named file would have.
    */
   skipped(sourceTrees: (name: string) => Tree[]): T18nError[] {
-    const contents = walk(this.path)
+    const contents = walk(this.path, this.unsaved)
     return findSkipped({
       path: this.path,
       contents,
@@ -103,6 +112,7 @@ export class CatalogFolder {
       canRead: (format) => this.#formats.has(format),
       readTree: (file) => this.#readTree(file),
       sourceTrees,
+      unsaved: this.unsaved,
     })
   }
 

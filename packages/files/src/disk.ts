@@ -50,10 +50,16 @@ export function unreadable(file: string, cause: unknown): T18nError {
   return new T18nError('FILE_UNREADABLE', message, { file, cause })
 }
 
+/** Contents that are read in place of the files on the disk, by absolute path. */
+export type Unsaved = ReadonlyMap<string, string | Uint8Array>
+
 /** A file's bytes. One past the size limit is refused before it is read. */
-export function readBytes(file: string): Buffer {
+export function readBytes(file: string, unsaved?: Unsaved): Buffer {
+  const content = unsaved?.get(file)
   try {
-    if (fs().statSync(file).size <= MAX_BYTES) return fs().readFileSync(file)
+    const size = content === undefined ? fs().statSync(file).size : Buffer.byteLength(content)
+    if (size <= MAX_BYTES)
+      return content === undefined ? fs().readFileSync(file) : Buffer.from(content)
   } catch (cause) {
     throw unreadable(file, cause)
   }

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import { T18nError } from '@t18n/locales'
-import { readBytes } from './disk.js'
+import { readBytes, type Unsaved } from './disk.js'
 import { decodeCp949 } from './formats/cp949.js'
 import { SourceText } from './source-text.js'
 
@@ -22,8 +22,9 @@ export interface DecodedFile {
 export function decodeFile(
   file: string,
   declaredCharset?: (bytes: Buffer) => string | undefined,
+  unsaved?: Unsaved,
 ): DecodedFile {
-  const bytes = readBytes(file)
+  const bytes = readBytes(file, unsaved)
   const encoding = detectEncoding(bytes, declaredCharset)
   const raw = decode(bytes, encoding, file)
   const unmarked = raw.replace(/^\uFEFF+/, '')

@@ -4,6 +4,7 @@ import type { SyntaxName } from '@t18n/core/syntaxes/syntax.js'
 import { type Position, T18nError } from '@t18n/locales'
 import { languageOf } from '@t18n/locales/code.js'
 import { refuseCrowded } from './crowding.js'
+import type { Unsaved } from './disk.js'
 import { decodeFile } from './encoding.js'
 import { findForeignSyntax } from './foreign-syntax.js'
 import type { Format, Locator } from './formats/format.js'
@@ -15,6 +16,8 @@ import { SourceText } from './source-text.js'
 /** What one file holds. */
 export interface FileContents {
   file: CatalogFile
+  /** The text that was read. */
+  source: SourceText
   /** The file's keys, without `rootKey` and not yet under `namespace`. */
   tree: Mapping
   /** Where `tree` goes in its locale. A root key can make it differ from the file's namespace. */
@@ -35,9 +38,14 @@ export interface FileContents {
   doubts(): T18nError[]
 }
 
-export function readContents(file: CatalogFile, format: Format, syntax?: SyntaxName): FileContents {
+export function readContents(
+  file: CatalogFile,
+  format: Format,
+  syntax?: SyntaxName,
+  unsaved?: Unsaved,
+): FileContents {
   const { path, locale, namespace } = file
-  const source = new SourceText(decodeFile(path, format.declaredCharset).text, path)
+  const source = new SourceText(decodeFile(path, format.declaredCharset, unsaved).text, path)
   const warnings: T18nError[] = []
   const warn = (warning: T18nError) => {
     if (warnings.length < MAX_WARNINGS) warnings.push(warning)
@@ -54,7 +62,17 @@ export function readContents(file: CatalogFile, format: Format, syntax?: SyntaxN
   }
   refuseCrowded(whole, source.text, locate)
   const doubts = () => format.doubts?.(source) ?? []
-  const contents = { file, tree: whole, namespace, syntax, warnings, pluralForms, locate, doubts }
+  const contents = {
+    file,
+    source,
+    tree: whole,
+    namespace,
+    syntax,
+    warnings,
+    pluralForms,
+    locate,
+    doubts,
+  }
   const under = (rootKey: string, tree: Mapping): FileContents => {
     spellers.set(tree, spellers.get(whole) ?? [])
     return {

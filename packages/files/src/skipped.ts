@@ -2,6 +2,7 @@ import { basename, extname, join } from 'node:path'
 import { isMapping, type Mapping, type Tree } from '@t18n/core/source/tree.js'
 import { T18nError } from '@t18n/locales'
 import { languageOf } from '@t18n/locales/code.js'
+import type { Unsaved } from './disk.js'
 import { headerLocaleOf, rootLocaleOf } from './layout/declared-locale.js'
 import {
   codeInName,
@@ -38,6 +39,7 @@ export interface Survey {
   pattern?: string | readonly string[]
   canRead(format: string): boolean
   readTree: ReadTree
+  unsaved?: Unsaved
   /** The keys that a translation of the named file would have. */
   sourceTrees(name: string): Tree[]
 }
@@ -144,9 +146,11 @@ class SkippedFiles {
     if (tree && this.#holdsSeveralLocales(tree)) {
       return `its keys are under several locales. Give each locale a file of its own, or set syntax: 'rails'.`
     }
-    const root = rootLocaleOf(path)
+    const root = rootLocaleOf(path, this.survey.unsaved)
     const declared =
-      root && (hasSourceKeys || !TWO_LETTER_WORDS.has(root)) ? root : headerLocaleOf(path)
+      root && (hasSourceKeys || !TWO_LETTER_WORDS.has(root))
+        ? root
+        : headerLocaleOf(path, this.survey.unsaved)
     const locale = declared ?? this.#localeIn(name)
     if (!locale && !isTranslation) return undefined
     if (pattern !== undefined) {

@@ -1,6 +1,6 @@
 import type { Dirent, Stats } from 'node:fs'
-import { join, sep } from 'node:path'
-import { isAbsent, unreadableFolder } from './disk.js'
+import { join, relative, sep } from 'node:path'
+import { isAbsent, type Unsaved, unreadableFolder } from './disk.js'
 import { fs } from './file-system.js'
 import { MAX_PATHS_TO_FOLDER, tooManyLinks } from './limits.js'
 
@@ -21,7 +21,7 @@ export interface FolderContents {
 }
 
 /** Lists all that is below a folder, through symbolic links, without hidden files and backups. */
-export function walk(root: string): FolderContents {
+export function walk(root: string, unsaved?: Unsaved): FolderContents {
   const contents: FolderContents = { files: [], folders: [], brokenLinks: [] }
   const timesListed = new Map<string, number>()
 
@@ -52,7 +52,25 @@ export function walk(root: string): FolderContents {
   }
 
   list(root, '', [])
-  return contents
+  return unsaved?.size
+    ? { ...contents, files: withUnsaved(contents.files, root, unsaved) }
+    : contents
+}
+
+/** Adds the files that are not on the disk yet, each where the walk would have met it. */
+function withUnsaved(files: readonly string[], root: string, unsaved: Unsaved): string[] {
+  const names = new Set(files)
+  for (const path of unsaved.keys()) {
+    const steps = path.startsWith(join(root, sep)) ? relative(root, path).split(sep) : []
+    const isHidden = steps.some((step) => IGNORED.test(step)) || BACKUP.test(path)
+    if (steps.length && !isHidden) names.add(steps.join('/'))
+  }
+  return [...names].sort(inWalkOrder)
+}
+
+/** Compares two of `files`. */
+export function inWalkOrder(a: string, b: string): number {
+  return a.replaceAll('/', '\0') < b.replaceAll('/', '\0') ? -1 : 1
 }
 
 function linkTarget(path: string): Stats | undefined {

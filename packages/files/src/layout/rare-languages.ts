@@ -1,5 +1,6 @@
 import type { Mapping } from '@t18n/core/source/tree.js'
 import { languageOf } from '@t18n/locales/code.js'
+import type { Unsaved } from '../disk.js'
 import { stampOf } from '../watch/stamp.js'
 import { headerLocaleOf, rootCodeOf } from './declared-locale.js'
 import { isKnown, isPlausible, isWordy, twoLetterCodeFor } from './locale-name.js'
@@ -31,7 +32,10 @@ export class RareLanguages {
   /** By locale and path, the state in which a file gave no evidence. It is opened again once it changes. */
   readonly #rejected = new Map<string, string>()
 
-  constructor(private readonly readTree: ReadTree) {}
+  constructor(
+    private readonly readTree: ReadTree,
+    private readonly unsaved?: Unsaved,
+  ) {}
 
   /** Gives whether any language is newly confirmed. */
   confirm(candidates: readonly Candidate[]): boolean {
@@ -48,22 +52,27 @@ export class RareLanguages {
       const id = `${file.locale} ${file.path}`
       const state = `${stampOf(file.path)} ${sibling && stampOf(sibling.path)}`
       if (this.#rejected.get(id) === state) continue
-      if (isTranslation(candidate, readOnce)) this.confirmed.add(language)
+      if (isTranslation(candidate, readOnce, this.unsaved)) this.confirmed.add(language)
       else this.#rejected.set(id, state)
     }
     return this.confirmed.size > size
   }
 }
 
-function isTranslation({ file, sibling }: Candidate, readTree: ReadTree): boolean {
+function isTranslation(
+  { file, sibling }: Candidate,
+  readTree: ReadTree,
+  unsaved?: Unsaved,
+): boolean {
   const language = languageOf(file.locale)
-  const header = headerLocaleOf(file.path)
+  const header = headerLocaleOf(file.path, unsaved)
   if (header && languageOf(header) === language) return true
   if (THREE_LETTER_WORDS.has(language)) return false
   if (templateOf(file.name, codesIn(file.name), file.locale).includes('*/LC_MESSAGES/')) return true
   if (header || !sibling) return false
   const isRails =
-    rootCodeOf(file.path) === file.locale && rootCodeOf(sibling.path) === sibling.locale
+    rootCodeOf(file.path, unsaved) === file.locale &&
+    rootCodeOf(sibling.path, unsaved) === sibling.locale
   return isRails || sharesKeys(readTree(file), readTree(sibling))
 }
 

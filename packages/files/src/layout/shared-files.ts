@@ -1,3 +1,4 @@
+import type { Unsaved } from '../disk.js'
 import { type Stamp, stampOf } from '../watch/stamp.js'
 import { rootKeysOf } from './declared-locale.js'
 import { codeInName, isKnown, isSameLanguage } from './locale-name.js'
@@ -7,6 +8,8 @@ import type { Placement } from './placement.js'
 export class SharedFiles {
   /** A folder is listed at each load and each poll, so a file is opened only when it has changed. */
   readonly #rootKeys = new Map<string, { stamp?: Stamp; keys: string[] }>()
+
+  constructor(private readonly unsaved?: Unsaved) {}
 
   /**
    * One placement for each locale of a file that has several, and otherwise none.
@@ -27,6 +30,7 @@ export class SharedFiles {
   }
 
   #keysOf(path: string): string[] {
+    if (this.unsaved?.has(path)) return rootKeysOf(path, this.unsaved)
     const stamp = stampOf(path)
     let known = this.#rootKeys.get(path)
     if (!known || known.stamp !== stamp) {

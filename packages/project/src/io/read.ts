@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { unreadable } from '@t18n/files/disk.js'
+import { type Unsaved, unreadable } from '@t18n/files/disk.js'
 import { decodeWith, detectEncoding } from '@t18n/files/encoding.js'
 import { SourceText } from '@t18n/files/source-text.js'
 
@@ -20,8 +20,10 @@ export function readBytes(file: string): Buffer {
 export function readLargeText(
   file: string,
   declared?: (bytes: Buffer) => string | undefined,
+  unsaved?: Unsaved,
 ): string {
-  const bytes = readBytes(file)
+  const content = unsaved?.get(file)
+  const bytes = content === undefined ? readBytes(file) : Buffer.from(content)
   const encoding = detectEncoding(bytes, declared)
   try {
     // XML may give any of an encoding's names, and the decoder knows the usual one.

@@ -1,4 +1,5 @@
 import { type CatalogFile, decodeFile, type FileContents } from '@t18n/files'
+import type { Unsaved } from '@t18n/files/disk.js'
 import type { DecodedFile } from '@t18n/files/encoding.js'
 import { resolveFormats } from '@t18n/files/formats/registry.js'
 import type { LoadedFile } from '@t18n/files/formats/tools.js'
@@ -7,11 +8,11 @@ import type { LoadedFile } from '@t18n/files/formats/tools.js'
 export type Draft = FileContents & { text?: string }
 
 /** A catalog file's text, and how it was saved. */
-export function decodeCatalogFile({
-  path,
-  format,
-}: Pick<CatalogFile, 'path' | 'format'>): DecodedFile {
-  return decodeFile(path, resolveFormats().get(format)?.declaredCharset)
+export function decodeCatalogFile(
+  { path, format }: Pick<CatalogFile, 'path' | 'format'>,
+  unsaved?: Unsaved,
+): DecodedFile {
+  return decodeFile(path, resolveFormats().get(format)?.declaredCharset, unsaved)
 }
 
 /** A file as its format's tools take it. */
@@ -22,9 +23,9 @@ export function loadedFile({
   rootKey,
   pluralForms,
   syntax,
-  text,
-}: Draft): LoadedFile {
+  source,
+}: FileContents): LoadedFile {
   const { path, format, locale } = file
-  const read = () => text ?? decodeCatalogFile(file).text
+  const read = () => source.text
   return { path, format, locale, namespace, tree, rootKey, pluralForms, syntax, text: read }
 }

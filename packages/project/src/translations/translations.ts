@@ -2,6 +2,7 @@ import { basename } from 'node:path'
 import { type Mapping, T18nError } from '@t18n/core'
 import { createPipeline, type Pipeline } from '@t18n/core/filters/pipeline.js'
 import { CatalogFolder, type FileContents, mergeFiles } from '@t18n/files'
+import type { Unsaved } from '@t18n/files/disk.js'
 import { withProgress } from '../io/progress.js'
 import type { Settings } from '../settings.js'
 
@@ -28,9 +29,9 @@ export interface Translations {
 const MAX_SKIPPED_SHOWN = 5
 
 /** Reads all that can be read. */
-export function surveyTranslations(settings: Settings): Translations {
+export function surveyTranslations(settings: Settings, unsaved?: Unsaved): Translations {
   const { dir, pattern, formats, filters, syntax } = settings
-  const folder = new CatalogFolder(dir, { pattern, formats, syntax })
+  const folder = new CatalogFolder(dir, { pattern, formats, syntax }, unsaved)
   const files = folder.list()
   if (!files.length) {
     const message =

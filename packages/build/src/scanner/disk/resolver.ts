@@ -1,6 +1,7 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs'
 import { isBuiltin } from 'node:module'
 import { basename, dirname, join, sep } from 'node:path'
+import type { Unsaved } from '@t18n/files/disk.js'
 import type { ImportResolver } from '../application.js'
 import type { ModuleScan } from '../module.js'
 import { entriesOf, type Manifest, needsOf, readManifest, targetsOf } from './manifest.js'
@@ -67,6 +68,7 @@ export class DiskResolver {
 
   readonly #fileAt = remembered((path) => {
     for (const file of candidatesOf(path)) {
+      if (this.unsaved?.has(file)) return file
       if (!this.#namesIn(dirname(file)).has(basename(file))) continue
       if (statSync(file, { throwIfNoEntry: false })?.isFile()) return file
     }
@@ -81,6 +83,8 @@ export class DiskResolver {
     }
     return needs.includes('t18n') || needs.some(hasIt)
   })
+
+  constructor(private readonly unsaved?: Unsaved) {}
 
   /** Undefined if it is not found, and so may mean any file. */
   resolve(source: string, importer: string): Target | undefined {
