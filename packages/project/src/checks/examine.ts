@@ -43,7 +43,7 @@ export async function examine(project: Project, ignoreDynamic = false): Promise<
     )
     if (ignoreDynamic) scan = { ...scan, open: [] }
   }
-  const input = { model, scan, lock: project.lock }
+  const input = { model, application: await project.application(), scan, lock: project.lock }
   for (const each of withProgress('Checking', checks)) findings = [...findings, ...each(input)]
   return { findings: rate(findings, settings), coverage: coverageOf(input), notes }
 }

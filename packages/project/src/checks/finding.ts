@@ -1,3 +1,4 @@
+import type { Application } from '@t18n/build/scanner/application.js'
 import type { Scan } from '@t18n/build/scanner/scan.js'
 import type { T18nError } from '@t18n/core'
 import { messageOf, type Position } from '../io/describe.js'
@@ -18,7 +19,9 @@ export interface Finding extends Position {
 export interface CheckInput {
   model: Model
   lock?: Lock
-  /** The application's code, if `--src` named it. */
+  /** The code, if `--src` named it. A module stays the same object until its file changes. */
+  application?: Application
+  /** What that code does with the keys. */
   scan?: Scan
 }
 
