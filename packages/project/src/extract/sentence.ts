@@ -130,8 +130,9 @@ export function sentenceOf(given: readonly Part[]): Sentence {
 export function formOf(parts: readonly Part[], form: Form): Exclude<Part, Plural>[] {
   const result: Exclude<Part, Plural>[] = []
   for (const part of parts) {
-    const isPlural = typeof part !== 'string' && part.kind === 'plural'
-    for (const each of isPlural ? formOf(part[form], form) : [part]) {
+    const chosen =
+      typeof part !== 'string' && part.kind === 'plural' ? formOf(part[form], form) : [part]
+    for (const each of chosen) {
       const last = result.at(-1)
       if (typeof each !== 'string') {
         result.push(each.kind === 'tag' ? { ...each, parts: formOf(each.parts, form) } : each)
