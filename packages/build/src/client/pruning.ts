@@ -27,7 +27,7 @@ export interface Pruned {
   /** Whether some of `t` may reach code that was not read. */
   escapes: boolean
   /** Where more is kept than may be needed, and why. */
-  doubts: (Place & { message: string })[]
+  doubts: (Place & { message: string; about: 'keys' | 'formats' })[]
 }
 
 /** The formats that every locale's client can write, or none if one has formats for classes. */
@@ -59,11 +59,15 @@ export function prune(catalog: OpenCatalog, app: Application, keep: readonly str
   for (const doubt of found) {
     const { file, line, column, keys, reason } = doubt
     const message = `${subjectOf(doubt)} may be kept. ${reason}`
-    if (!isKept(keys)) doubts.push({ file, line, column, message })
+    if (!isKept(keys)) doubts.push({ file, line, column, message, about: 'keys' })
   }
   // A doubt costs nothing once some other call is sure to need the extra.
   for (const { reason, ...place } of formats.every(({ reason }) => reason) ? formats : []) {
-    doubts.push({ ...place, message: `The page gets the extra "formats". ${reason}` })
+    doubts.push({
+      ...place,
+      message: `The page gets the extra "formats". ${reason}`,
+      about: 'formats',
+    })
   }
 
   const isBlind = found.some(({ cause }) => ['unparsed', 'complex', 'template'].includes(cause))
