@@ -151,4 +151,35 @@ describe('the parts of the client in a build', function () {
       })
     }
   })
+
+  describe("under Vue's plugin", () => {
+    const page = (source) => ({
+      'i18n/en.yml': 'hi: Hi\nbye: Bye\nunused: Unused',
+      'main.js': `${LOAD}import { createI18n, useI18n } from 't18n/vue'
+        import { inStorage, setHtmlLang } from 't18n/client'
+        import { createSSRApp } from 'vue'
+        import { renderToString } from 'vue/server-renderer'
+        const App = { setup: useI18n, render() { return this.t.hi() } }
+        export default async (given) => {
+          const i18n = await createI18n(${source})
+          return [await renderToString(createSSRApp(App).use(i18n)), i18n.t.bye()]
+        }`,
+    })
+    const external = (id) => (/^vue\b/.test(id) ? { id, external: true } : undefined)
+    const plugins = [{ name: 'external', enforce: 'pre', resolveId: external }]
+
+    it('are pruned, and lack fromBundle, if it only loads', async () => {
+      const source = '{ load, remember: inStorage(), onLocale: setHtmlLang }'
+      const result = await built(page(source), {}, { plugins })
+      expect(await (await result.run()).default()).to.eql(['Hi', 'Bye'])
+      expect(result.log).to.equal('')
+      expect(Object.values(result.texts).join()).not.to.match(/Unused|UNSUPPORTED_VERSION/)
+    })
+
+    it('have fromBundle if its options are not written out', async () => {
+      const { root, run } = await built(page('given'), {}, { plugins })
+      const bundle = new Catalog(join(root, 'i18n')).i18n('en').bundle()
+      expect(await (await run()).default({ bundle })).to.eql(['Hi', 'Bye'])
+    })
+  })
 })

@@ -1,6 +1,6 @@
 import { expect } from 'chai'
 import { fromBundle } from 't18n/client'
-import { I18nProvider, Trans, useI18n } from 't18n/vue'
+import { createI18n, I18nProvider, Trans, useI18n } from 't18n/vue'
 import { createSSRApp, h } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import { catalog, onBothSides, refuseWarnings } from '../react/support.js'
@@ -98,6 +98,48 @@ describe('t18n/vue', () => {
       }
     })
   }
+
+  describe('createI18n', () => {
+    const load = (codes) => new Promise((resolve) => setTimeout(resolve, 3, catalog.i18n(codes)))
+    const render = (root, i18n) => renderToString(createSSRApp(root).use(i18n))
+
+    it('gives the root of each of many interleaved apps its own language', async () => {
+      const expected = { en: 'Hello, Ann Shop 1.5 en', de: 'Hallo, Ann Laden 1,5 de' }
+      const renders = Array.from({ length: 60 }, async (_, index) => {
+        const code = index % 2 ? 'en' : 'de'
+        const i18n = catalog.i18n(code)
+        const source = [{ bundle: i18n.bundle() }, { i18n }, { load, locales: code }][index % 3]
+        expect(await render(Page, await createI18n(source))).to.equal(expected[code])
+      })
+      await Promise.all(renders)
+      expect(useI18n, 'on a server, no app is the current one').to.throw('createI18n')
+    })
+
+    it("serves the Options API, and code in the app's context, as a store is", async () => {
+      const i18n = await createI18n({ load, locales: 'de' })
+      const root = {
+        data: () => ({ name: useI18n().t.shop.cart.total() }),
+        computed: { title: () => useI18n().t.shop.title() },
+        template: '{{ name }} {{ title }}',
+      }
+      expect(await render(root, i18n)).to.equal('Summe Laden')
+      const { t, setLocale } = createSSRApp(root).use(i18n).runWithContext(useI18n)
+      await setLocale('en')
+      expect([t.shop.title(), i18n.locale.value.code]).to.eql(['Shop', 'en'])
+    })
+
+    it('has its messages added to by a provider', async () => {
+      const [a, b] = ['hello', 'shop'].map((path) => catalog.i18n('de').bundle(path))
+      const root = () => h(I18nProvider, { bundle: b }, () => h(Page))
+      expect(await render(root, await createI18n({ bundle: a }))).to.include('Hallo, Ann Laden')
+    })
+
+    it('rejects with no source, and with the error of the first load', async () => {
+      const failure = (source) => createI18n(source).catch(({ message }) => message)
+      expect(await failure()).to.include('Pass load, bundle or i18n')
+      expect(await failure({ load: () => Promise.reject(new Error('down')) })).to.equal('down')
+    })
+  })
 
   describe('I18nProvider', () => {
     it('gives each of many interleaved renders its own language, from any source', async () => {

@@ -16,6 +16,7 @@ import {
   useEffect,
   useMemo,
   useState,
+  useSyncExternalStore,
 } from 'react'
 import { firstLoad } from './first-load.js'
 import { useOutermost } from './outermost.js'
@@ -32,7 +33,8 @@ export interface I18nProviderProps extends ProviderSource {
 
 interface Provided extends Pick<ProviderSource, 'bundle' | 'options'> {
   api?: UseI18n
-  setLocale?: UseI18n['setLocale']
+  /** Only the reader's own choice is remembered, and no switch that the provider makes itself. */
+  switchTo?(codes: Codes, isChoice?: boolean): Promise<void>
   /** What the ambient `t` follows. */
   outermost?: AnyClient
 }
@@ -43,14 +45,21 @@ interface Loaded {
   client?: Client
 }
 
-interface Asked {
+/** What the callbacks need of the latest props, and must not be made anew for. */
+interface Asked extends Pick<ProviderSource, 'remember'> {
   /** The prop `locales` as text, so that an equal list is no change. */
   locales: string
   /** The latest call of `setLocale`, in a box that tells it from an equal one. */
   lastCall?: { codes: Codes }
+  /** Whether the remembered choice has had its turn. */
+  hasLooked: boolean
+  /** The code that `onLocale` was last told. */
+  told?: string
 }
 
 const lacks = (prop: string): never => fail('INVALID_OPTION', `Pass ${prop} to an I18nProvider`)
+
+const neverChanges = () => () => {}
 
 const Context = createContext<Provided>({})
 
@@ -70,29 +79,45 @@ export const I18nProvider = ({
   load,
   locales = [],
   options,
+  remember,
+  onLocale,
   children,
 }: I18nProviderProps): ReactElement => {
   const outer = useContext(Context)
   const given = bundle ?? i18n
+  // Hydration must load what the server did, which knew of no choice but through `locales`.
+  const recalls = useSyncExternalStore(
+    neverChanges,
+    () => !given && !!remember,
+    () => false,
+  )
+  const first = () => (recalls && remember?.first(locales)) || locales
   const [loaded, setLoaded] = useState<Loaded>(() => ({
     given,
-    client: !given && load ? firstLoad(load, locales) : undefined,
+    client: !given && load ? firstLoad(load, first()) : undefined,
   }))
   if (loaded.given !== given) setLoaded({ given })
-  const [asked] = useState<Asked>({ locales: `${locales}` })
+  const [asked] = useState<Asked>({
+    locales: `${locales}`,
+    remember,
+    hasLooked: recalls,
+  })
 
-  const setLocale = useCallback(
-    async (codes: Codes) => {
+  const switchTo = useCallback(
+    async (codes: Codes, isChoice?: boolean) => {
       const call = { codes }
       asked.lastCall = call
       const client = await (load?.(codes) ??
         i18n?.catalog?.load(codes) ??
-        outer.setLocale?.(codes) ??
+        outer.switchTo?.(codes, isChoice) ??
         lacks('load'))
-      if (asked.lastCall === call) setLoaded({ given, client: client ?? undefined })
+      if (asked.lastCall !== call) return
+      if (isChoice && client) asked.remember?.keep(codes, client.locale)
+      setLoaded({ given, client: client ?? undefined })
     },
-    [asked, given, i18n, load, outer.setLocale],
+    [asked, given, i18n, load, outer.switchTo],
   )
+  const setLocale = useCallback((codes: Codes) => switchTo(codes, true), [switchTo])
 
   const value = useMemo((): Provided => {
     const all = { ...outer.options, ...options }
@@ -100,20 +125,24 @@ export const I18nProvider = ({
     const client = loaded.client ?? i18n ?? (whole ? fromBundle(whole, all) : outer.api)
     return {
       api: client && { t: client.t, l: client.l, locale: client.locale, setLocale },
-      setLocale,
+      switchTo,
       outermost: outer.outermost ?? client,
       bundle: whole ?? outer.bundle,
       options: all,
     }
-  }, [bundle, i18n, loaded.client, options, outer, setLocale])
+  }, [bundle, i18n, loaded.client, options, outer, setLocale, switchTo])
 
   useOutermost(outer.outermost ? undefined : value.outermost)
   if (!hasOneReader()) frameworks.rendering = useRenderingReader
 
   useEffect(() => {
-    if (asked.locales !== `${locales}`) setLocale(locales)
-    asked.locales = `${locales}`
-    const reload = () => setLocale(asked.lastCall?.codes ?? (given ? `${given.locale}` : locales))
+    const shown = value.api?.locale
+    const unseen = !asked.hasLooked && shown && remember?.unseen(shown)
+    if (unseen) switchTo(unseen)
+    if (asked.locales !== `${locales}`) switchTo(locales)
+    if (shown && shown.code !== asked.told) onLocale?.(shown)
+    Object.assign(asked, { locales: `${locales}`, remember, hasLooked: true, told: shown?.code })
+    const reload = () => switchTo(asked.lastCall?.codes ?? (given ? `${given.locale}` : first()))
     return load?.watch?.(reload)
   })
 

@@ -1,6 +1,6 @@
-// What the components of React and of Vue have in common.
+// What the components of every framework have in common.
 import type { Bundle } from '../bundle/format.js'
-import type { Client, ClientOptions } from '../client/types.js'
+import type { Client, ClientLocale, ClientOptions } from '../client/types.js'
 import type { Value, WithComponents } from '../fluent/types.js'
 import type { MessagePart } from '../messages/parts.js'
 
@@ -14,7 +14,17 @@ export interface Load {
   watch?(onChange: () => void): () => void
 }
 
-/** Where a provider's translations come from. */
+/** A reader's choice between visits, from `inStorage()` or `inCookie()`. */
+export interface LocaleMemory {
+  /** What to load first: the choice, if there is one, and then these. */
+  first(locales?: Codes): Codes
+  /** Stores the choice that gave this locale. */
+  keep(codes: Codes, locale: ClientLocale): void
+  /** What to switch to once a page is mounted, if whoever rendered it could not see the choice. */
+  unseen(shown: ClientLocale): Codes | undefined
+}
+
+/** Where a provider's translations come from, and what it does at a change of language. */
 export interface ProviderSource {
   /** From `i18n.bundle()`. It adds to an outer provider's bundle of the same locale. */
   bundle?: Bundle
@@ -26,6 +36,10 @@ export interface ProviderSource {
   locales?: Codes
   /** What `fromBundle` is given: extras and `onMissing`. Inner providers inherit it. */
   options?: ClientOptions
+  /** Keeps what `setLocale` chose, and starts in that language the next time. */
+  remember?: LocaleMemory
+  /** Called in the page with the first locale, and after each switch. `setHtmlLang` is one. */
+  onLocale?: (locale: ClientLocale) => void
 }
 
 /** Any message of `t`. */

@@ -13,6 +13,9 @@ export const nest = fromBundle
 `
 
 const PROVIDER = 'I18nProvider'
+/** Takes the props of a provider as its argument. */
+const CREATE = 'createI18n'
+const NAMES: unknown[] = [PROVIDER, CREATE]
 
 /** Vue's compiler writes `unref(I18nProvider)`. */
 function isProvider(node: Syntax | undefined): boolean {
@@ -29,9 +32,10 @@ function lacksBundle(props: Syntax | undefined): boolean {
 
 /** Whether compiled code does anything with the provider but import it, and render it with no bundle. */
 function usesFreely(node: Syntax): boolean {
-  if (node.type === 'ImportSpecifier' && node.local.name === PROVIDER) return false
-  if (node.name === PROVIDER || node.value === PROVIDER) return true
+  if (node.type === 'ImportSpecifier' && NAMES.includes(node.local.name)) return false
+  if (NAMES.includes(node.name) || NAMES.includes(node.value)) return true
   const [type, ...rest]: Syntax[] = node.type === 'CallExpression' ? node.arguments : []
+  if (node.callee?.name === CREATE && lacksBundle(type)) return usesFreely(type as Syntax)
   const isRendered = isProvider(type) && lacksBundle(rest[0])
   return (isRendered ? rest : childrenOf(node)).some(usesFreely)
 }
@@ -43,9 +47,9 @@ export function mayGetBundle(graph: Graph): boolean {
   const own = modules.filter(({ id }) => !id.includes('/node_modules/'))
   if (own.some(({ code }) => /\bbundle\b/.test(code))) return true
   try {
-    return modules.some(
-      ({ code }) => code.includes(PROVIDER) && usesFreely(parseScript(code, 'js')),
-    )
+    return modules
+      .filter(({ code }) => code.includes(PROVIDER) || code.includes(CREATE))
+      .some(({ code }) => usesFreely(parseScript(code, 'js')))
   } catch {
     return true
   }
