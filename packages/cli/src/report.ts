@@ -33,8 +33,10 @@ export function printFindings(findings: readonly RatedFinding[], all = false): v
 }
 
 function printCoverage(coverage: readonly Coverage[]): void {
-  const columns = (['translated', 'inherited', 'missing', 'stale'] as const).filter(
-    (column) => column !== 'inherited' || coverage.some((row) => row.inherited),
+  const isShown = (column: keyof Coverage) =>
+    (column !== 'inherited' && column !== 'machine') || coverage.some((row) => row[column])
+  const columns = (['translated', 'machine', 'inherited', 'missing', 'stale'] as const).filter(
+    isShown,
   )
   const width = Math.max('locale'.length, ...coverage.map(({ locale }) => locale.length))
   print(paint('bold', ['locale'.padEnd(width), ...columns, 'coverage'].join('  ')))

@@ -40,6 +40,7 @@ export const exportCommand: CommandDefinition<Flags> = {
       .option('-l, --locale <codes>', 'these locales, new ones too (default: all)', list)
       .option('--missing', 'only what is not translated')
       .option('--stale', 'only what is stale; with --missing, both')
+      .option('--machine', "only a machine's texts; it adds to --missing and --stale")
       .option('--force', 'also replace files with translations that have not been imported')
   },
   async run([dir], flags) {

@@ -21,7 +21,11 @@ export const lock: CommandDefinition<Flags> = {
   configure(command) {
     command
       .argument(...FOLDER)
-      .option('--accept <key>', 'take stale translations as current; * matches anything', repeated)
+      .option(
+        '--accept <key>',
+        "take stale translations, and a machine's, as right; * matches anything",
+        repeated,
+      )
       .option('-l, --locale <codes>', 'accept in these locales only', list)
   },
   async run([dir], flags) {

@@ -4,15 +4,21 @@ import { allTranslations, type CheckInput, type Finding, findingAt } from './fin
 
 export function* checkStaleness({ model, lock }: CheckInput): Generator<Finding> {
   if (!lock) return
+  // A whole locale may be marked, and a finding costs a search for its line.
+  const reportsMarks = (model.translations.settings.rules?.MACHINE_TRANSLATION ?? 'off') !== 'off'
   const unrecorded = new Map<string, number>()
   for (const [language, node, original] of allTranslations(model)) {
     const { code } = language
-    const { state, madeFor } = lock.statusOf(code, node, original)
+    const { state, madeFor, mark } = lock.statusOf(code, node, original)
     if (state === 'unrecorded') unrecorded.set(code, (unrecorded.get(code) ?? 0) + 1)
+    if (mark && reportsMarks) {
+      const message = `${node.id} is ${mark === 'mixed' ? 'in part ' : ''}a machine's translation. Correct it, or keep it with t18n lock --accept.`
+      yield findingAt(language, node, 'MACHINE_TRANSLATION', message)
+    }
     if (state !== 'stale') continue
     const message =
       `${node.id} was translated when ${model.source.code} said ${describeText(madeFor, original)}. ` +
-      'Update it, or keep it with t18n lock --accept.'
+      `${mark === 'machine' ? 'Run t18n translate' : 'Update it'}, or keep it with t18n lock --accept.`
     yield findingAt(language, node, 'STALE_TRANSLATION', message)
   }
   for (const [locale, count] of unrecorded) {

@@ -11,6 +11,8 @@ export interface Place {
   /** The text in its place shows nothing, though the source has words. */
   isBlank: boolean
   hasMessage: boolean
+  /** The message is an engine's, so a translator's text goes before it, whenever it was written. */
+  isMachines: boolean
   /** The locale has nothing of this source file's, so an export is all there is to restore it from. */
   isLost: boolean
 }
@@ -44,15 +46,18 @@ export function decide(unit: Unit, place: Place, { fuzzy, force }: ImportOptions
   const doubt = fuzzy ? undefined : doubtAbout(unit, place)
   if (doubt) return { code: 'NEEDS_REVIEW', reason: `${doubt}. Confirm it, or add --fuzzy.` }
 
-  if (force || base === undefined || !isEditedSince(base, place)) return 'take'
+  if (force || place.isMachines || base === undefined || !isEditedSince(base, place)) return 'take'
   const reason = 'the catalog has been edited since the export. Add --force to replace that.'
   return { code: 'IMPORT_CONFLICT', reason }
 }
 
 /** A text typed into a file by hand keeps its state `new`, so that may fill a gap, but no more. */
-function doubtAbout({ state }: Unit, { current, flat, isBlank }: Place): string | undefined {
+function doubtAbout(
+  { state }: Unit,
+  { current, flat, isBlank, isMachines }: Place,
+): string | undefined {
   if (state === 'review') return 'it is marked as needing review'
-  if (!(current ?? flat) || isBlank) return undefined
+  if (!(current ?? flat) || isBlank || isMachines) return undefined
   return state === 'new' ? 'it is marked as not translated yet, so it may be a draft' : undefined
 }
 

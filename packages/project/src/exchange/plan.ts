@@ -1,15 +1,12 @@
-import type { Change } from '@t18n/files/formats/tools.js'
 import type { RatedFinding } from '../checks/severity.js'
 import { idOf, parseId } from '../model/id.js'
 import type { Node } from '../model/node.js'
+import type { Delivery } from '../store/prepare.js'
 import type { Unit } from './document.js'
 import { type Form, type ReviewContext, review } from './review.js'
 
 /** What one locale's units come to. */
-export interface ImportPlan {
-  changes: Change[]
-  /** By key, the source text that the translation is now known to be made for. */
-  madeFor: Map<string, string>
+export interface ImportPlan extends Delivery {
   skipped: RatedFinding[]
 }
 
@@ -21,7 +18,7 @@ export function planImport(
   settings: Omit<ReviewContext, 'skip' | 'isLost'>,
 ): ImportPlan {
   const { model, target } = settings
-  const plan: ImportPlan = { changes: [], madeFor: new Map(), skipped: [] }
+  const plan: ImportPlan = { target, changes: [], origins: new Map(), skipped: [] }
   const skip = ({ id, position }: Unit, code: string, reason: string) => {
     const message = `${id} was not imported: ${reason}`
     plan.skipped.push({ severity: 'warning', code, message, locale: target.code, ...position })
@@ -43,9 +40,9 @@ export function planImport(
 
   for (const original of model.source.messages.values()) {
     const forms = byMessage.get(original.id)
-    const { change, madeFor } = forms ? review(original, forms, { ...settings, skip, isLost }) : {}
+    const { change, origin } = forms ? review(original, forms, { ...settings, skip, isLost }) : {}
     if (change) plan.changes.push(change)
-    if (madeFor) plan.madeFor.set(original.id, madeFor)
+    if (origin) plan.origins.set(original.id, origin)
   }
   return plan
 }

@@ -21,6 +21,7 @@ import type { Model } from '../model/model.js'
 import { buildNode, type Node } from '../model/node.js'
 import { catchAll } from '../model/plural.js'
 import { PLURAL_TAGS, TEXT_TAGS } from '../model/tags.js'
+import type { Origin } from '../store/prepare.js'
 import { decide, type ImportOptions } from './decision.js'
 import { baseOf, type Unit } from './document.js'
 import { withoutOuterBreaks } from './line-breaks.js'
@@ -40,8 +41,8 @@ export interface ReviewContext extends ImportOptions {
 
 export interface Verdict {
   change?: Change
-  /** The source text to record for the translation, if the import shows what it was made for. */
-  madeFor?: string
+  /** What to record for the translation, if the import shows what it was made for. */
+  origin?: Origin
 }
 
 /** Decides what the units of one message do to the catalog. */
@@ -49,18 +50,23 @@ export function review(original: Node, forms: Form[], context: ReviewContext): V
   const { model, target, lock, force, skip } = context
   const existing = target.messages.get(original.id)
   const texts = formsOf(existing?.value)
-  const oldSource = existing && lock?.statusOf(target.code, existing, original).madeFor
-  const changed = changedForms(original, forms, texts, context)
+  const status = existing && lock?.statusOf(target.code, existing, original)
+  const { madeFor: oldSource, mark } = status ?? {}
+  const isMachines = mark === 'machine'
+  const changed = changedForms(original, forms, { texts, isMachines }, context)
   const taken = new Set(changed)
   const sources = sourcesSeen(original, forms)
   const isConfirmed = forms.every((form) => {
     const isTaken = taken.has(form) || form.target === texts.get(stepsId(form.steps))
     return isTaken ? taken.has(form) || isDone(form, context) : !texts.has(stepsId(form.steps))
   })
+  // Only a person's word ends a mark, and --fuzzy is none.
+  const isFinished = isConfirmed && forms.every((form) => taken.has(form) || form.state === 'done')
   const [first] = changed
   if (!first) {
     const isSeen = isConfirmed && forms.some(({ target }) => target)
-    return { madeFor: existing && isSeen && sources.isCurrent ? sources.text : undefined }
+    if (!existing || !isSeen || !sources.isCurrent) return {}
+    return { origin: { source: sources.text, mark: isFinished ? undefined : mark } }
   }
 
   const leaves = changed.map((form) => ({ steps: form.steps, value: scalarFor(form, original) }))
@@ -96,7 +102,7 @@ export function review(original: Node, forms: Form[], context: ReviewContext): V
     return {}
   }
   const isAskedFor = texts.has('') && changed.every(({ base }) => base === baseOf(texts.get('')))
-  if (isRebuilt && !isAskedFor && !oldSource && !force) {
+  if (isRebuilt && !isAskedFor && !oldSource && !isMachines && !force) {
     return refuse(
       'IMPORT_CONFLICT',
       'the catalog has other forms for it now. Add --force to replace them.',
@@ -110,7 +116,10 @@ export function review(original: Node, forms: Form[], context: ReviewContext): V
   }
   return {
     change: { keys: original.keys, old: existing?.value, value, leaves },
-    madeFor: isConfirmed ? sources.text : (oldSource ?? sources.text),
+    origin: {
+      source: isConfirmed ? sources.text : (oldSource ?? sources.text),
+      mark: mark && !isFinished ? 'mixed' : undefined,
+    },
   }
 }
 
@@ -118,14 +127,16 @@ function isDone({ state }: Unit, { fuzzy }: ReviewContext): boolean {
   return state === 'done' || (state === 'review' && !!fuzzy)
 }
 
-/** @param texts The catalog's translation, by form. */
+/** @param catalog Its translation by form, and whether all of that is an engine's. */
 function changedForms(
   original: Node,
   forms: Form[],
-  texts: Map<string, string>,
+  catalog: { texts: Map<string, string>; isMachines: boolean },
   context: ReviewContext,
 ): Form[] {
+  const { texts, isMachines } = catalog
   const shared = {
+    isMachines,
     flat: texts.get(''),
     hasMessage: texts.size > 0,
     isLost: context.isLost(original),

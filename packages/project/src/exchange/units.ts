@@ -1,6 +1,6 @@
 import type { Tree } from '@t18n/core'
 import type { Lock } from '../lock/lock.js'
-import { formsOf, parseText } from '../lock/record.js'
+import { formsOf, type Mark, parseText } from '../lock/record.js'
 import { type Blank, blanksOf } from '../model/blank.js'
 import { isByBars, pluralsOf } from '../model/choices.js'
 import { closestLeaf } from '../model/counterpart.js'
@@ -29,10 +29,16 @@ import { splitAtCodes } from './codes.js'
 import { baseOf, type Unit } from './document.js'
 import { outlineOfExisting, outlineOfNew } from './outline.js'
 
-/** Which messages to export. With neither, all. */
+/** Which messages to export. With none of these, all. */
 export interface Scope {
   missing?: boolean
   stale?: boolean
+  machine?: boolean
+}
+
+const MARK_NOTES: Record<Mark, string> = {
+  machine: 'Machine translation',
+  mixed: 'Partly machine translation',
 }
 
 export function unitsFor(target: Language, model: Model, lock: Lock | undefined, scope: Scope) {
@@ -40,7 +46,7 @@ export function unitsFor(target: Language, model: Model, lock: Lock | undefined,
   return [...model.source.messages.values()].flatMap((original): Unit[] => {
     const found = target.messages.get(original.id)
     const node = found?.shape === original.shape ? found : undefined
-    const madeFor = node && lock?.statusOf(target.code, node, original).madeFor
+    const { madeFor, mark } = (node && lock?.statusOf(target.code, node, original)) ?? {}
     // A link has no words to translate.
     if (isLink((node ?? original).value)) return []
     const isFlat = scope.missing && !madeFor && node && isFlatPlural(node, original)
@@ -51,14 +57,16 @@ export function unitsFor(target: Language, model: Model, lock: Lock | undefined,
     const units = unitsOf(original, node?.value, madeFor, target, blanks)
     const isFaulty = node && (isBroken(node) || blanks.some(({ form }) => form))
     const needsMending = node && (isFlat || isFaulty || lacksForms(node))
-    if (needsMending && (scope.missing || isFaulty)) {
+    if (mark || (needsMending && (scope.missing || isFaulty))) {
       for (const unit of units) if (unit.state === 'done') unit.state = 'review'
     }
+    if (mark) for (const unit of units) unit.notes?.push(MARK_NOTES[mark])
     const isMissing = node
       ? needsMending || units.some(({ state }) => state === 'new')
       : absent.has(original)
-    const isWanted = (scope.missing && isMissing) || (scope.stale && madeFor)
-    return isWanted || !(scope.missing || scope.stale) ? units : []
+    const isWanted =
+      (scope.missing && isMissing) || (scope.stale && madeFor) || (scope.machine && mark)
+    return isWanted || !(scope.missing || scope.stale || scope.machine) ? units : []
   })
 }
 

@@ -44,6 +44,10 @@ export class Lock {
     return new Lock(path, records, conflictLine)
   }
 
+  copy(): Lock {
+    return new Lock(this.path, new Map(this.records))
+  }
+
   statusOf(locale: string, translation: Node, original: Node): Status {
     const records = this.records.get(`${locale} ${original.id}`) ?? []
     const source = spell(original.value)

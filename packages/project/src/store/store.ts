@@ -4,6 +4,7 @@ import { emptyMapping } from '@t18n/core/source/tree.js'
 import { type CatalogFile, encodeFile, mergeFiles } from '@t18n/files'
 import { toolsFor } from '@t18n/files/formats/tool-registry.js'
 import type { Change, EditContext } from '@t18n/files/formats/tools.js'
+import { inWalkOrder } from '@t18n/files/walk.js'
 import type { Leaf } from '../model/forms.js'
 import { idOf, type Step } from '../model/id.js'
 import { Language } from '../model/language.js'
@@ -93,7 +94,7 @@ function attempt(changes: Change[], target: Language, workspace: Workspace): Sto
     writes.push([path, bytes])
   }
 
-  const sorted = [...files].sort(([a], [b]) => byPath(a, b)).map(([, contents]) => contents)
+  const sorted = [...files].sort(([a], [b]) => inWalkOrder(a, b)).map(([, contents]) => contents)
   const locale = { code: target.code, files: sorted, tree: mergeFiles(sorted) }
   const after = changes.length ? new Language(locale, model.translations, model.source) : target
   const placeOf = (leaf: Leaf) => (dropped.has(leaf) ? undefined : (moved.get(leaf) ?? leaf.steps))
@@ -112,7 +113,7 @@ function editFile(
   const { path, locale, format } = file
   const { edit } = toolsFor(format)
   if (!edit) throw refusal(`t18n cannot write .${format} files`, changes[0]?.keys, path)
-  const decoded = contents ? decodeCatalogFile(file) : NEW_FILE
+  const decoded = contents ? decodeCatalogFile(file, model.translations.folder.unsaved) : NEW_FILE
   let last: { text: string; draft?: Draft } | undefined
   const draftOf = (text: string) => {
     if (last?.text !== text) last = { text, draft: read(file, encodeFile(text, decoded)) }
@@ -139,11 +140,6 @@ function sharersOf({ path, locale }: CatalogFile, { translations }: Model): Cata
   return [...translations.locales.values()]
     .flatMap(({ files }) => files.map(({ file }) => file))
     .filter((file) => file.path === path && file.locale !== locale)
-}
-
-/** The order in which the loader walks a folder. */
-function byPath(a: string, b: string): number {
-  return a.replaceAll('/', '\0') < b.replaceAll('/', '\0') ? -1 : 1
 }
 
 export function refusal(problem: string, keys: string[] = [], file?: string): T18nError {
