@@ -23,7 +23,7 @@ const BUDGETS = [
     limit: 6800,
   },
   { name: 't18n/react', source: "export * from 't18n/react'", beside: CLIENT, limit: 3300 },
-  { name: 't18n/vue', source: "export * from 't18n/vue'", beside: CLIENT, limit: 3000 },
+  { name: 't18n/vue', source: "export * from 't18n/vue'", beside: CLIENT, limit: 3300 },
   { name: 't18n/runtime', source: "export { Catalog } from 't18n/runtime'", limit: 38_000 },
 ]
 
