@@ -7,11 +7,11 @@ import { T18nError } from '@t18n/locales'
 import type { ResolvedConfig } from './config.js'
 import { checkConfig } from './validation.js'
 
-const NAMES = ['t18n.config.js', 't18n.config.mjs', 't18n.config.cjs']
+export const CONFIG_NAMES = ['t18n.config.js', 't18n.config.mjs', 't18n.config.cjs']
 
 /** Looks in a folder and those above it, as far as the one with the nearest package.json. */
-function findConfig(folder: string): string | undefined {
-  const found = NAMES.map((name) => join(folder, name)).find((file) => existsSync(file))
+export function findConfig(folder: string): string | undefined {
+  const found = CONFIG_NAMES.map((name) => join(folder, name)).find((file) => existsSync(file))
   const isTop = existsSync(join(folder, 'package.json')) || dirname(folder) === folder
   return found ?? (isTop ? undefined : findConfig(dirname(folder)))
 }
