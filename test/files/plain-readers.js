@@ -1,10 +1,12 @@
 import { expect } from 'chai'
 import {
+  parsedLocator,
   parseJson,
   readPlainJson,
   readPlainYaml,
   readYaml,
   SourceText,
+  yamlLocator,
 } from '../../entries/internal.js'
 
 /** All that can be told of a tree: the order of its keys, its prototypes and the types of its values. */
@@ -24,5 +26,17 @@ function agrees(text, plain, byLibrary) {
 
 export const checkJson = (text) => agrees(text, readPlainJson(text), parseJson)
 
-export const checkYaml = (text, hasLinks = false) =>
-  agrees(text, readPlainYaml(text, hasLinks), (source, warn) => readYaml(source, warn, hasLinks))
+export function checkYaml(text, hasLinks = false) {
+  const plain = readPlainYaml(text, hasLinks)
+  if (!agrees(text, plain, (source, warn) => readYaml(source, warn, hasLinks))) return false
+  const [quick, parsed] = [yamlLocator, parsedLocator].map((each) => each(new SourceText(text)))
+  const paths = pathsIn(plain).flatMap((path) => [path, [...path, 'absent']])
+  expect(paths.map(quick), text).to.deep.equal(paths.map(parsed))
+  return true
+}
+
+function pathsIn(tree, path = []) {
+  if (tree?.constructor?.name === 'Typed') return pathsIn(tree.value, path)
+  const children = typeof tree === 'object' ? Object.entries(tree ?? {}) : []
+  return [path, ...children.flatMap(([key, child]) => pathsIn(child, [...path, key]))]
+}

@@ -14,6 +14,7 @@ export { FileLoader, type FormatContext, type FormatReader } from './file-loader
 export { parseJson } from './formats/json/parser.js'
 export { readPlainJson } from './formats/json/plain.js'
 export { type ParsedYaml, parseYaml } from './formats/yaml/document.js'
+export { parsedLocator, yamlLocator } from './formats/yaml/locator.js'
 export { readPlainYaml } from './formats/yaml/plain.js'
 export { readYaml } from './formats/yaml/tree-builder.js'
 export { mergeFiles } from './merge.js'

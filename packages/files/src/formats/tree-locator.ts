@@ -1,4 +1,5 @@
 import type { Locator } from './format.js'
+import { stemsOf } from './json/suffixes.js'
 
 /** A key or list item of a syntax tree: where it starts, and its value. */
 export interface Child<Node> {
@@ -24,4 +25,12 @@ export function treeLocator<Node>(
     }
     return found.offset
   }
+}
+
+/** i18next's `item` is found at its first form, `item_one`, and so is a key that has only contexts. */
+export function withStems<Node>(index: Map<string, Child<Node>>): Map<string, Child<Node>> {
+  for (const [key, { offset }] of [...index]) {
+    for (const stem of stemsOf(key)) if (!index.has(stem)) index.set(stem, { offset })
+  }
+  return index
 }

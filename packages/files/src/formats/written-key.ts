@@ -8,7 +8,7 @@ export interface Span {
 
 const QUOTED = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\n]|'')*'/y
 /** Up to a key's colon, a comment or the end of the line. */
-const UNQUOTED = /(?:(?!:(?:\s|$)| #).)*/y
+const UNQUOTED = /(?:(?!:(?:[ \t\n]|$)| #).)*/y
 const LINE = /.*/y
 
 function endOf(pattern: RegExp, text: string, start: number): number | undefined {

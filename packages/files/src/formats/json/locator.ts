@@ -1,9 +1,8 @@
 import type { Node } from 'jsonc-parser'
 import type { SourceText } from '../../source-text.js'
 import type { Locator } from '../format.js'
-import { type Child, treeLocator } from '../tree-locator.js'
+import { type Child, treeLocator, withStems } from '../tree-locator.js'
 import { parseJsonTree } from './parser.js'
-import { stemsOf } from './suffixes.js'
 
 export function jsonLocator(source: SourceText): Locator {
   return treeLocator(parseJsonTree(source.text), children)
@@ -15,9 +14,5 @@ function children(node: Node): Map<string, Child<Node>> {
     const [key, value] = node.type === 'object' ? (child.children ?? []) : [undefined, child]
     index.set(key?.value ?? String(at), { offset: child.offset, node: value })
   }
-  // A plural or context that is made of suffixed keys is found at the first of them.
-  for (const [key, { offset }] of [...index]) {
-    for (const stem of stemsOf(key)) if (!index.has(stem)) index.set(stem, { offset })
-  }
-  return index
+  return withStems(index)
 }
