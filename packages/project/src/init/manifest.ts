@@ -53,16 +53,19 @@ export function readManifest(): Manifest {
     return (existsSync(file) && JSON.parse(readFileSync(file, 'utf8').trim())) || {}
   } catch (cause) {
     requireUtf8(file, 'INVALID_JSON')
-    const message = `Cannot be read: ${(cause as Error).message}. Correct it, and run init again.`
+    const message = `Cannot be read: ${(cause as Error).message}. Correct it, and try again.`
     throw new T18nError('INVALID_JSON', message, { file, cause })
   }
 }
 
+export function dependsOn(manifest: Manifest, name: string): boolean {
+  return Object.hasOwn({ ...manifest.dependencies, ...manifest.devDependencies }, name)
+}
+
 /** The translation library that the project depends on, and the syntax of its messages. */
 export function findLibrary(manifest: Manifest): Library | undefined {
-  const dependencies = { ...manifest.dependencies, ...manifest.devDependencies }
   for (const [syntax, names] of Object.entries(LIBRARIES)) {
-    const name = names.find((each) => Object.hasOwn(dependencies, each))
+    const name = names.find((each) => dependsOn(manifest, each))
     if (!name) continue
     const empty = SKIPPING_EMPTY.includes(name) ? 'missing' : undefined
     return { name, syntax: syntax as Family, empty }

@@ -1,0 +1,176 @@
+// The steps for frameworks that render on a server and in the browser.
+import { VITE_PLUGIN } from './pages.js'
+import type { Step } from './stack.js'
+
+const HANDLER = /\bi18nHandler\(/
+
+export const NEXT: Step[] = [
+  {
+    say: 'Wrap the config.',
+    file: 'next.config.ts',
+    sign: /\bwithT18n\(/,
+    code: `import { withT18n } from 't18n/next/config'
+
+export default withT18n({
+  /* your config */
+})`,
+  },
+  {
+    say: 'Add the proxy, beside the folder app.',
+    file: 'proxy.ts',
+    sign: /['"]t18n\/next\/proxy['"]/,
+    code: "export { proxy } from 't18n/next/proxy'",
+  },
+  {
+    say: 'Move the pages and the root layout into app/[locale], and add the provider.',
+    file: 'app/[locale]/layout.tsx',
+    sign: /\bI18nProvider\b/,
+    code: `import { getI18n, I18nProvider } from 't18n/next'
+
+export { generateStaticParams } from 't18n/next'
+
+export default async function Layout({ children }: LayoutProps<'/[locale]'>) {
+  const { locale } = await getI18n()
+  return (
+    <html lang={locale.code} dir={locale.direction}>
+      <body>
+        <I18nProvider messages={['cart']}>{children}</I18nProvider>
+      </body>
+    </html>
+  )
+}`,
+  },
+]
+
+export const NUXT: Step[] = [
+  {
+    say: 'Add the module.',
+    file: 'nuxt.config.ts',
+    sign: /['"]t18n\/nuxt['"]/,
+    code: `export default defineNuxtConfig({
+  modules: ['t18n/nuxt'],
+})`,
+  },
+]
+
+export const SVELTEKIT: Step[] = [
+  VITE_PLUGIN,
+  {
+    say: "Find each request's language.",
+    file: 'src/hooks.server.ts',
+    sign: HANDLER,
+    code: `import loader from 'virtual:t18n'
+import type { Handle } from '@sveltejs/kit/hooks'
+import { i18nHandler } from 't18n/web'
+
+const withLocale = i18nHandler(loader)
+
+export const handle: Handle = ({ event, resolve }) =>
+  withLocale(event.request, ({ i18n: { locale } }) => {
+    const tag = \`<html lang="\${locale.code}" dir="\${locale.direction}"\`
+    return resolve(event, { transformPageChunk: ({ html }) => html.replace('<html lang="en"', tag) })
+  })`,
+  },
+  {
+    say: 'Tell the page which it is.',
+    file: 'src/routes/+layout.server.ts',
+    code: `import { getI18n } from 't18n'
+
+export const load = () => ({ locale: getI18n()?.formats.code })`,
+  },
+  {
+    say: 'Load its messages.',
+    file: 'src/routes/+layout.ts',
+    sign: /['"]virtual:t18n\/client['"]/,
+    code: `import { load as loadI18n } from 'virtual:t18n/client'
+
+export const load = async ({ data }) => ({ i18n: await loadI18n(data.locale) })`,
+  },
+  {
+    say: 'Give them to the components.',
+    file: 'src/routes/+layout.svelte',
+    sign: /\b(?:provideI18n|I18nProvider)\b/,
+    code: `<script lang="ts">
+  import { load } from 'virtual:t18n/client'
+  import { inCookie, setHtmlLang } from 't18n/client'
+  import { provideI18n } from 't18n/svelte'
+
+  const { data, children } = $props()
+  provideI18n(() => ({ i18n: data.i18n, load, remember: inCookie(), onLocale: setHtmlLang }))
+</script>
+
+{@render children()}`,
+  },
+]
+
+export const ASTRO: Step[] = [
+  {
+    say: 'Add the plugin.',
+    file: 'astro.config.mjs',
+    sign: VITE_PLUGIN.sign,
+    code: `import { t18n } from 't18n/vite'
+
+export default defineConfig({
+  vite: { plugins: [t18n()] },
+})`,
+  },
+  {
+    say: 'Give each page its language, and move the pages into src/pages/[locale].',
+    file: 'src/middleware.ts',
+    sign: HANDLER,
+    code: `import { defineMiddleware } from 'astro:middleware'
+import loader from 'virtual:t18n'
+import { i18nHandler } from 't18n/web'
+
+const withLocale = i18nHandler(loader)
+
+export const onRequest = defineMiddleware(({ isPrerendered, params, request, url }, next) =>
+  withLocale(isPrerendered ? new Request(url) : request, () => next(), { params }),
+)`,
+  },
+]
+
+export const REACT_ROUTER: Step[] = [
+  VITE_PLUGIN,
+  {
+    say: "Find each request's language.",
+    file: 'app/i18n.server.ts',
+    sign: HANDLER,
+    code: `import loader from 'virtual:t18n'
+import { i18nHandler } from 't18n/web'
+
+export const withLocale = i18nHandler(loader)`,
+  },
+  {
+    say: 'Give it to the components, in the root route.',
+    file: 'app/root.tsx',
+    sign: /\bI18nProvider\b/,
+    code: `import { load } from 'virtual:t18n/client'
+import { useRouteLoaderData } from 'react-router'
+import { getI18n } from 't18n'
+import { inCookie } from 't18n/client'
+import { I18nProvider, useI18n } from 't18n/react'
+import { withLocale } from './i18n.server'
+
+export const middleware: Route.MiddlewareFunction[] = [
+  ({ request, params }, next) => withLocale(request, () => next(), { params }),
+]
+
+export const loader = () => ({ locale: getI18n()?.formats.code })
+
+export function Layout({ children }: { children: React.ReactNode }) {
+  const data = useRouteLoaderData<typeof loader>('root')
+  return (
+    <I18nProvider load={load} locales={data?.locale} remember={inCookie()}>
+      <Document>{children}</Document>
+    </I18nProvider>
+  )
+}
+
+// This was the Layout.
+function Document({ children }: { children: React.ReactNode }) {
+  const { locale } = useI18n()
+  return (
+    <html lang={locale.code} dir={locale.direction}>`,
+  },
+]

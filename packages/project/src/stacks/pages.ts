@@ -1,0 +1,141 @@
+// The steps for pages that only the browser renders, and for native apps.
+import type { Step } from './stack.js'
+
+export const VITE_PLUGIN: Step = {
+  say: 'Add the plugin, beside those that are there.',
+  file: 'vite.config.ts',
+  sign: /['"]t18n\/vite['"]/,
+  code: `import { t18n } from 't18n/vite'
+
+export default defineConfig({
+  plugins: [t18n()],
+})`,
+}
+
+export const VITE: Step[] = [
+  VITE_PLUGIN,
+  {
+    say: "Load the reader's language.",
+    file: 'src/main.ts',
+    sign: /\bsetI18n\(/,
+    code: `import { load } from 'virtual:t18n/client'
+import { setHtmlLang, setI18n } from 't18n/client'
+
+const i18n = await load(navigator.languages)
+setI18n(i18n)
+setHtmlLang(i18n.locale)`,
+  },
+]
+
+export const REACT: Step[] = [
+  VITE_PLUGIN,
+  {
+    say: 'Put a provider around the app.',
+    file: 'src/main.tsx',
+    sign: /\bI18nProvider\b/,
+    code: `import { load } from 'virtual:t18n/client'
+import { inStorage, setHtmlLang } from 't18n/client'
+import { I18nProvider } from 't18n/react'
+
+createRoot(document.getElementById('root')!).render(
+  <I18nProvider load={load} locales={navigator.languages} remember={inStorage()} onLocale={setHtmlLang}>
+    <App />
+  </I18nProvider>,
+)`,
+  },
+]
+
+const CREATE_OPTIONS = `{
+  load,
+  locales: navigator.languages,
+  remember: inStorage(),
+  onLocale: setHtmlLang,
+}`
+
+export const VUE: Step[] = [
+  VITE_PLUGIN,
+  {
+    say: 'Give the app its language, before any other plugin.',
+    file: 'src/main.ts',
+    sign: /['"]t18n\/vue['"].{0,2000}\bcreateI18n\(|\bI18nProvider\b/s,
+    code: `import { load } from 'virtual:t18n/client'
+import { inStorage, setHtmlLang } from 't18n/client'
+import { createI18n } from 't18n/vue'
+
+const i18n = await createI18n(${CREATE_OPTIONS})
+createApp(App).use(i18n).mount('#app')`,
+  },
+]
+
+export const SVELTE: Step[] = [
+  VITE_PLUGIN,
+  {
+    say: 'Give the app its language.',
+    file: 'src/main.ts',
+    sign: /['"]t18n\/svelte['"].{0,2000}\bcreateI18n\(|\b(?:I18nProvider|provideI18n)\b/s,
+    code: `import { load } from 'virtual:t18n/client'
+import { inStorage, setHtmlLang } from 't18n/client'
+import { createI18n } from 't18n/svelte'
+
+const context = await createI18n(${CREATE_OPTIONS})
+mount(App, { target: document.getElementById('app')!, context })`,
+  },
+]
+
+export const BUNDLER: Step[] = [
+  {
+    say: 'Compile the translations, before each build and after each edit.',
+    code: 'npx t18n compile --client --src src --out public/i18n',
+  },
+  {
+    say: "Fetch the reader's language. In React or Vue, give it to the provider as i18n.",
+    file: 'src/i18n.ts',
+    sign: /\b(?:fromBundle|I18nProvider)\b/,
+    code: `import { fromBundle, setI18n } from 't18n/client'
+
+const response = await fetch(\`/i18n/\${document.documentElement.lang}.json\`)
+export const i18n = fromBundle(await response.json())
+setI18n(i18n)`,
+  },
+]
+
+export const REACT_NATIVE: Step[] = [
+  {
+    say: 'Install what Hermes lacks.',
+    code: 'npm install @formatjs/intl-locale @formatjs/intl-pluralrules',
+  },
+  {
+    say: 'Compile the translations, now and after each edit.',
+    code: 'npx t18n compile --out translations',
+  },
+  {
+    say: 'Open them, with the plural rules of each of your languages.',
+    file: 'i18n.ts',
+    sign: /['"]t18n\/runtime['"]/,
+    code: `import '@formatjs/intl-locale/polyfill.js'
+import '@formatjs/intl-pluralrules/polyfill.js'
+import '@formatjs/intl-pluralrules/locale-data/en.js'
+import { Catalog } from 't18n/runtime'
+import loader from './translations'
+
+const catalog = new Catalog(loader)
+
+export const load = (locales: string | readonly string[]) => catalog.load(locales)
+export const deviceLocale = new Intl.DateTimeFormat().resolvedOptions().locale`,
+  },
+  {
+    say: 'Put a provider around the app.',
+    file: 'App.tsx',
+    sign: /\bI18nProvider\b/,
+    code: `import { I18nProvider } from 't18n/react'
+import { deviceLocale, load } from './i18n'
+
+export default function App() {
+  return (
+    <I18nProvider load={load} locales={deviceLocale}>
+      <Home />
+    </I18nProvider>
+  )
+}`,
+  },
+]
