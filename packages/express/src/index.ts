@@ -1,5 +1,8 @@
 export type { PersistOptions } from '@t18n/web/headers/cookies.js'
 export type { Source } from '@t18n/web/options/types.js'
+export type { Domains } from '@t18n/web/routing/hosts.js'
+export type { Paths } from '@t18n/web/routing/path-table.js'
+export * from '@t18n/web/sitemap.js'
 export { type I18nMiddleware, i18nMiddleware } from './middleware.js'
 export type { Detector, MiddlewareOptions } from './options.js'
 export type { RequestI18n } from './request-types.js'

@@ -4,6 +4,7 @@ import { type Coroutine, run } from '@t18n/web/coroutine.js'
 import { RequestLocale } from '@t18n/web/request-locale.js'
 import { REDIRECT_STATUS } from '@t18n/web/routing/route.js'
 import { createServer } from '@t18n/web/server.js'
+import { servers } from '@t18n/web/shared.js'
 import type { Request, Response } from 'express'
 import { scopeOf } from './ambient.js'
 import { NodeExchange } from './exchange.js'
@@ -80,5 +81,6 @@ export function i18nMiddleware(
     else if (goesOn) proceed(next)
   }
 
+  servers.set(t18n, server)
   return Object.assign(t18n as unknown as I18nMiddleware, { catalog: server.readers.catalog })
 }

@@ -5,6 +5,7 @@ import { EdgeCatalog, refuseUncompiled } from './catalog/edge-catalog.js'
 import { createHandler, type HandlerOptions, type I18nHandler } from './fetch/handler.js'
 import { serverOf } from './shared.js'
 
+export * from './sitemap.js'
 export type * from './types.js'
 
 /** Vercel's edge has it as a global. Elsewhere, the host may hand out Node's module on request. */

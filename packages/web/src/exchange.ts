@@ -1,4 +1,5 @@
 import type { CookieAttributes } from './headers/cookies.js'
+import type { Site, SiteHost } from './routing/site.js'
 
 /** What is known of a request, however many times t18n is mounted on its way. */
 export interface RequestState {
@@ -6,6 +7,12 @@ export interface RequestState {
   readonly url: string
   /** The locale that was taken off the path, and what stood before it. */
   prefix?: { code: string; base: string }
+  /** Of the first mounting that has `paths` or `domains`. Later ones write their URLs by it too. */
+  site?: Site
+  /** The host that the request is for, if `domains` lists it. */
+  host?: SiteHost
+  /** The locale that the URL was read in, once its path has been translated. */
+  urlLocale?: string
   /** What `setLocale` was given. */
   choice?: readonly string[]
   /** The last cookie that was stored, as `name=value`. */

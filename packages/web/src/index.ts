@@ -2,6 +2,7 @@ import type { Catalog, Places } from '@t18n/core'
 import { createHandler, type HandlerOptions, type I18nHandler } from './fetch/handler.js'
 import { createServer } from './server.js'
 
+export * from './sitemap.js'
 export type * from './types.js'
 
 /**

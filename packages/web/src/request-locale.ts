@@ -8,7 +8,7 @@ import { knownZone } from './detection/time-zone.js'
 import type { Exchange } from './exchange.js'
 import { persistChoice } from './headers/persist.js'
 import { route } from './routing/route.js'
-import { pageOf, urlIn } from './routing/urls.js'
+import { innerPage, pageOf, urlIn } from './routing/urls.js'
 import type { Server } from './server.js'
 
 /** The translations of one request. */
@@ -23,7 +23,8 @@ export interface RequestI18n {
 
 /**
  * Gives the path of this page, or of another, in a locale: `/de/about`, or `/about?locale=de` if
- * paths have no prefix. It is always a path of this site, so a request's text is safe to pass.
+ * paths have no prefix. It is a path of this site, or a URL of one of its `domains`, so a
+ * request's text is safe to pass.
  */
 export type LocalePath = (locale: string | Locale, path?: string) => string
 
@@ -103,10 +104,13 @@ export class RequestLocale {
 
   readonly localePath: LocalePath = (locale, path) => {
     const { settings } = this.server
+    const { state } = this.exchange
     const code = this.#matcher?.match(toCodes(locale)).codes[0] ?? this.#code
     const url = typeof path === 'string' ? path : undefined
     const page = pageOf(settings, this.#matcher?.available ?? [], this.exchange, url)
-    return urlIn(settings, this.exchange, page, code)
+    // The application's own links have the inner path already, and no prefix.
+    const inner = url === undefined || page.prefix ? innerPage(state, page) : page
+    return urlIn(settings, state, inner, code)
   };
 
   *#switch(locales: Locales): Coroutine<boolean> {

@@ -14,6 +14,9 @@ export interface Server {
   ambient: boolean
 }
 
+/** The server behind each handler and middleware, for `sitemapEntries`. */
+export const servers = new WeakMap<object, Server>()
+
 function openCatalog(
   Kind: typeof Catalog,
   places: Places | Catalog,
@@ -33,9 +36,10 @@ export function serverOf(
   options: ServerOptions<never[]>,
 ): Server {
   checkOptions(options, SERVER_RULES)
-  const { order, name, pathPrefix, persist, redirect, alternates, ...others } = options
+  const { order, name, pathPrefix, persist, redirect, alternates, paths, domains, ...others } =
+    options
   const { timeZone, watch, ambient = true, ...forCatalog } = others
-  const settings = createSettings({ order, name, pathPrefix, persist, redirect, alternates })
+  const settings = createSettings(options)
   const catalog = openCatalog(Kind, places, forCatalog)
   if (watch) catalog.watch()
   return {

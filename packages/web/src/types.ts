@@ -9,3 +9,5 @@ export type {
 } from './fetch/handler.js'
 export type { PersistOptions } from './headers/cookies.js'
 export type { Source } from './options/types.js'
+export type { Domains } from './routing/hosts.js'
+export type { Paths } from './routing/path-table.js'

@@ -30,6 +30,16 @@ function takePrefix(settings: Settings, matcher: Matcher, exchange: Exchange): s
   return prefix?.code
 }
 
+/** Under `domains`, the locale that the request's host gives a path with no prefix. */
+function takeHost({ siteFor }: Settings, matcher: Matcher, exchange: Exchange): string | undefined {
+  const { state } = exchange
+  if (siteFor && !state.site) {
+    state.site = siteFor(matcher)
+    state.host = state.site.hostOf(exchange)
+  }
+  return state.host?.wishes[0]
+}
+
 /** Asks each source in turn, until one names a language that is available. It also sets `Vary`. */
 export function* detect(
   settings: Settings,
@@ -37,7 +47,8 @@ export function* detect(
   exchange: Exchange,
 ): Coroutine<Detection> {
   const prefix = takePrefix(settings, matcher, exchange)
-  const input: SourceInput = { exchange, names: settings.names, prefix, vary: [] }
+  const ofHost = takeHost(settings, matcher, exchange)
+  const input: SourceInput = { exchange, names: settings.names, ofUrl: prefix ?? ofHost, vary: [] }
   const { choice } = exchange.state
   const readers: SourceReader[] = choice
     ? [{ read: () => choice }, ...settings.readers]

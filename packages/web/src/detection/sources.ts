@@ -12,8 +12,8 @@ const codesInHeader = cachedByText((header: string) => parseAcceptLanguage(heade
 export interface SourceInput {
   exchange: Exchange
   names: Record<NamedSource, string>
-  /** The available locale that the path starts with. */
-  prefix?: string
+  /** The available locale that the path starts with, or else the first of the host. */
+  ofUrl?: string
   /** The headers that have been consulted. */
   vary: string[]
 }
@@ -46,7 +46,7 @@ function consult({ vary }: SourceInput, header: string): void {
 }
 
 export const SOURCES: Record<Source, Read> = {
-  path: ({ prefix }) => (prefix ? [prefix] : NONE),
+  path: ({ ofUrl }) => (ofUrl ? [ofUrl] : NONE),
   param: ({ exchange, names }) => toCodes(exchange.param(names.param)),
   query: ({ exchange, names }) => toCodes(exchange.query(names.query)),
   cookie(input) {

@@ -10,7 +10,7 @@ import {
   type SetLocale,
 } from '../request-locale.js'
 import { REDIRECT_STATUS } from '../routing/route.js'
-import type { Server } from '../shared.js'
+import { type Server, servers } from '../shared.js'
 import { type DetectorArgs, FetchExchange, type RequestExtras } from './exchange.js'
 import { finishResponse } from './response.js'
 
@@ -28,13 +28,13 @@ interface LocaleContext extends RequestI18n {
 
 /** What the application gets for one request. `setLocale` replaces its `t`, `l` and `i18n`. */
 export interface RequestContext extends LocaleContext {
-  /** The request. Under `pathPrefix`, its URL lacks the locale. */
+  /** The request, with the path that the routes have: without its prefix, and untranslated. */
   request: Request
 }
 
 /** What `detect` finds. `setLocale` replaces its `t`, `l` and `i18n`, and renews its `headers`. */
 export interface DetectedLocale extends LocaleContext {
-  /** The path and query as the routes name them. Under `pathPrefix`, without the locale. */
+  /** The query, after the path that the routes have: without its prefix, and untranslated. */
   path: string
   /** To add to the response: `Content-Language`, and `Vary`, `Link` and `Set-Cookie` where due. */
   headers: Headers
@@ -126,5 +126,6 @@ export function createHandler(server: Server): I18nHandler {
     return found
   }
 
+  servers.set(withLocale, server)
   return Object.assign(withLocale, { detect, catalog: server.readers.catalog })
 }

@@ -21,7 +21,7 @@ export interface Route {
   prefix?: string
   /** The path and query. Under `pathPrefix`, without the locale. */
   url: string
-  /** Where to send the reader, as a path of this site. */
+  /** Where to send the reader, as a path of this site or a URL of one of its `domains`. */
   redirect?: string
   /** Adds `Content-Language`, `Vary`, `Link` and `Set-Cookie`, each where it is due. */
   writeTo(headers: Headers): void

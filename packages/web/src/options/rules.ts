@@ -35,7 +35,7 @@ const isSource = (value: unknown): boolean =>
   typeof value === 'function' || (typeof value === 'string' && Object.hasOwn(SOURCES, value))
 
 /** `https://example.com`, with no path. */
-function isOrigin(value: unknown): boolean {
+export function isOrigin(value: unknown): value is string {
   if (typeof value !== 'string' || !URL.canParse(value)) return false
   const { href, origin } = new URL(value)
   return href === `${origin}/`
@@ -63,6 +63,8 @@ export const ROUTING_RULES: Rules = {
     'true, false or { origin }',
     (value) => FLAG[1](value) || follows(value, ALTERNATES, 'alternates.'),
   ],
+  paths: ['an object', isMapping],
+  domains: ['an object', isMapping],
 }
 
 /** The catalog checks its own options. They are named here so that an error can list them all. */

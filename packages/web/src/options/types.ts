@@ -1,5 +1,7 @@
 import type { CatalogOptions, Locales } from '@t18n/core'
 import type { PersistOptions } from '../headers/cookies.js'
+import type { Domains } from '../routing/hosts.js'
+import type { Paths } from '../routing/path-table.js'
 
 export type Awaitable<T> = T | PromiseLike<T>
 
@@ -22,6 +24,10 @@ export interface RoutingOptions<Args extends unknown[]> {
   redirect?: boolean | ((path: string) => boolean)
   /** Adds a `Link` header with each locale's URL. By default, the origin is the request's. */
   alternates?: boolean | { origin?: string }
+  /** Translated paths: `{ '/post/[slug]': { de: '/beitrag/[slug]' } }`. Routes keep the first. */
+  paths?: Paths
+  /** Each host's locales: `{ 'example.ch': ['de', 'fr'] }`. The first has no prefix there. */
+  domains?: Domains
 }
 
 /** With a folder or a loader in place of a `Catalog`, the options of `Catalog` apply too. */

@@ -19,7 +19,7 @@ export interface Page {
   hash: string
 }
 
-const escapeRest = (text: string): string =>
+export const escapeRest = (text: string): string =>
   text.replace(UNSAFE, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`)
 
 /** To a browser, `//example.com` is another site. */

@@ -3,8 +3,9 @@ import type { Matcher } from '../detection/matcher.js'
 import type { Exchange } from '../exchange.js'
 import { persistChoice } from '../headers/persist.js'
 import type { Settings } from '../options/settings.js'
+import { corrected, enter, movedTo } from './arrival.js'
 import { formatPage, isFile, type Page } from './page.js'
-import { pageOf, urlIn } from './urls.js'
+import { absoluteUrl, innerPage, pageOf } from './urls.js'
 
 /** Temporary, since the target depends on the reader. */
 export const REDIRECT_STATUS = 307
@@ -29,34 +30,56 @@ function addAlternates(settings: Settings, matcher: Matcher, exchange: Exchange,
   const origin = settings.alternates?.origin ?? originOf(exchange)
   let header = ''
   for (const code of [...matcher.available, undefined]) {
-    const url = origin + urlIn(settings, exchange, page, code)
+    const url = absoluteUrl(settings, exchange.state, origin, page, code)
     header += `${header && ', '}<${url}>; rel="alternate"; hreflang="${code ?? 'x-default'}"`
     if (header.length > MAX_LINK_LENGTH) return
   }
   exchange.addLink(header)
 }
 
+/** Where the option `redirect` sends a reader whose path has no prefix. */
+function withPrefix(
+  { redirect }: Settings,
+  matcher: Matcher,
+  { state: { site } }: Exchange,
+  sent: Page,
+  code: string,
+): string | undefined {
+  // It would loop if the target were no prefix, or if a rewrite had hidden the one that was sent.
+  if (sent.prefix || !matcher.available.includes(code) || isFile(sent.path)) return
+  if (!redirect?.(site?.paths.toInner(sent.path, code) ?? sent.path)) return
+  return formatPage(site ? corrected(site, sent, code) : sent, code)
+}
+
 /**
- * Acts on a detection, by the options `persist`, `redirect` and `alternates`.
- * Gives the place to redirect to, if any. It has no host, so it cannot leave the site.
+ * Acts on a detection, by the options `persist`, `paths`, `domains`, `redirect` and `alternates`.
+ * Gives the place to redirect to, if any. It has no host but those of `domains`, so it cannot
+ * leave the site.
  */
 export function route(
   settings: Settings,
   matcher: Matcher,
   exchange: Exchange,
-  { match, source, prefix }: Detection,
+  detection: Detection,
 ): string | undefined {
   const { persist, redirect, alternates } = settings
+  const { match, source, prefix } = detection
+  const { state } = exchange
   if (persist && source === 'query') persistChoice(settings, exchange, matcher.choiceOf(match))
-  const mayRedirect = redirect && !prefix
-  const needsAlternates = alternates && !exchange.state.hasAlternates
-  if (!(mayRedirect || needsAlternates) || !isNavigation(exchange)) return
+  // A later mounting finds the path translated.
+  const site = state.urlLocale ? undefined : state.site
+  if (site) state.urlLocale = enter(site, settings, exchange, detection)
+  const lacksPrefix = redirect && !prefix && !state.host
+  const needsAlternates = alternates && !state.hasAlternates
+  if (!(site || lacksPrefix || needsAlternates) || !isNavigation(exchange)) return
 
-  const page = pageOf(settings, matcher.available, exchange)
-  if (isFile(page.path)) return
+  const sent = pageOf(settings, matcher.available, exchange)
   const code = matcher.localeOf(match)
-  // It would loop if the target were no prefix, or if a rewrite had hidden the one that was sent.
-  const wouldLoop = !!page.prefix || !matcher.available.includes(code)
-  if (mayRedirect && !wouldLoop && redirect(page.path)) return formatPage(page, code)
-  if (needsAlternates) addAlternates(settings, matcher, exchange, page)
+  const target =
+    (site && movedTo(site, settings, exchange, sent, code)) ??
+    (lacksPrefix ? withPrefix(settings, matcher, exchange, sent, code) : undefined)
+  if (!target && needsAlternates && !isFile(sent.path)) {
+    addAlternates(settings, matcher, exchange, innerPage(state, sent))
+  }
+  return target
 }
