@@ -1,6 +1,7 @@
 // Follows `t` through an application, and then into the packages that may have come by it.
 import type { Application } from './application.js'
 import { follow } from './flow/program.js'
+import type { Trace } from './flow/trace.js'
 import type { Usage } from './flow/usage.js'
 import type { KeyNode } from './keys.js'
 import { quotedKeys } from './mentions.js'
@@ -10,8 +11,8 @@ import { readPackages } from './packages.js'
  * @param isQuick Reads the other packages only on a sign that one has our `t`, and not whenever
  * it has gone out of sight.
  */
-export function analyse(app: Application, root: KeyNode, isQuick = false): Usage {
-  const usage = follow(app, root)
+export function analyse(app: Application, root: KeyNode, isQuick = false, trace?: Trace): Usage {
+  const usage = follow(app, root, trace)
   const hasSign = usage.isGivenAway || usage.sharedNames.size > 0
   const takesKeys = usage.isHolderLost && (hasSign || !isQuick) && readPackages(app, usage)
   // A key that is worked out in one namespace may name another, as in `cart:pay`.

@@ -2,11 +2,13 @@
 import { analyse } from './analysis.js'
 import type { Application } from './application.js'
 import { type Doubt, doubtsOf, inOrder, isAboutAll } from './doubts.js'
+import { Trace } from './flow/trace.js'
 import type { Usage, Use } from './flow/usage.js'
 import type { Miss } from './flow/values.js'
 import type { KeyNode } from './keys.js'
 import { guessByText } from './mentions.js'
 import type { Place } from './module.js'
+import { type Namings, namingsOf } from './namings/namings.js'
 
 /** A key that the code asks for in vain. */
 export interface Mistake {
@@ -32,13 +34,41 @@ export interface Scan {
 /** The code behind these is most likely read after all: by its words, or as a template. */
 const REMOTE = new Set<Doubt['cause']>(['unparsed', 'handed'])
 
+/** A scan that also knows where each key is written, for the tools that show or edit those places. */
+export interface DetailedScan extends Scan {
+  namings: Namings
+  /** What `reached` and `doubts` were made from. */
+  uses: Use[]
+  /** Whether an object with our `t` has gone out of sight, and may be read in ways that are not seen. */
+  isHolderLost: boolean
+}
+
 export function scanUsage(app: Application, tree: KeyNode): Scan {
   const usage = analyse(app, tree, true)
+  return summarise(app, usage, usesIn(app, usage))
+}
+
+/** @param isQuick As for `analyse`. */
+export function scanInDetail(app: Application, tree: KeyNode, isQuick = true): DetailedScan {
+  const trace = new Trace()
+  const usage = analyse(app, tree, isQuick, trace)
+  const uses = usesIn(app, usage)
+  const { isHolderLost, misses } = usage
+  const namings = namingsOf(trace, tree, misses)
+  return { ...summarise(app, usage, uses), namings, uses, isHolderLost }
+}
+
+function usesIn(app: Application, usage: Usage): Use[] {
+  const tree = usage.root
   // A context that a call merely might have is found from the bare key's own forms.
   const counted = usage.uses.filter((use) => use.cause !== 'context' && usage.counts(use))
   const named = new Set(counted.map(({ node }) => node))
   const guessed = [...guessByText(app.modules, tree, counted)]
-  const uses = [...counted, ...guessed.filter(({ node }) => node === tree || !named.has(node))]
+  return [...counted, ...guessed.filter(({ node }) => node === tree || !named.has(node))]
+}
+
+function summarise(app: Application, usage: Usage, uses: Use[]): Scan {
+  const tree = usage.root
   const doubts = doubtsOf(uses)
   const unparsed = app.modules
     .filter(({ mayMatter }) => mayMatter)

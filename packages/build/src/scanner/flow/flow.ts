@@ -69,10 +69,12 @@ export class Flow {
         else task()
       }
     }
+    this.usage.trace?.hear(undefined, UNKNOWN)
     return true
   }
 
   add(slot: Slot, value: Value, site: Site): void {
+    this.usage.trace?.pass(slot, value)
     if (slot.has(value)) return
     if (value.kind === 'text') {
       if (value !== ANY_TEXT && ++slot.texts > this.#limits.texts)
@@ -102,6 +104,7 @@ export class Flow {
     const value = slot.values[slot.told++] as Value
     const { watchers } = slot
     this.#work += watchers.length + 1
+    this.usage.trace?.hear(slot, value)
     // A watcher that is added meanwhile gets the value from `watch`.
     for (let at = 0, { length } = watchers; at < length; at++) watchers[at]?.(value)
   }
@@ -113,7 +116,11 @@ export class Flow {
     this.#work += told + 1
     if (!told) return
     this.#queue.push(() => {
-      for (let at = 0; at < told; at++) watcher(slot.values[at] as Value)
+      for (let at = 0; at < told; at++) {
+        const value = slot.values[at] as Value
+        this.usage.trace?.hear(slot, value)
+        watcher(value)
+      }
     })
   }
 
@@ -159,6 +166,7 @@ export class Flow {
    */
   escape(value: Value, site: Site): void {
     const { usage } = this
+    if (value.kind === 'text') usage.trace?.spend(value, site)
     if (value.kind === 'holder') usage.isHolderLost = true
     if (value === LOCALIZE) usage.formatCalls.push({ site })
     if (value.kind === 'node' || value.kind === 'get') {

@@ -25,7 +25,8 @@ function below(call: Call, paths: Slot): Slot {
   return orTop(call, paths, prefixes)
 }
 
-function scoped(prefixes: Slot): Scoped {
+function scoped({ flow, site }: Call, prefixes: Slot): Scoped {
+  flow.usage.trace?.scopes.push({ prefixes, site })
   return { kind: 'scoped', prefixes, origin: { evidence: 'other', isCertain: true } }
 }
 
@@ -34,15 +35,17 @@ function fixed(call: Call, namespaces = new Slot(), keyPrefix = new Slot()): Sco
   const { flow, site } = call
   const prefixes = new Slot()
   const inner = below(call, keyPrefix)
-  flow.watch(orTop(call, namespaces, prefixesOf(flow, namespaces, site)), (first) => {
+  const outer = orTop(call, namespaces, prefixesOf(flow, namespaces, site))
+  flow.watch(outer, (first) => {
     const start = asText(first)
     if (!start.isWhole) return flow.add(prefixes, ANY_TEXT, site)
     flow.watch(inner, (second) => {
       const end = asText(second)
       flow.add(prefixes, flow.text(start.text + end.text, end), site)
+      flow.usage.trace?.join(prefixes, [outer, start], [inner, end])
     })
   })
-  return scoped(prefixes)
+  return scoped(call, prefixes)
 }
 
 const useTranslation: Model = (call) => {
@@ -60,7 +63,7 @@ const useTranslations: Model = (call) => {
   flow.watch(args[0] ?? new Slot(), (value) => {
     if (value.kind !== 'object') flow.add(paths, value, site)
   })
-  flow.add(to, { ...scoped(below(call, paths)), isConfined: true }, site)
+  flow.add(to, { ...scoped(call, below(call, paths)), isConfined: true }, site)
 }
 
 /** `<Trans i18nKey="title" ns="cart" t={t} />` */
@@ -86,7 +89,7 @@ const trans: Model = (call) => {
       if (key === 'of') flow.add(keys, flow.text('', { isLoose: true }), site)
     })
   })
-  callScoped(flow, scoped(prefixes), [keys, context], to, site)
+  callScoped(flow, scoped(call, prefixes), [keys, context], to, site)
 }
 
 /** These give a `t` with a namespace to a component, as a prop or an argument. */

@@ -26,6 +26,7 @@ export function readNode(flow: Flow, from: Reference, key: Text, to: Slot, site:
   const { usage } = flow
   const name = key.text
   const isTop = node === usage.root
+  usage.trace?.member(from, key, to, site)
   if (!key.isWhole || key.isLoose) flow.leads.forwards.push(site)
   if (!key.isWhole) {
     keepStartingWith(flow, from, node, name, site)
@@ -71,6 +72,7 @@ export function readMiss(flow: Flow, from: Miss, key: Text, to: Slot, site: Site
   const isExcused = from.isExcused
   if (!isChain) return void flow.add(to, UNKNOWN, site)
   from.isExcused = true
+  flow.usage.trace?.member(from, key, to, site)
   miss(flow, { ...from, missing: [...from.missing, key.text], isExcused }, to)
 }
 
@@ -113,13 +115,14 @@ function keepStartingWith(
 function follow(flow: Flow, from: Reference, path: Slot, to: Slot, site: Site): void {
   flow.watch(path, (value) => {
     if (value.kind !== 'object' || value.length === undefined) {
-      return lookUp(flow, from, asText(value), to, site)
+      return lookUp(flow, from, asText(value), path, to, site)
     }
     flow.watch(value.others, () => followText(flow, from, ANY_TEXT, to, site))
     let current = flow.slotOf(from, site)
     for (let index = 0; index < value.length; index++) {
       const next = new Slot()
       const keys = flow.property(value, String(index))
+      flow.usage.trace?.items.add(keys)
       const isLiteral = value.site.module === site.module && value.site.at > site.at
       flow.watch(current, (above) => {
         flow.watch(keys, (each) => {
@@ -137,12 +140,12 @@ function follow(flow: Flow, from: Reference, path: Slot, to: Slot, site: Site): 
 }
 
 /** A `t` that was not followed from t18n may be i18next's, which reads `cart:pay` too. */
-function lookUp(flow: Flow, from: Reference, path: Text, to: Slot, site: Site): void {
+function lookUp(flow: Flow, from: Reference, path: Text, source: Slot, to: Slot, site: Site): void {
   const { origin } = from
   if (!isRoot(from) || origin.evidence === 'flow' || origin.evidence === 'guess') {
     return void followText(flow, from, path, to, site)
   }
-  const lookup = { path, origin, site, isFound: false, isAtTop: true }
+  const lookup = { path, origin, site, isFound: false, isAtTop: true, source }
   flow.leads.lookups.push(lookup)
   const inNamespace = withoutColon(flow, path)
   if (inNamespace) followText(flow, from, { ...inNamespace, isLoose: true }, to, site, lookup)
@@ -174,6 +177,7 @@ export function followText(
 ): void {
   if (!path.isWhole || path.isLoose) flow.leads.forwards.push(site)
   flow.usage.hasPaths = true
+  flow.usage.trace?.path(from, path, to, site, lookup)
   const splits = splitsOf(from.node, path.text)
   let isFound = false
   for (const [node, rest] of splits) {

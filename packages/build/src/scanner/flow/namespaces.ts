@@ -18,11 +18,11 @@ import {
 /** What next-intl's `t` has that takes a key as `t` does. */
 const VARIANTS = new Set(['rich', 'markup', 'raw'])
 
-/** Calls back with a value, or with each item if it is an array. */
-export function eachOf(flow: Flow, slot: Slot, use: (value: Value, isItem: boolean) => void): void {
+/** Calls back with a value, or with each item if it is an array, and with the slot that has it. */
+export function eachOf(flow: Flow, slot: Slot, use: (value: Value, source: Slot) => void): void {
   flow.watch(slot, (value) => {
-    if (value.kind !== 'object' || value.length === undefined) use(value, false)
-    else flow.watch(value.all, (item) => use(item, true))
+    if (value.kind !== 'object' || value.length === undefined) use(value, slot)
+    else flow.watch(value.all, (item) => use(item, value.all))
   })
 }
 
@@ -80,14 +80,23 @@ export function callScoped(flow: Flow, callee: Scoped, args: Slot[], to: Slot, s
   const prefixes = prefixesOf(flow, optionIn(flow, rest, 'ns', site), site)
   flow.copy(callee.prefixes, prefixes, site)
   origin.isCalled = true
-  eachOf(flow, keys, (value, isItem) => {
-    if (value.kind === 'function') return select(flow, value, { ...callee, prefixes }, site)
+  const scoped = { ...callee, prefixes }
+  eachOf(flow, keys, (value, source) => {
+    if (value.kind === 'function') return select(flow, value, scoped, site)
     const key = asText(value)
-    const lookup: Lookup = { path: key, origin, site, isFound: false, isAtTop: false }
+    const lookup: Lookup = {
+      path: key,
+      origin,
+      site,
+      isFound: false,
+      isAtTop: false,
+      source,
+      scoped,
+    }
     flow.leads.lookups.push(lookup)
     const follow = (path: Text, isLoose: boolean): void =>
       followText(flow, flow.root(origin), { ...path, isLoose }, found, site, lookup)
-    const isLoose = isItem || !!key.isLoose
+    const isLoose = source !== keys || !!key.isLoose
     const inNamespace = withoutColon(flow, key)
     if (inNamespace) follow(inNamespace, isLoose)
     flow.watch(prefixes, (each) => {

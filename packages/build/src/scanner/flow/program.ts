@@ -11,6 +11,7 @@ import { foreign, read, readItems, readKeys, spread, suspect, write } from './me
 import { prefixOf } from './messages.js'
 import { noteProvideOption } from './sharing.js'
 import { noteTemplate } from './templates.js'
+import type { Trace } from './trace.js'
 import { Usage } from './usage.js'
 import {
   ANY_TEXT,
@@ -38,8 +39,8 @@ const BASE_BUDGET = 1_000_000
 const BUDGET_PER_STEP = 100
 
 /** Follows `t` through the modules of an application. */
-export function follow(app: Application, root: KeyNode): Usage {
-  const usage = new Usage(root)
+export function follow(app: Application, root: KeyNode, trace?: Trace): Usage {
+  const usage = new Usage(root, trace)
   const names = new Set(app.modules.flatMap((module) => [...module.names]))
   usage.isHolderLost = !app.resolve
   new Program(new Flow(usage, names), app).run()
@@ -131,6 +132,7 @@ class Program {
     }
     if (step.op === 'escape') return void flow.escapeAll(slot(step.from), site)
     const to = slot(step.to)
+    flow.usage.trace?.step(step, slot, site)
     const withKeys = (key: string | Cell, use: (key: Text) => void): void =>
       typeof key === 'string'
         ? use(flow.text(key))
@@ -144,6 +146,7 @@ class Program {
         this.#concat(slot(step.left), slot(step.right), to, site)
         break
       case 'copy':
+      case 'load':
         flow.watch(slot(step.from), (value) =>
           flow.add(to, step.isLoose ? flow.loosen(value) : value, site),
         )
@@ -224,6 +227,7 @@ class Program {
         if (++joins > MAX_JOINS || start.text.length + end.text.length > MAX_LENGTH) return giveUp()
         const isLoose = end.isWhole && (start.isLoose || end.isLoose)
         flow.add(to, flow.text(start.text + end.text, { isWhole: end.isWhole, isLoose }), site)
+        flow.usage.trace?.join(to, [left, start], [right, end])
       })
     })
   }

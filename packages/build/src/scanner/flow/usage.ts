@@ -1,4 +1,5 @@
 import { KeyIndex, type KeyNode } from '../keys.js'
+import type { Trace } from './trace.js'
 import type { Miss, Origin, Reference, Site, Slot } from './values.js'
 
 /** Why a use reaches more than the keys that it names, or may not be a use at all. */
@@ -52,7 +53,11 @@ export class Usage {
   hasPaths = false
   readonly index = new KeyIndex()
 
-  constructor(readonly root: KeyNode) {}
+  /** @param trace Is told where keys are written, for the tools that show or edit them. */
+  constructor(
+    readonly root: KeyNode,
+    readonly trace?: Trace,
+  ) {}
 
   keep(node: KeyNode, origin: Origin, site: Site, cause?: Cause): void {
     if (origin.evidence !== 'guess') this.uses.push({ node, origin, site, cause })

@@ -68,6 +68,10 @@ export interface Lookup {
   isFound: boolean
   /** No namespace is known, so it is looked for at the top of the catalog. */
   isAtTop: boolean
+  /** The slot that `path` is from. */
+  source: Slot
+  /** The `t` that is asked, if it has a namespace. */
+  scoped?: Scoped
 }
 
 /** The `t` of a library that puts a namespace before each key, or the object that has it. */

@@ -69,7 +69,7 @@ export function buildGraph(text: string, extension: string, names: ReadonlySet<s
     if (!parsed || parsed instanceof Error) searched.push(fragment)
     else {
       if (loop?.head === fragment) parsed.body[0].isTemplate = true
-      builder.add(parsed, kind === 'script' ? builder.top : scopeOf(loop), offset)
+      builder.add(parsed, kind === 'script' ? builder.top : scopeOf(loop), fragment)
     }
     if (kind === 'template' && parsed instanceof Error) misread.push(fragment)
     if (kind === 'script' && parsed instanceof Error) {
@@ -80,11 +80,8 @@ export function buildGraph(text: string, extension: string, names: ReadonlySet<s
   for (const fragment of searched) {
     for (const { chain, offset } of chainsIn(fragment, isStart)) {
       // As the argument of a `throw`, its value escapes.
-      builder.add(
-        { type: 'ThrowStatement', start: 0, argument: chain },
-        scopeOf(fragment.loop),
-        offset,
-      )
+      const statement = { type: 'ThrowStatement', start: 0, argument: chain }
+      builder.add(statement, scopeOf(fragment.loop), { offset, gaps: fragment.gaps })
       const variable = chain.name && template.lookUp(chain.name)
       if (variable && !variable.isConstant) builder.copy(UNKNOWN_CELL, variable.cell)
     }

@@ -1,4 +1,5 @@
 import { type Syntax, unwrap } from '../syntax.js'
+import { type Fragment, placeIn } from '../templates/fragment.js'
 import { type Binding, Scope } from './scope.js'
 import { type Action, type Cell, EXPORTS_CELL, type Step, UNKNOWN_CELL } from './steps.js'
 
@@ -27,7 +28,7 @@ export class Builder {
   readonly #lookUps: (() => void)[] = []
   readonly #declared: Cell[] = []
   #cells = EXPORTS_CELL + 1
-  #offset = 0
+  #fragment: Pick<Fragment, 'offset' | 'gaps'> = { offset: 0 }
   #at = 0
 
   constructor(
@@ -36,9 +37,9 @@ export class Builder {
     private readonly visit: Visitor,
   ) {}
 
-  /** Adds code whose offsets start at `offset` in the file. */
-  add(program: Syntax, scope: Scope, offset: number): void {
-    this.#offset = offset
+  /** Adds code whose offsets count from the start of a fragment. */
+  add(program: Syntax, scope: Scope, fragment: Pick<Fragment, 'offset' | 'gaps'>): void {
+    this.#fragment = fragment
     this.value(program, scope)
     for (let task = this.#tasks.pop(); task; task = this.#tasks.pop()) task()
   }
@@ -67,10 +68,20 @@ export class Builder {
     return this.#cells++
   }
 
+  /** Turns an offset in the code at hand into one in the file. */
+  inFile(offset: number): number {
+    return Math.max(0, placeIn(this.#fragment, offset))
+  }
+
+  /** Where a name, or the inside of a string, starts in the file. */
+  startOf({ type, start }: Syntax): number {
+    return this.inFile(type === 'StringLiteral' ? start + 1 : start)
+  }
+
   /** Does some work on a node once the current one is done. */
   later(node: Syntax, work: () => void): void {
     this.#tasks.push(() => {
-      this.#at = Math.max(0, this.#offset + node.start)
+      this.#at = this.inFile(node.start)
       work()
     })
   }
@@ -81,9 +92,9 @@ export class Builder {
     return to
   }
 
-  emit(action: Action): void {
+  emit(action: Action, at = this.#at): void {
     const step = action as Step
-    step.at = this.#at
+    step.at = at
     this.steps.push(step)
   }
 
@@ -97,6 +108,13 @@ export class Builder {
 
   text(text: string, to = this.cell()): Cell {
     this.emit({ op: 'text', text, to })
+    return to
+  }
+
+  /** The text of a string, or of a part of a template. */
+  literal(node: Syntax, to = this.cell()): Cell {
+    const text: string = node.type === 'StringLiteral' ? node.value : (node.value.cooked ?? '')
+    this.emit({ op: 'text', text, to }, this.startOf(node))
     return to
   }
 
@@ -115,12 +133,12 @@ export class Builder {
   load(name: string, scope: Scope, to = this.cell(), isCertain = true): Cell {
     this.#withBinding(name, scope, (binding) => {
       if (binding?.items) this.#giveUpItems(binding)
-      if (binding) this.copy(binding.cell, to)
+      if (binding) this.emit({ op: 'load', from: binding.cell, to })
       else this.emit({ op: 'global', name, to, isCertain: isCertain && this.isGlobalCertain })
       // Svelte's `$name` is the value of the store `name`.
       const isStore = !binding && this.extension === 'svelte' && name[0] === '$'
       const store = isStore && scope.lookUp(name.slice(1))
-      if (store) this.copy(store.cell, to)
+      if (store) this.emit({ op: 'load', from: store.cell, to })
     })
     return to
   }

@@ -20,7 +20,7 @@ function visitMember(builder: Builder, { node, scope, to }: Visit): void {
   const from = builder.value(node.object, scope)
   const key = keyOf(builder, node, scope)
   const spelling = isHolder(node.object) ? 'holder' : node.isCalled ? 'called' : undefined
-  builder.emit({ op: 'read', from, to, key, spelling })
+  builder.emit({ op: 'read', from, to, key, spelling, keyAt: builder.startOf(node.property) })
 }
 
 function visitCall(builder: Builder, { node, scope, to }: Visit): void {
@@ -66,6 +66,7 @@ function visitCall(builder: Builder, { node, scope, to }: Visit): void {
     to,
     args,
     method: isMethod ? method : undefined,
+    keyAt: isMethod ? builder.startOf(callee.property) : undefined,
     isSpread,
     isDiscarded,
   })
@@ -96,7 +97,7 @@ export const expressionVisitors: Record<string, Visitor> = {
       builder.emit({ op: 'object', to: first, length: 1 })
       builder.emit({
         op: 'write',
-        from: builder.text(quasis[0].value.cooked ?? ''),
+        from: builder.literal(quasis[0]),
         to: first,
         key: '0',
       })

@@ -54,14 +54,14 @@ const visitNumber: Visitor = (builder, { node, to }) =>
   builder.emit({ op: 'text', text: String(node.value), isNumber: true, to })
 
 export const literalVisitors: Record<string, Visitor> = {
-  StringLiteral: (builder, { node, to }) => builder.text(node.value, to),
+  StringLiteral: (builder, { node, to }) => builder.literal(node, to),
   NumericLiteral: visitNumber,
   BooleanLiteral: visitNumber,
   NullLiteral() {},
   TemplateLiteral(builder, { node, scope, to }) {
-    let left = builder.text(node.quasis[0].value.cooked ?? '')
+    let left = builder.literal(node.quasis[0])
     for (const [index, expression] of (node.expressions as Syntax[]).entries()) {
-      const after = builder.text(node.quasis[index + 1].value.cooked ?? '')
+      const after = builder.literal(node.quasis[index + 1])
       for (const right of [builder.value(expression, scope), after]) {
         const joined = builder.cell()
         builder.emit({ op: 'concat', left, right, to: joined })

@@ -94,7 +94,8 @@ function bindProperties(
       } else {
         const key = keyOf(builder, property, target.scope)
         const spelling = source && isHolder(source) ? 'holder' : undefined
-        builder.emit({ op: 'read', from, to, key, spelling })
+        const [keyAt, patternEnd] = [builder.startOf(property.key), builder.inFile(property.end)]
+        builder.emit({ op: 'read', from, to, key, spelling, keyAt, patternEnd })
       }
       bind(builder, property.value ?? property.argument, to, target)
     })

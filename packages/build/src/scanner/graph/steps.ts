@@ -11,14 +11,25 @@ export const ANY_TEXT_CELL: Cell = 1
 export const EXPORTS_CELL: Cell = 2
 
 export type Action =
+  /** For a string or a part of a template, `at` is the offset of its first character. */
   | { op: 'text'; to: Cell; text: string; isNumber?: boolean }
   | { op: 'concat'; to: Cell; left: Cell; right: Cell }
-  /** `isLoose`: into a variable that may be given other values as well. */
-  | { op: 'copy'; to: Cell; from: Cell; isLoose?: boolean }
+  /** `load` reads a variable. `isLoose`: into a variable that may be given other values as well. */
+  | { op: 'copy' | 'load'; to: Cell; from: Cell; isLoose?: boolean }
   /** With a `length`, an array. */
   | { op: 'object'; to: Cell; length?: number }
   | { op: 'function'; to: Cell; params: Cell[]; returns: Cell; traits: Traits }
-  | { op: 'read'; to: Cell; from: Cell; key: string | Cell; spelling?: Spelling }
+  | {
+      op: 'read'
+      to: Cell
+      from: Cell
+      key: string | Cell
+      spelling?: Spelling
+      /** The offset of the key's first character, if it is written out. */
+      keyAt?: number
+      /** Where the property ends, if it is one of a destructuring pattern. */
+      patternEnd?: number
+    }
   /** `isForDevelopment`: it stands under `if (import.meta.env.DEV)`. */
   | { op: 'write'; to: Cell; from: Cell; key: string | Cell; isForDevelopment?: boolean }
   | { op: 'spread'; to: Cell; from: Cell; skipsDefault?: boolean }
@@ -32,6 +43,8 @@ export type Action =
       from: Cell
       args: Cell[]
       method?: string
+      /** The offset of the method's name. */
+      keyAt?: number
       isSpread?: boolean
       isDiscarded?: boolean
     }

@@ -12,6 +12,17 @@ export interface Fragment {
   isSetup?: boolean
   /** The innermost loop of the template that it is in. */
   loop?: Loop
+  /** Where the code is spelled otherwise than the file, as `&` is for `&amp;`. */
+  gaps?: Gap[]
+}
+
+/** From an offset on, counted as if the code stood in the file, the file is so much further on. */
+export type Gap = [offset: number, length: number]
+
+/** Turns an offset in a fragment's code into one in the file. */
+export function placeIn({ offset, gaps }: Pick<Fragment, 'offset' | 'gaps'>, at: number): number {
+  const plain = offset + at
+  return plain + (gaps?.findLast(([start]) => start <= plain)?.[1] ?? 0)
 }
 
 /** `v-for` or `{#each}`, whose variables hide outer ones. */
@@ -33,8 +44,9 @@ export function openLoop(head: Fragment, parent: Loop | undefined): Loop | undef
 }
 
 /** Makes JavaScript of a piece of markup, and keeps its offsets. */
-export function wrap(before: string, { code, offset }: Fragment, after: string): Fragment {
-  return { code: `${before}${code}\n${after}`, offset: offset - before.length, kind: 'template' }
+export function wrap(before: string, { code, offset, gaps }: Fragment, after: string): Fragment {
+  const start = offset - before.length
+  return { code: `${before}${code}\n${after}`, offset: start, kind: 'template', gaps }
 }
 
 /** An expression whose value goes to the framework; `this` stands for what cannot be followed. */
@@ -51,6 +63,6 @@ export function componentOf(tag: string): string | undefined {
   return tag.replace(/(?:^|-)(\w)/g, (_, letter: string) => letter.toUpperCase())
 }
 
-export function slice({ code, offset }: Fragment, start: number, end?: number): Fragment {
-  return { code: code.slice(start, end), offset: offset + start }
+export function slice({ code, offset, gaps }: Fragment, start: number, end?: number): Fragment {
+  return { code: code.slice(start, end), offset: offset + start, gaps }
 }

@@ -1,5 +1,14 @@
 import { splitHtml } from './components.js'
-import { componentOf, type Fragment, type Loop, openLoop, shown, slice, wrap } from './fragment.js'
+import {
+  componentOf,
+  type Fragment,
+  type Gap,
+  type Loop,
+  openLoop,
+  shown,
+  slice,
+  wrap,
+} from './fragment.js'
 import { MUSTACHE_END, matchFrom, type Region, regions } from './regions.js'
 
 const DIRECTIVE = String.raw`[\s(,](?:v-|[:@#.]|keypath(?==))[\w:.[\]$-]*(?:\s*=\s*(?:["']|[^\s"'<>{]+))?`
@@ -54,10 +63,14 @@ export function vueFragments(text: string): Fragment[] {
 }
 
 function decode({ code, offset }: Fragment): Fragment {
-  return {
-    code: code.replace(/&(quot|apos|amp|lt|gt);/g, (_, name: string) => ENTITIES[name] as string),
-    offset,
-  }
+  const gaps: Gap[] = []
+  let saved = 0
+  const decoded = code.replace(/&(quot|apos|amp|lt|gt);/g, (entity, name: string, at: number) => {
+    gaps.push([offset + at - saved + 1, saved + entity.length - 1])
+    saved += entity.length - 1
+    return ENTITIES[name] as string
+  })
+  return { code: decoded, offset, gaps }
 }
 
 function attribute(
@@ -102,7 +115,10 @@ function directive(name: string, value: Fragment, component?: string): Fragment[
   }
   if (name === 'v-for') return loop(value)
   // vue-i18n's `<i18n-t keypath="a">` and `v-t="'a'"`
-  if (name === 'keypath') return [wrap('$t(', { ...value, code: JSON.stringify(value.code) }, ')')]
+  if (name === 'keypath') {
+    const quoted = { ...value, code: JSON.stringify(value.code), offset: value.offset - 1 }
+    return [wrap('$t(', quoted, ')')]
+  }
   if (prop === 'keypath' || /^v-t(?:\.|$)/.test(name)) return [wrap('$t(', value, ')')]
   if (/^(?:#|v-slot)/.test(name)) return [wrap('var [', value, '] = this')]
   if (name.startsWith('v-model')) return [shown(value), wrap('(', value, ') = this')]
