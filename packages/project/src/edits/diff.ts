@@ -1,7 +1,10 @@
+import { existsSync } from 'node:fs'
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff'
 import { shortPath } from '../io/describe.js'
 import { readText } from './disk.js'
 import { applyEdits, type Edit, editsByFile } from './edit.js'
+
+const NO_FILE = '/dev/null'
 
 /** What some edits would do, as a unified diff. */
 export function diffOf(edits: readonly Edit[]): string {
@@ -9,8 +12,8 @@ export function diffOf(edits: readonly Edit[]): string {
     const before = readText(file)
     const name = shortPath(file)
     return createTwoFilesPatch(
-      `a/${name}`,
-      `b/${name}`,
+      existsSync(file) ? `a/${name}` : NO_FILE,
+      own[0]?.removesFile ? NO_FILE : `b/${name}`,
       before,
       applyEdits(before, own),
       undefined,

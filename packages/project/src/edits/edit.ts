@@ -10,6 +10,10 @@ export interface Edit {
   start: number
   end: number
   text: string
+  /** The edit takes out all of the file's text, and the file goes with it. */
+  removesFile?: true
+  /** The edit makes a file, which gets the encoding, line ends and permissions of this one. */
+  savedLike?: string
 }
 
 /** Each file's edits from first to last, with the files in the order in which they come up. */
@@ -32,6 +36,20 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
     done = edit.end
   }
   return result + text.slice(done)
+}
+
+/** An edit without the characters at its two ends that it leaves as they are. */
+export function narrowed(edit: Edit, before: string): Edit {
+  const { text } = edit
+  let [start, end, from, to] = [edit.start, edit.end, 0, text.length]
+  // By code points, so that no edit starts inside an emoji.
+  const isHalf = (character = '') => character >= '\udc00' && character <= '\udfff'
+  while (start < end && from < to && before[start] === text[from])
+    [start, from] = [start + 1, from + 1]
+  if (isHalf(before[start])) [start, from] = [start - 1, from - 1]
+  while (start < end && from < to && before[end - 1] === text[to - 1]) [end, to] = [end - 1, to - 1]
+  if (isHalf(before[end])) [end, to] = [end + 1, to + 1]
+  return { ...edit, start, end, text: text.slice(from, to) }
 }
 
 /** The edits that turn one text into another, and touch no line that stays. */

@@ -30,3 +30,10 @@ export function declaredCharset(bytes: Buffer): string | undefined {
   if (!charset || /^(charset$|(us-)?ascii$|utf-?\d)/.test(charset)) return undefined
   return LABELS.get(charset) ?? charset
 }
+
+/** A file in a legacy charset is written back as UTF-8. */
+export function declaringUtf8(text: string): string {
+  const charset = findCharset(text)
+  if (!charset || charset.name.toLowerCase() === 'utf-8') return text
+  return `${text.slice(0, charset.offset)}UTF-8${text.slice(charset.offset + charset.name.length)}`
+}

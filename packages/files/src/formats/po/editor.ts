@@ -1,7 +1,7 @@
 import { T18nError } from '@t18n/locales'
 import { applySplices, type Splice } from '../editing/splice.js'
 import type { Change, EditContext, Editor } from '../tools.js'
-import { findCharset } from './charset.js'
+import { declaringUtf8 } from './charset.js'
 import type { Entry } from './entries.js'
 import { entriesByKey, headerField, isGettext, nameOf, parsePo, pathKey } from './file.js'
 import { obsoleteEntries } from './obsolete.js'
@@ -49,13 +49,6 @@ export const editPo: Editor = (original, changes, context) => {
     return [{ start: text.length, end: text.length, text: `\n${written}` }]
   })
   return applySplices(text, splices)
-}
-
-/** A file in a legacy charset is written back as UTF-8. */
-function declaringUtf8(text: string): string {
-  const charset = findCharset(text)
-  if (!charset || charset.name.toLowerCase() === 'utf-8') return text
-  return `${text.slice(0, charset.offset)}UTF-8${text.slice(charset.offset + charset.name.length)}`
 }
 
 function sourceEntries({ sources }: EditContext): Map<string, Entry> {
