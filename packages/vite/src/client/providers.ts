@@ -15,7 +15,8 @@ export const nest = fromBundle
 const PROVIDER = 'I18nProvider'
 /** Takes the props of a provider as its argument. */
 const CREATE = 'createI18n'
-const NAMES: unknown[] = [PROVIDER, CREATE]
+/** Svelte's `provideI18n` is meant for a bundle. */
+const NAMES = [PROVIDER, CREATE, 'provideI18n']
 
 /** Vue's compiler writes `unref(I18nProvider)`. */
 function isProvider(node: Syntax | undefined): boolean {
@@ -36,6 +37,8 @@ function usesFreely(node: Syntax): boolean {
   if (NAMES.includes(node.name) || NAMES.includes(node.value)) return true
   const [type, ...rest]: Syntax[] = node.type === 'CallExpression' ? node.arguments : []
   if (node.callee?.name === CREATE && lacksBundle(type)) return usesFreely(type as Syntax)
+  // Svelte's compiler writes `I18nProvider(anchor, props)`.
+  if (node.callee?.name === PROVIDER && lacksBundle(rest[0])) return rest.some(usesFreely)
   const isRendered = isProvider(type) && lacksBundle(rest[0])
   return (isRendered ? rest : childrenOf(node)).some(usesFreely)
 }
@@ -48,7 +51,7 @@ export function mayGetBundle(graph: Graph): boolean {
   if (own.some(({ code }) => /\bbundle\b/.test(code))) return true
   try {
     return modules
-      .filter(({ code }) => code.includes(PROVIDER) || code.includes(CREATE))
+      .filter(({ code }) => NAMES.some((name) => code.includes(name)))
       .some(({ code }) => usesFreely(parseScript(code, 'js')))
   } catch {
     return true

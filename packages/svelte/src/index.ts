@@ -1,0 +1,2 @@
+export { I18nProvider, type I18nProviderProps, Trans, type TransProps } from './components.js'
+export { createI18n, provideI18n, type UseI18n, useI18n } from './context.js'
