@@ -24,13 +24,14 @@ const BUDGETS = [
   },
   { name: 't18n/react', source: "export * from 't18n/react'", beside: CLIENT, limit: 3300 },
   { name: 't18n/vue', source: "export * from 't18n/vue'", beside: CLIENT, limit: 3300 },
+  { name: 't18n/svelte', source: "export * from 't18n/svelte'", beside: CLIENT, limit: 1800 },
   { name: 't18n/runtime', source: "export { Catalog } from 't18n/runtime'", limit: 38_000 },
 ]
 
 async function sizeOf(contents) {
   const { outputFiles, metafile } = await build({
     stdin: { contents, resolveDir: fileURLToPath(new URL('..', import.meta.url)) },
-    external: ['react', 'vue'],
+    external: ['react', 'vue', 'svelte', '*.svelte'],
     bundle: true,
     minify: true,
     format: 'esm',

@@ -20,6 +20,7 @@ function graphOf(name) {
     entryPoints: [`entries/${name}.js`],
     bundle: true,
     packages: 'external',
+    external: ['*.svelte'],
     platform: 'node',
     format: 'esm',
     metafile: true,

@@ -1,7 +1,7 @@
 // Bundles the entries as ES modules, and as CommonJS for loaders that cannot require those (Jest).
 // Entries share chunks, so that a process has one set of filters and one ambient `t`.
 import { readFileSync } from 'node:fs'
-import { join, resolve } from 'node:path'
+import { basename, join, resolve } from 'node:path'
 import { rolldown } from 'rolldown'
 import { linkLazyLibraries, markLazyLibraries } from './lazy.js'
 import { entries, requireDependency, root, sources, specifier, write } from './project.js'
@@ -24,6 +24,12 @@ const boundaries = sources
     ['pipes', 'advanced'].map((name) => {
       const source = `packages/core/src/client/extras/${name}.ts`
       return { name: `client/extras/${name}`, source, isClient: true }
+    }),
+  )
+  // Svelte's components are shipped as they are, and import these.
+  .concat(
+    ['provider', 'nodes'].map((name) => {
+      return { name: `svelte/${name}`, source: `packages/svelte/src/${name}.ts`, isClient: true }
     }),
   )
   // A loader or a plugin finds these by their name, and replaces them.
@@ -54,6 +60,17 @@ function builtApart(names) {
   }
 }
 
+/** Only the application's own compiler fits its runtime, so a component of Svelte is copied. */
+const svelteFiles = {
+  name: 'svelte-files',
+  resolveId(id, importer) {
+    if (!id.endsWith('.svelte')) return
+    const name = `svelte/${basename(id)}`
+    write(name, readFileSync(resolve(importer, '..', id)))
+    return { id: `copied:${name}`, external: true, moduleSideEffects: false }
+  },
+}
+
 /** Only our own code is bundled. A library stays outside, where `npm audit` sees it. */
 function isExternal(id, importer, isResolved) {
   if (id.startsWith('node:')) return true
@@ -72,7 +89,11 @@ function bundle(inputs, apart = {}) {
     external: isExternal,
     // An entry's exports are the public API, so no chunk's internals may join them.
     preserveEntrySignatures: 'strict',
-    plugins: [markLazyLibraries, ...(Object.keys(apart).length ? [builtApart(apart)] : [])],
+    plugins: [
+      markLazyLibraries,
+      svelteFiles,
+      ...(Object.keys(apart).length ? [builtApart(apart)] : []),
+    ],
     onLog(level, log, report) {
       // The directive of a boundary is kept, since the file is an entry of the bundle.
       if (log.code === 'MODULE_LEVEL_DIRECTIVE' || log.code === 'EMPTY_BUNDLE') return
@@ -133,7 +154,9 @@ async function emit(format, inputs, { apart, groups = [], prefix }) {
     const linked = (isShaken ? markPure(code) : code).replace(/"entries:([\w/-]+)"/g, (_, name) =>
       JSON.stringify(specifier(fileName, folder + name + extension)),
     )
-    const text = linkLazyLibraries(fileName, linked)
+    const text = linkLazyLibraries(fileName, linked).replace(/"copied:([\w/.]+)"/g, (_, name) =>
+      JSON.stringify(specifier(fileName, name)),
+    )
     write(fileName, text, { mode: text.startsWith('#!') ? 0o755 : 0o644 })
   }
 }

@@ -46,6 +46,8 @@ module.exports = (name) => (loaded[name] ??= loaders[name]());
 /**
  * Node takes some milliseconds to import its first CommonJS file. So `imports` in package.json
  * gives Node this module, which puts that off, and gives bundlers one that imports the file at once.
+ * Svelte's plugin makes Vite's dev server run our modules itself, and that cannot run CommonJS.
+ * So it gets this module too.
  */
 const deferred = (path) => `import { createRequire } from "node:module";
 function load() {

@@ -22,7 +22,9 @@ export const entries = sources
       name,
       source,
       isPublic: name !== 'bin' && name !== 'internal',
-      isClient: ['client', 'client/parts', 'react', 'vue', 'next/navigation'].includes(name),
+      isClient: ['client', 'client/parts', 'react', 'vue', 'svelte', 'next/navigation'].includes(
+        name,
+      ),
     }
   })
 

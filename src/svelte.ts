@@ -1,0 +1,1 @@
+export * from '@t18n/svelte'
