@@ -29,8 +29,10 @@ export function scalarEnd(text: string, start: number): number {
 export function keySpan(text: string, start: number, format: string, name?: string): Span {
   if (isGettext(format)) return entrySpan(text, start, name)
   const end = scalarEnd(text, start)
-  const at = name ? text.slice(start, end).indexOf(name) : -1
-  return name && at >= 0 ? { start: start + at, end: start + at + name.length } : { start, end }
+  // The name may follow a quote, or the colon of a Ruby symbol.
+  const from = /["':]/.test(text.charAt(start)) ? start + 1 : start
+  const isNamed = name && text.slice(from, end).startsWith(name)
+  return isNamed ? { start: from, end: from + name.length } : { start, end }
 }
 
 /** A PO entry starts with its context, if it has one, and its msgid is on the next line. */

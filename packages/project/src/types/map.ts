@@ -2,7 +2,7 @@
 // TypeScript looks for it beside the declaration file, so that file need not name it.
 import { basename, dirname, relative, sep } from 'node:path'
 import { SourceMap, type SourceMapSegment } from 'magic-string'
-import { KeyRanges } from '../model/key-ranges.js'
+import { keyRange } from '../model/key-ranges.js'
 import type { Model } from '../model/model.js'
 import { INDENT, type Member, type Piece, printPiece } from './declarations.js'
 
@@ -16,14 +16,13 @@ export function mapFileOf(file: string): string | undefined {
  * a line with no key of the source's, such as a base word, leads nowhere.
  */
 export function declarationMap(pieces: readonly Piece[], model: Model, file: string): string {
-  const ranges = new KeyRanges(model.source)
   const sources = new Map<string, number>()
 
   function segmentsOf(member: Member): SourceMapSegment[] {
     const { keys, reader } = member.node
     const [start, end] = [INDENT.length, INDENT.length + member.name.length]
     const lineEnd = printPiece(member).length - 1
-    const range = reader === model.source.reader ? ranges.of(keys) : undefined
+    const range = reader === model.source.reader ? keyRange(model.source, keys) : undefined
     if (!range) return [[lineEnd]]
     if (!sources.has(range.file)) sources.set(range.file, sources.size)
     const source = sources.get(range.file) as number
