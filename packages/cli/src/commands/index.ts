@@ -5,6 +5,7 @@ import { exportCommand } from './export.js'
 import { importCommand } from './import.js'
 import { init } from './init.js'
 import { lock } from './lock.js'
+import { lsp } from './lsp.js'
 import { normalize } from './normalize.js'
 import { pseudo } from './pseudo.js'
 import { types } from './types.js'
@@ -20,4 +21,5 @@ export const commands: CommandDefinition<never>[] = [
   importCommand,
   pseudo,
   compile,
+  lsp,
 ]
