@@ -1,7 +1,7 @@
 // The values that are code, which JSON cannot forge: functions and slots.
+import { Deferred, defer } from '@t18n/core/components/deferred.js'
 import type { TransInput } from '@t18n/core/components/types.js'
 import { contentOf, toArguments } from '@t18n/core/components/values.js'
-import { isBag } from '@t18n/core/messages/arguments.js'
 import type { MessagePart } from '@t18n/core/messages/parts.js'
 import { Fragment, h, isVNode, type Slots, type VNode, type VNodeChild } from 'vue'
 import { trusted } from './nodes.js'
@@ -9,35 +9,8 @@ import { trusted } from './nodes.js'
 /** Stands in `values` for a value that a slot gives. */
 export const FROM_SLOT: object = {}
 
-/** `$parts` hands back an object, where it would print a function. */
-class Deferred {
-  constructor(readonly render: () => VNodeChild) {}
-}
-
-const isNode = (value: unknown): value is VNode | Deferred =>
+const isNode = (value: unknown): value is VNode | Deferred<VNodeChild> =>
   value instanceof Deferred || isVNode(value)
-
-/** A message is a function too. */
-const isRender = (value: unknown): value is () => VNodeChild =>
-  typeof value === 'function' && !(value as { $parts?: unknown }).$parts
-
-const isPlain = (value: unknown): value is object =>
-  isBag(value) && Object.getPrototypeOf(value) === Object.prototype && !isVNode(value)
-
-/** The deepest place of a function is in a list, under a name, in one of several arguments. */
-const MAX_DEPTH = 3
-
-function defer(value: unknown, depth = 0): unknown {
-  if (value === FROM_SLOT) return undefined
-  if (isRender(value)) return new Deferred(value)
-  if (depth === MAX_DEPTH) return value
-  if (Array.isArray(value)) return value.map((item) => defer(item, depth + 1))
-  if (!isPlain(value)) return value
-  const entries = Object.entries(value)
-  const deferred = entries.map(([name, item]) => [name, defer(item, depth + 1)])
-  const isSame = deferred.every(([, item], index) => item === entries[index]?.[1])
-  return isSame ? value : Object.fromEntries(deferred)
-}
 
 const hasTag = (parts: MessagePart[], name: string): boolean =>
   parts.some(
@@ -49,13 +22,13 @@ const hasTag = (parts: MessagePart[], name: string): boolean =>
 
 /** The parts of a message. A slot gives the value of its name, unless `values` or a tag has that name. */
 export function partsOf({ of, values }: TransInput, slots: Slots): MessagePart[] {
-  const args = toArguments(defer(values), isNode)
+  const args = toArguments(defer(values, isVNode, FROM_SLOT), isNode)
   function withSlots(names: string[]): MessagePart[] {
     if (!names.length) return of.$parts(...args)
     const read = new Set<string>()
     const fromSlots = {}
     for (const name of names) {
-      const get = (): Deferred => {
+      const get = (): Deferred<VNodeChild> => {
         read.add(name)
         return new Deferred(() => slots[name]?.({ children: h(Fragment, []), attributes: {} }))
       }
