@@ -1,4 +1,4 @@
-import { isAbsolute, resolve } from 'node:path'
+import { isAbsolute, resolve, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { T18nError } from '@t18n/locales'
 import { fs } from './file-system.js'
@@ -30,6 +30,11 @@ function toPath(dir: string | URL): string {
     const given = dir instanceof URL || typeof dir === 'string' ? `"${dir}"` : typeof dir
     throw new T18nError('INVALID_OPTION', `${expected}, not ${given}.`, { cause })
   }
+}
+
+/** Whether an absolute path is another, or lies below it. */
+export function isWithin(path: string, other: string): boolean {
+  return path === other || path.startsWith(other + sep)
 }
 
 export function isAbsent(error: unknown): boolean {

@@ -34,7 +34,7 @@ export interface FileContents {
   pluralForms: string[][]
   /** Where a key path of `tree` is written, or else its nearest parent. Parses again on first use. */
   locate(path: readonly string[]): Position
-  /** What loads silently but is probably a slip, such as `a: Order #5 sent`. Parses again. */
+  /** What loads silently but is probably a slip, such as `a: Order #5 sent`. Parses again on first use. */
   doubts(): T18nError[]
 }
 
@@ -61,7 +61,8 @@ export function readContents(
     return offset === undefined ? { file: path } : source.position(offset)
   }
   refuseCrowded(whole, source.text, locate)
-  const doubts = () => format.doubts?.(source) ?? []
+  let doubted: T18nError[] | undefined
+  const doubts = () => (doubted ??= format.doubts?.(source) ?? [])
   const contents = {
     file,
     source,

@@ -3,23 +3,35 @@ import { resolve } from 'node:path'
 import type { Application } from '@t18n/build/scanner/application.js'
 import { Sources } from '@t18n/build/scanner/disk/files.js'
 import { type Scan, scanUsage } from '@t18n/build/scanner/scan.js'
+import { isWithin } from '@t18n/files/disk.js'
 import { formatOf } from '@t18n/files/layout/placement.js'
 import { applyEdits, type Edit, editsByFile } from './edits/edit.js'
 import { readLargeText } from './io/read.js'
 import { parseLock } from './lock/format.js'
 import { Lock } from './lock/lock.js'
+import { hasSameKeys } from './model/changes.js'
 import { Model } from './model/model.js'
+import type { Node } from './model/node.js'
 import type { Settings } from './settings.js'
 import { decodeCatalogFile } from './translations/files.js'
-import { surveyTranslations, type Translations } from './translations/translations.js'
+import {
+  surveyTranslations,
+  type Translations,
+  withoutReadings,
+} from './translations/translations.js'
 
-/** The config, the translations and the code that uses them. Each is read when it is first needed. */
+/**
+ * The config, the translations and the code that uses them. Each is read when it is first needed,
+ * and stays the same object until an update changes it, so none of them may be written to.
+ */
 export class Project {
-  #translations: Translations | undefined
-  #model: Model | undefined
-  #sources: Sources | undefined
   #unsaved = new Map<string, string>()
-  #scan: Scan | undefined
+  #translations: Translations | undefined
+  #areTranslationsCurrent = false
+  #model: Model | undefined
+  #lock: Lock | undefined
+  #sources: Sources | undefined
+  #scanned: { application: Application; keys: Node; scan: Scan } | undefined
 
   constructor(readonly settings: Settings) {}
 
@@ -35,16 +47,26 @@ export class Project {
     if (text === undefined) this.#unsaved.delete(path)
     else if (text === this.#unsaved.get(path)) return
     else this.#unsaved.set(path, text)
-    this.#sources?.update(path)
-    this.#translations = undefined
-    this.#model = undefined
-    this.#scan = undefined
+
+    const { dir, extensions = [] } = this.settings
+    const touches = (other: string) => isWithin(path, other) || isWithin(other, path)
+    const readings = [...(this.#translations?.readings.values() ?? [])]
+    if (touches(resolve(dir))) {
+      this.#translations &&= withoutReadings(this.#translations, path)
+      this.#areTranslationsCurrent = false
+    }
+    if (touches(Lock.pathFor(this.settings))) this.#lock = undefined
+    if (extensions.some(touches)) this.#model = undefined
+    // Code that imports a catalog file does not depend on what is in it.
+    const isCatalogFile = readings.some(({ file }) => file.path === path)
+    this.#sources?.update(path, isCatalogFile)
   }
 
   /** The project as it would be after some edits. Neither the disk nor this project changes. */
   after(edits: readonly Edit[]): Project {
     const project = new Project(this.settings)
     project.#unsaved = new Map(this.#unsaved)
+    project.#translations = this.#translations
     project.#sources = this.#sources?.copy(project.#unsaved)
     for (const [file, own] of editsByFile(edits)) {
       project.update(file, applyEdits(this.text(file), own))
@@ -54,21 +76,29 @@ export class Project {
 
   /** All that can be read. Its `errors` name the rest. */
   get translations(): Translations {
-    this.#translations ??= surveyTranslations(this.settings, this.#unsaved)
+    if (!this.#translations || !this.#areTranslationsCurrent) {
+      this.#translations = surveyTranslations(this.settings, this.#unsaved, this.#translations)
+      this.#areTranslationsCurrent = true
+    }
     return this.#translations
   }
 
   get model(): Model {
-    this.#model ??= new Model(this.translations)
+    const { translations } = this
+    if (this.#model?.translations !== translations)
+      this.#model = new Model(translations, this.#model)
     return this.#model
   }
 
-  /** Undefined for a project that keeps none. */
+  /** Undefined for a project that keeps none. To change it, take its `copy()`. */
   get lock(): Lock | undefined {
     const path = Lock.pathFor(this.settings)
-    if (!this.has(path)) return undefined
-    const { records, conflictLine } = parseLock(readLargeText(path, undefined, this.#unsaved), path)
-    return new Lock(path, records, conflictLine)
+    if (!this.#lock && this.has(path)) {
+      const text = readLargeText(path, undefined, this.#unsaved)
+      const { records, conflictLine } = parseLock(text, path)
+      this.#lock = new Lock(path, records, conflictLine)
+    }
+    return this.#lock
   }
 
   /** Throws unless every translation file can be read, as it must be before any is edited. */
@@ -96,8 +126,13 @@ export class Project {
   /** What the code does with the keys. Undefined unless the settings have `src`. */
   async scan(): Promise<Scan | undefined> {
     const application = this.#application()
-    this.#scan ??= application && scanUsage(application, this.model.known)
-    return this.#scan
+    if (!application) return
+    const keys = this.model.known
+    const last = this.#scanned
+    // The scanner does not look at what a message says.
+    const isSame = last?.application === application && hasSameKeys(last.keys, keys)
+    this.#scanned = { application, keys, scan: isSame ? last.scan : scanUsage(application, keys) }
+    return this.#scanned.scan
   }
 
   #application(): Application | undefined {

@@ -1,31 +1,38 @@
 import type { Message } from '@t18n/core/messages/tree.js'
 import { describeForm, isByBars, pluralsOf, shownIn } from '../model/choices.js'
-import { selectionsOf } from '../model/forms.js'
+import { hasLeaves, type Selection, selectionsOf } from '../model/forms.js'
 import { stepsId } from '../model/id.js'
 import type { Language } from '../model/language.js'
 import type { Model } from '../model/model.js'
 import { needsOf } from '../model/needs.js'
 import { type Node, textsOf } from '../model/node.js'
-import { placeholdersOf } from '../model/parts.js'
+import { partsOf, placeholdersOf } from '../model/parts.js'
 import { type Counting, countingOf, describeCounts, pluralOf } from '../model/plural.js'
 import { PLURAL_TAGS } from '../model/tags.js'
-import { allMessages, type CheckInput, type Finding, findingAt } from './finding.js'
+import type { Text } from '../model/text.js'
+import { eachMessage } from './each-message.js'
+import { type Finding, findingAt } from './finding.js'
 
 /** Finds a form that spells its number out though it serves several: Russian `one` is 21 too. */
-export function* checkCounts({ model }: CheckInput): Generator<Finding> {
-  for (const [language, node] of allMessages(model)) {
-    yield* inMappings(node, language, model)
-    yield* inTexts(node, language)
-  }
-}
+export const checkCounts = eachMessage(function* (node, language, model) {
+  if (typeof node.value === 'object') yield* inMappings(node, language, model)
+  if (pluralsOf(node).length) yield* inTexts(node, language)
+})
+
+type SharedForm = [key: string, counts: number[]]
+
+const shared = new WeakMap<Counting, SharedForm[]>()
 
 /** The forms that serve several whole numbers. */
-function sharedForms({ byForm }: Counting): [key: string, counts: number[]][] {
-  return [...byForm].flatMap(([key, all]) => {
+function sharedForms(counting: Counting): SharedForm[] {
+  let forms = shared.get(counting)
+  forms ??= [...counting.byForm].flatMap(([key, all]): SharedForm[] => {
     const counts = all.filter(Number.isInteger)
     const isShared = new Set(counts.map(Math.abs)).size > 1
     return key !== undefined && isShared ? [[key, counts]] : []
   })
+  shared.set(counting, forms)
+  return forms
 }
 
 function explain(form: string, { id }: Node, counts: number[], placeholder: string): string {
@@ -36,11 +43,9 @@ function explain(form: string, { id }: Node, counts: number[], placeholder: stri
   )
 }
 
-function* inMappings(node: Node, language: Language, model: Model): Generator<Finding> {
-  const plurals = selectionsOf(node.value).filter(({ tag }) => PLURAL_TAGS.has(tag))
-  if (!plurals.length) return
+/** How the count is written at or below each place of a message. */
+function spellingsOfCount(node: Node, language: Language, model: Model): Map<string, string> {
   const { byText } = needsOf(node, language, model)
-  /** How the count is written at or below each place of the message. */
   const spellings = new Map<string, string>()
   for (const { steps } of textsOf(node).toReversed()) {
     const variables = byText.get(stepsId(steps))?.variables.values() ?? []
@@ -49,7 +54,22 @@ function* inMappings(node: Node, language: Language, model: Model): Generator<Fi
       spellings.set(stepsId(steps.slice(0, depth)), count.source)
     }
   }
+  return spellings
+}
 
+/** Whether a text has only variables, and `count` among them. Most forms need no closer look. */
+function plainlyShowsCount({ message }: Text): boolean {
+  const parts = partsOf(message)
+  const variables = parts.filter((part) => part.type === 'variable')
+  const isCount = variables.some(({ name, count }) => count && name === 'count')
+  return isCount && variables.length === parts.length
+}
+
+function* inMappings(node: Node, language: Language, model: Model): Generator<Finding> {
+  const plurals = selectionsOf(node.value).filter(({ tag }) => PLURAL_TAGS.has(tag))
+  const areTexts = ({ forms }: Selection) => Object.values(forms).every(hasLeaves)
+  if (!plurals.length || (textsOf(node).every(plainlyShowsCount) && plurals.every(areTexts))) return
+  const spellings = spellingsOfCount(node, language, model)
   for (const selection of plurals) {
     const { forms, steps } = selection
     const shown = spellings.get(stepsId(steps))
@@ -79,13 +99,13 @@ function* inTexts(node: Node, language: Language): Generator<Finding> {
     const shown = names.find((name) => inChoice.has(name))
     // The count may also stand beside the choice.
     if (!shown || inChoice.get(shown) !== inMessage.get(shown)) continue
-    const showsCount = (form: Message) => names.some((name) => shownIn(form).has(name))
-    const besideCount = shownIn(Object.values(part.forms).filter(showsCount))
+    const hasCount = (form: Message) => names.some((name) => shownIn(form).has(name))
+    const besideCount = shownIn(Object.values(part.forms).filter(hasCount))
     for (const [key, counts] of sharedForms(countingOf(part, language.code))) {
       const form = part.forms[key] ?? ''
       // An argument that only this form has may be the count in another shape, such as 1.2K.
       const hasOwnValue = placeholdersOf(form).some(({ name }) => !besideCount.has(name))
-      if (form === '' || showsCount(form) || hasOwnValue) continue
+      if (form === '' || hasCount(form) || hasOwnValue) continue
       const placeholder = isByBars(text) ? `{${shown}}` : '#'
       const message = explain(describeForm(choice, key), node, counts, placeholder)
       yield findingAt(language, node, 'COUNT_NOT_SHOWN', message, text.steps)

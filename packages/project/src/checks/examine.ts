@@ -4,8 +4,10 @@ import { withProgress } from '../io/progress.js'
 import type { Project } from '../project.js'
 import { type Coverage, coverageOf } from './coverage.js'
 import { checkFiles } from './files.js'
-import type { Finding } from './finding.js'
+import type { Check } from './finding.js'
 import { checks } from './index.js'
+import { Reviews } from './reviews.js'
+import { Runs } from './runs.js'
 import { type RatedFinding, rate } from './severity.js'
 
 export interface Report {
@@ -15,25 +17,31 @@ export interface Report {
   notes: string[]
 }
 
+/** What each project's last examination has left for the next. */
+const memories = new WeakMap<Project, { runs: Runs; reviews: Reviews }>()
+
+const inFiles: Check = ({ model }) => checkFiles(model.translations)
+
 /**
- * Runs every check on the files that can be read.
+ * Runs every check on the files that can be read. After an update of the project, it does again only
+ * what that may have changed.
  *
  * @param ignoreDynamic Reports unused keys even where a call such as `t(x)` may use any.
  */
 export async function examine(project: Project, ignoreDynamic = false): Promise<Report> {
-  const { settings, folder, locales } = project.translations
-  let findings: Finding[] = checkFiles(project.translations)
-  const skipped = new Set(
-    folder.list().flatMap(({ locale }) => (locales.has(locale) ? [] : locale)),
-  )
+  const { translations } = project
+  const { settings, readings, locales } = translations
+  const codes = Array.from(readings.values(), ({ file }) => file.locale)
+  const skipped = new Set(codes.filter((code) => !locales.has(code)))
   const notes = [...skipped].map((code) => `${code} was not checked, since a file cannot be read.`)
   const { language } = getLocale(settings.defaultLocale)
   if ([...skipped].some((code) => getLocale(code).language === language)) {
-    return { findings: rate(findings, settings), coverage: [], notes }
+    return { findings: rate(checkFiles(translations), settings), coverage: [], notes }
   }
 
-  const { model } = project
-  let scan = await project.scan()
+  const { model, lock } = project
+  // Both are asked for at once, so that no update can come between them.
+  let [application, scan] = await Promise.all([project.application(), project.scan()])
   if (scan?.open[0]) {
     const where = describePosition(scan.open[0])
     notes.push(
@@ -43,7 +51,11 @@ export async function examine(project: Project, ignoreDynamic = false): Promise<
     )
     if (ignoreDynamic) scan = { ...scan, open: [] }
   }
-  const input = { model, application: await project.application(), scan, lock: project.lock }
-  for (const each of withProgress('Checking', checks)) findings = [...findings, ...each(input)]
-  return { findings: rate(findings, settings), coverage: coverageOf(input), notes }
+  const { runs = new Runs(), reviews: earlier } = memories.get(project) ?? {}
+  const reviews = earlier?.model === model ? earlier : new Reviews(model, earlier)
+  const input = { model, application, scan, lock, reviewer: reviews }
+  const all = withProgress('Checking', [inFiles, ...checks])
+  const findings = Array.from(all, (check) => runs.findings(check, input)).flat()
+  memories.set(project, { runs, reviews })
+  return { findings: rate(findings, settings), coverage: runs.result(coverageOf, input), notes }
 }

@@ -16,6 +16,17 @@ export interface Finding extends Position {
   key?: string
 }
 
+/**
+ * What it finds may depend on the message, on the source's message of that key, and on what these
+ * two refer to. Each finding has the message's key. Any other check takes the whole model.
+ */
+export type MessageCheck = (node: Node, language: Language, model: Model) => Iterable<Finding>
+
+/** Gives what a check finds in all the messages of a model. */
+export interface Reviewer {
+  findings(check: MessageCheck): Finding[]
+}
+
 export interface CheckInput {
   model: Model
   lock?: Lock
@@ -23,8 +34,11 @@ export interface CheckInput {
   application?: Application
   /** What that code does with the keys. */
   scan?: Scan
+  /** Spares `eachMessage` the messages that are known to be fine. */
+  reviewer?: Reviewer
 }
 
+/** It runs again only when a part of its input that it has read is another object. */
 export type Check = (input: CheckInput) => Iterable<Finding>
 
 /** A finding about a message, or about one of its forms. */
@@ -44,4 +58,4 @@ export function findingOf(error: T18nError, locale?: string): Finding {
   return { code, message: messageOf(error), locale, file, line, column }
 }
 
-export { allMessages, allTranslations } from '../model/messages.js'
+export { allTranslations } from '../model/messages.js'

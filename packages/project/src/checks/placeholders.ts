@@ -1,10 +1,14 @@
+import type { Part } from '@t18n/core/messages/tree.js'
 import { blanksOf } from '../model/blank.js'
 import { type Step, stepsId } from '../model/id.js'
 import type { Language } from '../model/language.js'
 import type { Model } from '../model/model.js'
 import { compareVariables, mayBePercentage, needsOf } from '../model/needs.js'
 import { isBroken, type Node, textsOf } from '../model/node.js'
-import { allTranslations, type CheckInput, type Finding, findingAt } from './finding.js'
+import { partsOf } from '../model/parts.js'
+import type { Text } from '../model/text.js'
+import { eachTranslation } from './each-message.js'
+import { findingAt } from './finding.js'
 import { needlessIn, omissionsOf } from './omissions.js'
 
 /** A finding names so many placeholders or tags, however many a message has. */
@@ -15,10 +19,27 @@ function listed(items: readonly string[], joiner = ', '): string {
 }
 
 /** Compares the placeholders and the elements of each translation with those of its source. */
-export function* checkPlaceholders({ model }: CheckInput): Generator<Finding> {
-  for (const [language, node, original] of allTranslations(model)) {
-    if (!isBroken(node) && !isBroken(original)) yield* compare(node, original, language, model)
+export const checkPlaceholders = eachTranslation(function* (node, original, language, model) {
+  if (isBroken(node) || isBroken(original) || isPlainlyAlike(node, original)) return
+  yield* compare(node, original, language, model)
+})
+
+/** The most variables that are compared one by one. */
+const MAX_PLAIN_PARTS = 16
+
+/** Whether every text of both has the same variables, and nothing else. Most translations are so. */
+function isPlainlyAlike(node: Node, original: Node): boolean {
+  const [first] = textsOf(original)
+  const expected = first ? partsOf(first.message) : []
+  const isAmong = (parts: Part[]) => (part: Part) =>
+    part.type === 'variable' &&
+    parts.some((other) => other.type === 'variable' && other.source === part.source)
+  function isAlike({ message, html, syntax }: Text): boolean {
+    const parts = partsOf(message)
+    if (html || syntax !== first?.syntax || parts.length > MAX_PLAIN_PARTS) return false
+    return parts.every(isAmong(expected)) && expected.every(isAmong(parts))
   }
+  return textsOf(original).every(isAlike) && textsOf(node).every(isAlike)
 }
 
 function* compare(node: Node, original: Node, language: Language, model: Model) {

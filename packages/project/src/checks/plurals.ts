@@ -7,48 +7,41 @@ import type { Node } from '../model/node.js'
 import { countingOf, describeCounts, pluralOf } from '../model/plural.js'
 import { isCustomTag, PLURAL_TAGS } from '../model/tags.js'
 import { isBar } from '../model/text.js'
-import { allMessages, type CheckInput, type Finding, findingAt } from './finding.js'
+import { eachMessage } from './each-message.js'
+import { type Finding, findingAt } from './finding.js'
 import { suggestion } from './suggestion.js'
 
 /** i18next's forms, which no count chooses. */
 const UNCOUNTED = ['uncounted', 'ordinal']
 
-export function* checkPlurals({ model }: CheckInput): Generator<Finding> {
-  for (const [language, node] of allMessages(model)) {
-    const selections = selectionsOf(node.value)
-    const inline = pluralsOf(node)
-    if (!selections.length && !inline.length) continue
-    const original = model.source.messages.get(node.id)
-    // A source with a single form is never used for one, or reads the same.
-    const originals = [
-      ...selectionsOf(original?.value),
-      ...pluralsOf(original).map(({ part }) => part),
-    ]
-    const spared = originals.length && originals.every(hasOneForm) ? 'one' : undefined
+export const checkPlurals = eachMessage(function* (node, language, model) {
+  const selections = selectionsOf(node.value)
+  const inline = pluralsOf(node)
+  if (!selections.length && !inline.length) return
+  const original = model.source.messages.get(node.id)
+  // A source with a single form is never used for one, or reads the same.
+  const originals = [
+    ...selectionsOf(original?.value),
+    ...pluralsOf(original).map(({ part }) => part),
+  ]
+  const spared = originals.length && originals.every(hasOneForm) ? 'one' : undefined
 
-    for (const selection of isLoneOther(node) && !isPlural(original) ? [] : selections) {
-      if (!PLURAL_TAGS.has(selection.tag) || isCustomTag(selection.tag, model.pipeline)) continue
-      // The JSON reader fills a plural's ordinals up from its other forms.
-      if (selection.steps.some((step) => 'key' in step && step.key === 'ordinal')) continue
-      yield* checkPlural(
-        pluralOf(selection, language.code),
-        selection.steps,
-        node,
-        language,
-        spared,
-      )
-    }
-    for (const { part, text } of inline) {
-      if (!isByBars(text)) yield* checkPlural(part, text.steps, node, language, spared)
-      else if (node.reader.split(node.keys, text).filter(isBar).length > 2) {
-        const message =
-          `${node.id} has more than three forms, but every language is read as ` +
-          '"none | one | more". For forms by the rules of the language, write it as !!pl or !!icu.'
-        yield findingAt(language, node, 'UNUSED_PLURAL_FORM', message, text.steps)
-      }
+  for (const selection of isLoneOther(node) && !isPlural(original) ? [] : selections) {
+    if (!PLURAL_TAGS.has(selection.tag) || isCustomTag(selection.tag, model.pipeline)) continue
+    // The JSON reader fills a plural's ordinals up from its other forms.
+    if (selection.steps.some((step) => 'key' in step && step.key === 'ordinal')) continue
+    yield* checkPlural(pluralOf(selection, language.code), selection.steps, node, language, spared)
+  }
+  for (const { part, text } of inline) {
+    if (!isByBars(text)) yield* checkPlural(part, text.steps, node, language, spared)
+    else if (node.reader.split(node.keys, text).filter(isBar).length > 2) {
+      const message =
+        `${node.id} has more than three forms, but every language is read as ` +
+        '"none | one | more". For forms by the rules of the language, write it as !!pl or !!icu.'
+      yield findingAt(language, node, 'UNUSED_PLURAL_FORM', message, text.steps)
     }
   }
-}
+})
 
 function hasOneForm({ forms }: { forms: object }): boolean {
   return Object.keys(forms).filter((key) => key !== '=0').length === 1

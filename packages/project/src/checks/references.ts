@@ -4,11 +4,17 @@ import type { Model } from '../model/model.js'
 import { findNode, type Node, nodeAt, textsOf } from '../model/node.js'
 import { referencesIn } from '../model/parts.js'
 import { referredTo } from '../model/references.js'
-import { allMessages, type CheckInput, type Finding, findingAt } from './finding.js'
+import { type CheckInput, type Finding, findingAt } from './finding.js'
 import { suggestion } from './suggestion.js'
 
 export function* checkReferences({ model }: CheckInput): Generator<Finding> {
-  for (const [language, node] of allMessages(model)) {
+  const languages = [model.source, ...model.targets]
+  for (const language of languages) yield* broken(language, model)
+  for (const language of languages) yield* circles(language, model)
+}
+
+function* broken(language: Language, model: Model): Generator<Finding> {
+  for (const node of language.referring) {
     if (isLink(node.value) && nodeAt(language.root, node.keys)?.shape !== 'message') continue
     for (const text of textsOf(node)) {
       for (const reference of referencesIn([text])) {
@@ -23,7 +29,6 @@ export function* checkReferences({ model }: CheckInput): Generator<Finding> {
       }
     }
   }
-  for (const language of [model.source, ...model.targets]) yield* circles(language, model)
 }
 
 /** A message may refer to itself with other arguments, so only plain references make a circle. */
@@ -36,7 +41,7 @@ function* circles(language: Language, model: Model): Generator<Finding> {
       .filter(({ id }) => id === node.id || !id.startsWith(`${node.id}.`))
 
   const seen = new Set<string>()
-  for (const start of language.messages.values()) {
+  for (const start of language.referring) {
     const stack = seen.has(start.id) ? [] : [{ node: start, next: [...new Set(referredBy(start))] }]
     const depths = new Map([[start.id, 0]])
     seen.add(start.id)

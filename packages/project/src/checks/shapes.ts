@@ -30,7 +30,8 @@ export function* checkShapes({ model }: CheckInput): Generator<Finding> {
     } else if (shape === 'branch') {
       for (const [key, child] of node.children) {
         const counterpart = original.children.get(key)
-        if (counterpart) yield* compare(child, counterpart, language)
+        const areMessages = child.shape === 'message' && counterpart?.shape === 'message'
+        if (counterpart && !areMessages) yield* compare(child, counterpart, language)
       }
     }
   }

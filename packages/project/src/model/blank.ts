@@ -27,8 +27,8 @@ function isBlank(text: unknown, source: unknown): boolean {
 
 /** Whether a message shows nothing, for `some` or for `every` choice of its forms. */
 function showsNothing(message: Message, forms: 'some' | 'every'): boolean {
-  const isEmpty = (inner: Message) => showsNothing(inner, forms)
   if (typeof message === 'string') return !message.trim()
+  const isEmpty = (inner: Message) => showsNothing(inner, forms)
   if (Array.isArray(message)) return message.every(isEmpty)
   return 'forms' in message && Object.values(message.forms)[forms](isEmpty)
 }
@@ -71,16 +71,23 @@ function blankForms(text: Text, source: Text, locale: string): string[] {
   )
 }
 
+/** Markup makes something even of spaces, so those are found by the text itself. */
+function mayBeBlank({ value, message, error }: Text): boolean {
+  return !`${value}`.trim() || (!error && showsNothing(message, 'some'))
+}
+
+/** Whether `blanksOf` may find any, with some source. */
+export function hasBlankText(node: Node): boolean {
+  return textsOf(node).some(mayBeBlank)
+}
+
 /**
  * The texts of a translation, and the forms inside them, that are blank where the source's are not.
  *
  * @param empty The catalog's option of that name.
  */
 export function blanksOf(node: Node, original: Node, empty?: string): Blank[] {
-  // Markup makes something even of spaces, so those are found by the text itself.
-  const suspects = textsOf(node).filter(
-    ({ value, message, error }) => !`${value}`.trim() || (!error && showsNothing(message, 'some')),
-  )
+  const suspects = textsOf(node).filter(mayBeBlank)
   if (!suspects.length) return []
   const { locale } = node.reader
   const sources = new Map(textsOf(original).map((text) => [stepsId(text.steps), text]))

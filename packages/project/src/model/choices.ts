@@ -12,15 +12,21 @@ export interface Choice<Kind = Plural | Select> {
 }
 
 export function choicesIn(text: Text): Choice[] {
-  return partsOf(text.message).flatMap((part) => {
-    if (!('forms' in part)) return []
+  const choices: Choice[] = []
+  for (const part of partsOf(text.message)) {
+    if (!('forms' in part)) continue
     const kind = part.type === 'plural' && part.ordinal ? 'ordinal' : part.type
-    return { part, text, name: isByBars(text) ? kind : `${kind} ${part.of?.name}` }
-  })
+    choices.push({ part, text, name: isByBars(text) ? kind : `${kind} ${part.of?.name}` })
+  }
+  return choices
 }
 
 export function choicesOf(node: Node | undefined): Choice[] {
-  return node ? textsOf(node).flatMap(choicesIn) : []
+  const choices: Choice[] = []
+  for (const text of node ? textsOf(node) : []) {
+    for (const choice of choicesIn(text)) choices.push(choice)
+  }
+  return choices
 }
 
 export function pluralsOf(node: Node | undefined): Choice<Plural>[] {

@@ -1,6 +1,6 @@
 import type { Tree } from '@t18n/core'
 import type { FileContents } from '@t18n/files'
-import { untagged } from './forms.js'
+import { untagged, valueAt } from './forms.js'
 
 /** Which files of a locale have a key. Each level is indexed when it is first asked for. */
 export class FileIndex {
@@ -18,14 +18,18 @@ export class FileIndex {
 
   /** The file whose value for these keys counts. */
   find(keys: readonly string[]): FileContents | undefined {
-    const index = keys.reduce<FileIndex | undefined>((above, key) => above?.child(key), this)
-    const holders = index ? index.#holders : []
-    return holders.findLast(({ contents }) => contents.namespace.length <= keys.length)?.contents
-  }
-
-  private child(key: string): FileIndex | undefined {
+    const { depth } = this
+    const [first] = this.#holders
+    // Below a key that one file has to itself, that file's tree is the index.
+    if (first && this.#holders.length === 1 && first.contents.namespace.length <= depth) {
+      return valueAt(first.value, keys.slice(depth)) == null ? undefined : first.contents
+    }
+    const key = keys[depth]
+    if (key === undefined) {
+      return this.#holders.findLast(({ contents }) => contents.namespace.length <= depth)?.contents
+    }
     this.#children ??= this.#indexChildren()
-    return this.#children.get(key)
+    return this.#children.get(key)?.find(keys)
   }
 
   #indexChildren(): Map<string, FileIndex> {

@@ -23,41 +23,64 @@ export interface Selection {
   rule?: string
 }
 
-function* descend(value: Tree, steps: Step[]): Generator<[NonNullable<Tree>, Step[]]> {
+/** Visits a value, and all that is in it. */
+function descend(
+  value: Tree,
+  steps: Step[],
+  visit: (part: NonNullable<Tree>, steps: Step[]) => void,
+): void {
   if (value == null) return
-  yield [value, steps]
-  if (value instanceof Typed) yield* descend(value.value, [...steps, { tag: value.tag }])
-  else if (typeof value === 'object') {
-    const last = steps.at(-1)
-    const isPlural = last && 'tag' in last && last.tag === 'pl'
-    for (const [key, child] of Object.entries(value)) {
-      if (isPlural && key === RULE_KEY) continue
-      yield* descend(child, [...steps, Array.isArray(value) ? { index: Number(key) } : { key }])
-    }
+  visit(value, steps)
+  if (typeof value !== 'object') return
+  if (value instanceof Typed)
+    return void descend(value.value, steps.concat({ tag: value.tag }), visit)
+  const last = steps.at(-1)
+  const isPlural = last && 'tag' in last && last.tag === 'pl'
+  for (const key of Object.keys(value)) {
+    if (isPlural && key === RULE_KEY) continue
+    const step = Array.isArray(value) ? { index: Number(key) } : { key }
+    descend((value as Mapping)[key], steps.concat(step), visit)
   }
 }
 
 export function leavesOf(value: Tree): Leaf[] {
   if (typeof value === 'string') return [{ steps: [], value }]
-  return [...descend(value, [])].flatMap(([part, steps]) =>
-    typeof part === 'object' ? [] : { steps, value: part },
-  )
+  const leaves: Leaf[] = []
+  descend(value, [], (part, steps) => {
+    if (typeof part !== 'object') leaves.push({ steps, value: part })
+  })
+  return leaves
+}
+
+/** Whether `leavesOf` would give any. */
+export function hasLeaves(value: Tree): boolean {
+  return typeof value === 'string' || leavesOf(value).length > 0
 }
 
 export function selectionsOf(value: Tree): Selection[] {
-  if (typeof value !== 'object') return []
-  return [...descend(value, [])].flatMap(([forms, steps]) => {
-    if (!isMapping(forms)) return []
+  const selections: Selection[] = []
+  if (typeof value !== 'object') return selections
+  descend(value, [], (forms, steps) => {
+    if (!isMapping(forms)) return
     const last = steps.at(-1)
     const tag = last && 'tag' in last ? last.tag : isPluralMapping(forms) && 'pl'
-    if (tag !== 'pl' || !(RULE_KEY in forms)) return tag ? { steps, tag, forms } : []
-    const { [RULE_KEY]: rule, ...own } = forms
-    return { steps, tag, forms: Object.assign(emptyMapping(), own), rule: String(rule) }
+    if (tag === 'pl' && RULE_KEY in forms) {
+      const { [RULE_KEY]: rule, ...own } = forms
+      selections.push({ steps, tag, forms: Object.assign(emptyMapping(), own), rule: String(rule) })
+    } else if (tag) selections.push({ steps, tag, forms })
   })
+  return selections
 }
 
+/** The tags on the way to any of a value's texts. */
 export function tagsOf(value: Tree): Set<string> {
-  return new Set(leavesOf(value).flatMap(({ steps }) => tagsIn(steps)))
+  return new Set(isTagged(value) ? leavesOf(value).flatMap(({ steps }) => tagsIn(steps)) : [])
+}
+
+/** Whether there is any tag in a value. */
+export function isTagged(value: Tree): boolean {
+  if (typeof value !== 'object' || !value) return false
+  return value instanceof Typed || Object.values(value).some(isTagged)
 }
 
 /** The selections of a message, by the `stepsId` of the way to each. */

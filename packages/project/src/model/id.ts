@@ -10,7 +10,11 @@ const IS_PLAIN = new RegExp(`^${PLAIN}$`, 'u')
 const KEY = new RegExp(String.raw`(?:^|(?<!^)\.)(${NAME})`, 'guy')
 const STEP = new RegExp(String.raw`!(${NAME})|\[(${NAME})\]|\[#(\d{1,5})\]`, 'guy')
 
-const spell = (name: string): string => (IS_PLAIN.test(name) ? name : quote(name))
+/** Most names are told to be plain by this, which is quicker to compile and to run. */
+const IS_ASCII_WORD = /^[\w$-]+$/
+
+const spell = (name: string): string =>
+  IS_ASCII_WORD.test(name) || IS_PLAIN.test(name) ? name : quote(name)
 const read = (name: string): string => (name[0] === '"' ? JSON.parse(name) : name)
 
 /** `user.name`. A key that is more than a word is quoted: `menu."Open…"`. */
@@ -20,11 +24,12 @@ export function idOf(keys: readonly string[]): string {
 
 /** What follows a message's id to name one of its texts: `!gender[male]!pl[one]`, `[#0]`. */
 export function stepsId(steps: readonly Step[]): string {
-  const parts = steps.map((step) => {
-    if ('tag' in step) return `!${spell(step.tag)}`
-    return 'key' in step ? `[${spell(step.key)}]` : `[#${step.index}]`
-  })
-  return parts.join('')
+  let id = ''
+  for (const step of steps) {
+    if ('tag' in step) id += `!${spell(step.tag)}`
+    else id += 'key' in step ? `[${spell(step.key)}]` : `[#${step.index}]`
+  }
+  return id
 }
 
 /** Reads an id at the start of a text, and says how long it is. */

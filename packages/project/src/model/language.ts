@@ -3,13 +3,14 @@ import { type FileContents, mergeFiles } from '@t18n/files'
 import { toolsFor } from '@t18n/files/formats/tool-registry.js'
 import type { SourceKeys, WrittenFile } from '@t18n/files/formats/tools.js'
 import type { Position } from '../io/describe.js'
+import { isSameList } from '../lists.js'
 import { loadedFile } from '../translations/files.js'
 import type { LocaleFiles, Translations } from '../translations/translations.js'
 import { FileIndex } from './file-index.js'
-import { leavesOf, untagged } from './forms.js'
-import { idOf } from './id.js'
+import { hasLeaves, untagged } from './forms.js'
 import { withLinkedBranches } from './links.js'
-import { buildNode, findNode, messagesBelow, type Node, nodeAt } from './node.js'
+import { buildNode, findNode, hasReferences, messagesBelow, type Node } from './node.js'
+import { SourceView } from './source-view.js'
 import { withTagsOnTexts } from './tags.js'
 import { TextReader } from './text.js'
 
@@ -24,14 +25,20 @@ export class Language {
   readonly reader: TextReader
   readonly #written = new Map<FileContents, WrittenFile>()
   readonly #index: FileIndex
+  readonly #read: readonly FileContents[]
+  readonly #source: SourceView | undefined
+  #referring: Node[] | undefined
 
   constructor(
     { code, files, tree }: LocaleFiles,
     { pipeline, settings }: Translations,
-    source?: Language,
+    sourceLanguage?: Language,
   ) {
+    const source = sourceLanguage && new SourceView(sourceLanguage)
     this.code = code
-    this.files = files.map((contents) => this.#asWritten(contents, source))
+    this.#read = files
+    this.#source = source
+    this.files = files.map((contents) => this.#asWritten(contents))
     this.#index = FileIndex.of(this.files)
     this.reader = new TextReader(code, pipeline, settings.syntax, {
       namespaceOf: (keys) => this.fileOf(keys)?.namespace ?? [],
@@ -39,18 +46,30 @@ export class Language {
     })
     const isRegrouped = this.files.some((contents, at) => contents !== files[at])
     const merged = withTagsOnTexts(isRegrouped ? mergeFiles(this.files) : tree, pipeline)
-    const build = (whole: Tree) => buildNode(whole ?? {}, [], this.reader, source?.root)
+    const build = (whole: Tree) => buildNode(whole ?? {}, [], this.reader, source)
     const root = build(merged)
     this.root = settings.syntax === 'rails' ? build(withLinkedBranches(merged)) : root
 
     for (const node of messagesBelow(root)) {
       const written = this.#writtenAt(node.keys)
       const value = written ? written.file.message(written.keys, node.value) : node.value
-      if (value == null || !leavesOf(value).length) continue
+      if (value == null || !hasLeaves(value)) continue
       const fallsBack = settings.empty === 'missing' && untagged(value) === ''
-      if (fallsBack && source && untagged(source.messages.get(node.id)?.value) !== '') continue
+      if (fallsBack && source && !source.isEmpty(node.id)) continue
       this.messages.set(node.id, value === node.value ? node : { ...node, value })
     }
+  }
+
+  /** Whether reading these files against this source would give the same again. If so, that is its source from now on. */
+  carriesOver(files: readonly FileContents[], source?: Language): boolean {
+    if (!isSameList(files, this.#read)) return false
+    return source && this.#source ? this.#source.moveTo(source) : !source && !this.#source
+  }
+
+  /** The messages that refer to others. */
+  get referring(): readonly Node[] {
+    this.#referring ??= [...this.messages.values()].filter(hasReferences)
+    return this.#referring
   }
 
   /** A placeholder of a message, as its file spells it. */
@@ -59,8 +78,8 @@ export class Language {
     return written?.file.spelling?.(written.keys, placeholder) ?? placeholder
   }
 
-  #asWritten(contents: FileContents, source?: Language): FileContents {
-    const sourceKeys = source && keysBelow(contents.namespace, source)
+  #asWritten(contents: FileContents): FileContents {
+    const sourceKeys = this.#source && keysBelow(contents.namespace, this.#source)
     const written = toolsFor(contents.file.format).asWritten?.(loadedFile(contents), sourceKeys)
     const regrouped = written?.tree ? { ...contents, tree: written.tree } : contents
     if (written) this.#written.set(regrouped, written)
@@ -90,10 +109,10 @@ export class Language {
   }
 }
 
-function keysBelow(namespace: readonly string[], source: Language): SourceKeys {
+function keysBelow(namespace: readonly string[], source: SourceView): SourceKeys {
   return {
-    has: (keys) => source.messages.has(idOf([...namespace, ...keys])),
-    reaches: (keys) => nodeAt(source.root, [...namespace, ...keys])?.shape === 'message',
+    has: (keys) => source.has([...namespace, ...keys]),
+    reaches: (keys) => source.shapeAt([...namespace, ...keys]) === 'message',
   }
 }
 

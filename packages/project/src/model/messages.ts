@@ -2,13 +2,6 @@ import type { Language } from './language.js'
 import type { Model } from './model.js'
 import type { Node } from './node.js'
 
-/** Every message of the source and of each translation. */
-export function* allMessages({ source, targets }: Model): Generator<[Language, Node]> {
-  for (const language of [source, ...targets]) {
-    for (const node of language.messages.values()) yield [language, node]
-  }
-}
-
 /** Every translation, with the source message of the same shape. */
 export function* allTranslations({ source, targets }: Model): Generator<[Language, Node, Node]> {
   for (const language of targets) {

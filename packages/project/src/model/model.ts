@@ -4,11 +4,11 @@ import { baseWords } from '@t18n/core/words/loader.js'
 import { FileLoader, mergeFiles } from '@t18n/files'
 import { localeChain } from '@t18n/locales'
 import type { LocaleFiles, Translations } from '../translations/translations.js'
-import { blanksOf } from './blank.js'
 import { contextStems } from './contexts.js'
 import { Language } from './language.js'
-import { isLink } from './links.js'
-import { buildNode, isBroken, type Node, nodeAt, overlay } from './node.js'
+import { buildNode, type Node, overlay } from './node.js'
+import { SourceView } from './source-view.js'
+import { Standing } from './standing.js'
 import { withTagsOnTexts } from './tags.js'
 import { TextReader } from './text.js'
 
@@ -20,33 +20,42 @@ export class Model {
   readonly targets: Language[]
   /** The keys that code may use: the source's, over the plug-ins' and the base words. */
   readonly known: Node
+  /** The plug-ins' trees, and the base words. */
+  readonly #extensions: Node[]
+  readonly #standings = new WeakMap<Language, Standing>()
 
-  constructor(readonly translations: Translations) {
+  /** @param earlier Gives the locales that have not changed since, and the plug-ins. */
+  constructor(
+    readonly translations: Translations,
+    earlier?: Model,
+  ) {
     const { locales, pipeline, settings } = translations
     const codes = sourceCodes(translations)
     const parts = codes.map((code) => locales.get(code) as LocaleFiles)
     const files = parts.toReversed().flatMap((part) => part.files)
+    const code = codes[0] as string
     this.pipeline = pipeline
-    this.source = new Language(
-      { code: codes[0] as string, files, tree: mergeFiles(files) },
-      translations,
-    )
+    this.source =
+      earlier?.source.code === code && earlier.source.carriesOver(files)
+        ? earlier.source
+        : new Language({ code, files, tree: mergeFiles(files) }, translations)
+    const old = new Map(earlier?.targets.map((target) => [target.code, target]))
     this.targets = [...locales.values()]
       .filter(({ code }) => !codes.includes(code) && !isPseudoLocale(code))
-      .map((own) => new Language(own, translations, this.source))
-
-    const { defaultLocale, extensions = [], syntax } = settings
-    const nodesOf = (loader: Loader, own?: string) =>
-      treesOf(loader, defaultLocale).map((tree) => {
-        const reader = new TextReader(defaultLocale, pipeline, own)
-        return buildNode(withTagsOnTexts(tree, pipeline) ?? tree, [], reader)
+      .map((own) => {
+        const known = old.get(own.code)
+        const isSame = known?.carriesOver(own.files, this.source)
+        return known && isSame ? known : new Language(own, translations, this.source)
       })
-    const { root, reader } = this.source
-    this.known = [
-      ...extensions.flatMap((folder) => nodesOf(new FileLoader(folder, { syntax }), syntax)),
-      ...nodesOf(baseWords),
-      ...(syntax === 'i18next' ? [buildNode(contextStems(this.source), [], reader, root)] : []),
-    ].reduce(overlay, root)
+    this.#extensions = earlier ? earlier.#extensions : extensionsOf(translations)
+    this.known = earlier?.source === this.source ? earlier.known : this.#overlay(settings.syntax)
+  }
+
+  #overlay(syntax?: string): Node {
+    const { source } = this
+    const stems = syntax === 'i18next' ? [contextStems(source)] : []
+    const contexts = stems.map((tree) => buildNode(tree, [], source.reader, new SourceView(source)))
+    return [...this.#extensions, ...contexts].reduce(overlay, source.root)
   }
 
   /** The locale with this code, or an empty one. */
@@ -56,42 +65,37 @@ export class Model {
   }
 
   /** What a regional locale may leave its keys to: `es` for `es-AR`, the source for `en-GB`. */
-  parentsOf({ code }: Language): Language[] {
-    if (!code.includes('-') && !this.source.code.startsWith(`${code}-`)) return []
-    const isParent = (other: Language) =>
-      (other === this.source || code.startsWith(`${other.code}-`)) &&
-      writingOf(other.code) === writingOf(code)
-    return [...this.targets, this.source].filter(isParent)
+  parentsOf(language: Language): Language[] {
+    return [...this.#standingOf(language).parents]
   }
 
   /** The source's messages that a locale's readers would get in another language. */
   missingIn(target: Language): Node[] {
-    const suppliers = [target, ...this.parentsOf(target)]
-    return [...this.source.messages.values()].filter(({ id, keys, shape, value }) => {
-      if (!isLink(value))
-        return !suppliers.some(({ messages }) => messages.get(id)?.shape === shape)
-      // A link to a message leads to the reader's own translation of it.
-      const isToMessage = nodeAt(this.source.root, keys)?.shape === 'message'
-      return !isToMessage && !suppliers.some(({ root }) => nodeAt(root, keys))
-    })
+    return [...this.#standingOf(target).missing]
   }
 
   /** The source's messages that a locale's readers would get blank, with a blank form, or not at all since they do not parse. */
   unusableIn(target: Language): Node[] {
-    const suppliers = [
-      target,
-      ...this.parentsOf(target).sort((a, b) => b.code.length - a.code.length),
-    ]
-    return [...this.source.messages.values()].filter((original) => {
-      const { id, shape, value } = original
-      const nodes = suppliers.map(({ messages }) => messages.get(id))
-      const shown = nodes.find((node) => node?.shape === shape)
-      if (!shown || shown.value === value) return false
-      return (
-        isBroken(shown) || blanksOf(shown, original, this.translations.settings.empty).length > 0
-      )
-    })
+    return [...this.#standingOf(target).unusable]
   }
+
+  #standingOf(language: Language): Standing {
+    let standing = this.#standings.get(language)
+    if (!standing) {
+      const parents = parentsAmong(this.targets, this.source, language.code)
+      standing = new Standing(language, parents, this.source, this.translations.settings.empty)
+      this.#standings.set(language, standing)
+    }
+    return standing
+  }
+}
+
+function parentsAmong(targets: readonly Language[], source: Language, code: string): Language[] {
+  if (!code.includes('-') && !source.code.startsWith(`${code}-`)) return []
+  const isParent = (other: Language) =>
+    (other === source || code.startsWith(`${other.code}-`)) &&
+    writingOf(other.code) === writingOf(code)
+  return [...targets, source].filter(isParent)
 }
 
 /** Unicode's regions for pseudo-locales, and Windows' language for them. */
@@ -122,6 +126,19 @@ function sourceCodes({ locales, settings, folder }: Translations): string[] {
     `The source language, ${settings.defaultLocale}, has no files here. Add them, or name one of ` +
     `${available.join(', ')} with --default-locale.`
   throw new T18nError('NO_SOURCE_LOCALE', message, { file: folder.path })
+}
+
+function extensionsOf({ settings, pipeline }: Translations): Node[] {
+  const { defaultLocale, extensions = [], syntax } = settings
+  const nodesOf = (loader: Loader, own?: string) =>
+    treesOf(loader, defaultLocale).map((tree) => {
+      const reader = new TextReader(defaultLocale, pipeline, own)
+      return buildNode(withTagsOnTexts(tree, pipeline) ?? tree, [], reader)
+    })
+  return [
+    ...extensions.flatMap((folder) => nodesOf(new FileLoader(folder, { syntax }), syntax)),
+    ...nodesOf(baseWords),
+  ]
 }
 
 function treesOf(loader: Loader, code: string): Mapping[] {

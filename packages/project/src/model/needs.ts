@@ -39,8 +39,13 @@ export interface Needs {
 }
 
 export function noNeeds(): Needs {
-  const [variables, selectors] = [new Map(), new Map()]
-  return { variables, selectors, customTags: new Set(), elements: new Set(), isOpen: false }
+  return {
+    variables: new Map(),
+    selectors: new Map(),
+    customTags: new Set(),
+    elements: new Set(),
+    isOpen: false,
+  }
 }
 
 export function addVariable({ variables }: Needs, name: string, variable: Variable): void {
@@ -77,13 +82,15 @@ export function needsOf(node: Node, language: Language, model: Model) {
   const followed = new Map<Node, Needs>([[node, noNeeds()]])
 
   function collect(from: Node): Needs & { byText: Map<string, Needs> } {
-    const needs = { ...noNeeds(), byText: new Map<string, Needs>() }
+    const needs = Object.assign(noNeeds(), { byText: new Map<string, Needs>() })
     for (const { tag, forms } of selectionsOf(from.value)) {
       if (!SELECTOR_TAGS.has(tag)) continue
       addSelector(needs, PLURAL_TAGS.has(tag) ? 'pl' : tag, Object.keys(forms))
     }
     for (const text of textsOf(from)) {
-      const own = { ...noNeeds(), elements: new Set(elementsOf(text)), isOpen: !!text.error }
+      const own = noNeeds()
+      own.isOpen = !!text.error
+      for (const tag of elementsOf(text)) own.elements.add(tag)
       const references = new Map<string, Reference>()
       for (const tag of tagsIn(text.steps)) {
         if (isCustomTag(tag, model.pipeline)) own.customTags.add(tag)

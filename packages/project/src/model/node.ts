@@ -3,6 +3,7 @@ import type { Shape } from '@t18n/core/entries/entry.js'
 import { isMapping, isPluralMapping } from '@t18n/core/source/tree.js'
 import { leavesOf, untagged } from './forms.js'
 import { idOf } from './id.js'
+import { referencesIn } from './parts.js'
 import { SELECTOR_TAGS } from './tags.js'
 import type { Text, TextReader } from './text.js'
 
@@ -20,38 +21,59 @@ export interface Node {
 
 const NO_CHILDREN = new Map<string, Node>()
 
-/** @param model The source's node, which says whether `{ other }` is a plural or part of a branch. */
+/** The source's keys, which say whether `{ other }` is a plural or part of a branch. */
+export interface Outline {
+  root: Node
+  shapeAt(keys: readonly string[]): Shape | undefined
+}
+
 export function buildNode(
-  value: NonNullable<Tree>,
-  keys: string[],
+  whole: NonNullable<Tree>,
+  above: string[],
   reader: TextReader,
-  model?: Node,
+  outline?: Outline,
 ): Node {
-  const id = idOf(keys)
-  const inner = untagged(value)
-  if (typeof inner !== 'object' || (value instanceof Typed && SELECTOR_TAGS.has(value.tag))) {
-    return { keys, id, shape: 'message', value, children: NO_CHILDREN, reader }
+  function shapeOf(value: NonNullable<Tree>, keys: string[]): Shape {
+    if (value instanceof Typed) return 'message'
+    if (!isMapping(value)) return 'list'
+    const isPlural = keys.length > 0 && isPluralMapping(value)
+    return isPlural && outline?.shapeAt(keys) !== 'branch' ? 'message' : 'branch'
   }
-  const children = new Map<string, Node>()
-  for (const [key, child] of Object.entries((inner ?? {}) as Mapping)) {
-    if (child != null)
-      children.set(key, buildNode(child, [...keys, key], reader, model?.children.get(key)))
+
+  /** @param twin The source's node of these keys. All locales share its `keys` and its `id`. */
+  function build(value: NonNullable<Tree>, keys: string[], id: string, twin?: Node): Node {
+    const inner = typeof value === 'object' ? untagged(value) : value
+    if (typeof inner !== 'object' || (value instanceof Typed && SELECTOR_TAGS.has(value.tag))) {
+      return { keys, id, shape: 'message', value, children: NO_CHILDREN, reader }
+    }
+    const children = new Map<string, Node>()
+    for (const key of Object.keys(inner ?? {})) {
+      const child = (inner as Mapping)[key]
+      if (child == null) continue
+      const next = twin?.children.get(key)
+      const path = next?.keys ?? keys.concat(key)
+      children.set(key, build(child, path, next?.id ?? idOf(path), next))
+    }
+    return { keys, id, shape: shapeOf(value, keys), value, children, reader }
   }
-  const mayBePlural = keys.length > 0 && model?.shape !== 'branch'
-  const isPlural = mayBePlural && isMapping(value) && isPluralMapping(value)
-  const shape =
-    value instanceof Typed || isPlural ? 'message' : Array.isArray(value) ? 'list' : 'branch'
-  return { keys, id, shape, value, children, reader }
+
+  return build(whole, above, idOf(above), outline && nodeAt(outline.root, above))
 }
 
 const parsed = new WeakMap<Node, Text[]>()
 
 /** The texts of a message or a list, each parsed once. */
 export function textsOf(node: Node): Text[] {
-  const { keys, value, reader } = node
-  const texts = parsed.get(node) ?? leavesOf(value).map((leaf) => reader.parse(keys, leaf))
-  parsed.set(node, texts)
+  let texts = parsed.get(node)
+  if (!texts) {
+    texts = leavesOf(node.value).map((leaf) => node.reader.parse(node.keys, leaf))
+    parsed.set(node, texts)
+  }
   return texts
+}
+
+export function hasReferences(node: Node): boolean {
+  return referencesIn(textsOf(node)).length > 0
 }
 
 export function isBroken(node: Node): boolean {
@@ -59,13 +81,20 @@ export function isBroken(node: Node): boolean {
 }
 
 /** The messages and lists at or below a node. A list is translated, and falls back, as a whole. */
-export function* messagesBelow(node: Node): Generator<Node> {
-  if (node.shape !== 'branch') yield node
-  else for (const child of node.children.values()) yield* messagesBelow(child)
+export function messagesBelow(start: Node): Node[] {
+  const found: Node[] = []
+  function visit(node: Node): void {
+    if (node.shape !== 'branch') found.push(node)
+    else node.children.forEach(visit)
+  }
+  visit(start)
+  return found
 }
 
 export function nodeAt(root: Node, keys: readonly string[]): Node | undefined {
-  return keys.reduce((node: Node | undefined, key) => node?.children.get(key), root)
+  let node: Node | undefined = root
+  for (const key of keys) node = node?.children.get(key)
+  return node
 }
 
 /** Follows a dotted path as `t('a.b')` does: a key may have dots of its own. */

@@ -1,13 +1,22 @@
 // What the tree of a text holds.
 import { type MessagePart, toParts } from '@t18n/core/messages/parts.js'
 import type { Message, Part, Placeholder, Reference } from '@t18n/core/messages/tree.js'
-import { walk } from '@t18n/core/messages/walk.js'
+import { childrenOf, walk } from '@t18n/core/messages/walk.js'
 import type { Text } from './text.js'
 
+/** Every part, at any depth, in the order of writing. */
 export function partsOf(message: Message): Part[] {
-  return typeof message === 'string'
-    ? []
-    : [...walk(message)].filter((part) => typeof part !== 'string')
+  const parts: Part[] = []
+  collectParts(message, parts)
+  return parts
+}
+
+function collectParts(message: Message, parts: Part[]): void {
+  if (typeof message === 'string') return
+  if (!Array.isArray(message)) parts.push(message)
+  for (const inner of Array.isArray(message) ? message : childrenOf(message)) {
+    collectParts(inner, parts)
+  }
 }
 
 export function placeholdersOf(message: Message): Placeholder[] {
@@ -15,14 +24,17 @@ export function placeholdersOf(message: Message): Placeholder[] {
 }
 
 export function referencesIn(texts: readonly Text[]): Reference[] {
-  return texts
-    .flatMap(({ message }) => partsOf(message))
-    .filter((part) => part.type === 'reference')
+  const parts: Part[] = []
+  for (const { message } of texts) collectParts(message, parts)
+  return parts.filter((part) => part.type === 'reference')
 }
 
 /** The names of the elements that `$parts` can give. */
 export function elementsOf({ message, html }: Pick<Text, 'message' | 'html'>): string[] {
-  if (!html) return partsOf(message).flatMap((part) => (part.type === 'element' ? part.tag : []))
+  if (!html)
+    return partsOf(message)
+      .filter((part) => part.type === 'element')
+      .map(({ tag }) => tag)
   return tagsOfMarkup(message)
 }
 

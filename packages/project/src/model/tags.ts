@@ -3,6 +3,7 @@ import { SYMBOL_TAG } from '@t18n/core/entries/lookup.js'
 import type { Pipeline } from '@t18n/core/filters/pipeline.js'
 import { mapChildren } from '@t18n/core/source/tree.js'
 import { MARKUP_TAGS, PLURAL_TAGS, TEXT_TAGS } from '@t18n/files/formats/editing/forms.js'
+import { isTagged } from './forms.js'
 
 export { MARKUP_TAGS, PLURAL_TAGS, TEXT_TAGS }
 export const SELECTOR_TAGS = new Set([...PLURAL_TAGS, 'gender', 'select', 'context'])
@@ -24,7 +25,7 @@ export function isCustomTag(tag: string, pipeline: Pipeline): boolean {
 
 /** Markup or a syntax over a mapping or a list holds for each text in it. This moves its tag there. */
 export function withTagsOnTexts(tree: Tree, pipeline: Pipeline, above: string[] = []): Tree {
-  if (tree == null) return tree
+  if (tree == null || (!above.length && !isTagged(tree))) return tree
   if (typeof tree !== 'object') {
     return above.reduceRight((inner: Tree, tag) => new Typed(tag, inner), tree)
   }

@@ -1,5 +1,6 @@
 // The one place where the CLI hands a text to a parser.
 import { SYMBOL_TAG } from '@t18n/core/entries/lookup.js'
+import type { FilterTarget } from '@t18n/core/filters/filter.js'
 import type { Pipeline } from '@t18n/core/filters/pipeline.js'
 import type { Message } from '@t18n/core/messages/tree.js'
 import { serverPlatform } from '@t18n/core/server/platform.js'
@@ -47,7 +48,7 @@ export class TextReader {
     const written = String(leaf.value)
     try {
       const source = toHtml ? aroundCode(syntax.split(written, context), toHtml) : written
-      text.message = syntax.parse(source, { ...context, html })
+      text.message = syntax.parse(source, html === context.html ? context : { ...context, html })
     } catch (error) {
       if (!(error instanceof SyntaxError)) throw error
       text.error = error
@@ -63,16 +64,16 @@ export class TextReader {
 
   #setting(keys: readonly string[], { steps }: Leaf) {
     const { locale, pipeline, surroundings } = this
-    const tags = tagsIn(steps).reverse()
+    const tags = steps.length ? tagsIn(steps).reverse() : []
     const tagged = tags.map((tag) => syntaxOfTag(tag, pipeline)).find(Boolean)
     const name = tags[0] === SYMBOL_TAG ? SYMBOL_TAG : (tagged ?? this.syntax)
     const syntax: Syntax = SYNTAXES[name] ?? t18nSyntax
     // The forms of a tagged message go by that message's keys.
-    const path = tags.length ? [...keys] : [...keys, ...keysOf(steps)]
+    const path = keys.concat(tags.length || !steps.length ? [] : keysOf(steps))
     const isHtmlByKey = !!syntax.isHtml?.(path)
-    const filter = [...tags, ...(isHtmlByKey ? [] : [String])]
-      .flatMap((target) => pipeline.of(target, true))
-      .find((each) => each.toHtml)
+    const markupOf = (target: FilterTarget) =>
+      pipeline.of(target, true).find(({ toHtml }) => toHtml)
+    const filter = tags.map(markupOf).find(Boolean) ?? (isHtmlByKey ? undefined : markupOf(String))
     const convert = filter && (ENGINES[filter.name ?? ''] ?? filter.toHtml)
     const context: TextContext = {
       html: convert ? convert === String : isHtmlByKey,
