@@ -156,6 +156,22 @@ describe('a project that is updated', () => {
     expect(await renewedBy('src/one.js', 't.a', 't.d')).to.eql(['scan'])
   })
 
+  it('is without a file that an edit removes', async () => {
+    const { project, path } = workspace()
+    const [german, code] = [path('i18n/de.yml'), path('src/one.js')]
+    const removal = (file) => ({
+      file,
+      start: 0,
+      end: project.text(file).length,
+      text: '',
+      removesFile: true,
+    })
+    await project.scan()
+    const after = project.after([removal(german), removal(code)])
+    expect([after.has(german), after.model.targets]).to.eql([false, []])
+    expect((await after.application()).modules).to.have.length(1)
+  })
+
   it('shows itself after some edits, and stays as it is', async () => {
     const work = workspace()
     const file = work.path('i18n/en.yml')

@@ -55,12 +55,12 @@ export function unreadable(file: string, cause: unknown): T18nError {
   return new T18nError('FILE_UNREADABLE', message, { file, cause })
 }
 
-/** Contents that are read in place of the files on the disk, by absolute path. */
-export type Unsaved = ReadonlyMap<string, string | Uint8Array>
+/** Texts that are read in place of the files on the disk, by absolute path. `null` hides a file. */
+export type Unsaved = ReadonlyMap<string, string | null>
 
 /** A file's bytes. One past the size limit is refused before it is read. */
 export function readBytes(file: string, unsaved?: Unsaved): Buffer {
-  const content = unsaved?.get(file)
+  const content = unsaved?.get(file) ?? undefined
   try {
     const size = content === undefined ? fs().statSync(file).size : Buffer.byteLength(content)
     if (size <= MAX_BYTES)

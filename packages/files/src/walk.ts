@@ -57,13 +57,14 @@ export function walk(root: string, unsaved?: Unsaved): FolderContents {
     : contents
 }
 
-/** Adds the files that are not on the disk yet, each where the walk would have met it. */
+/** Adds the files that are not on the disk yet, each where the walk would have met it, and takes out the hidden. */
 function withUnsaved(files: readonly string[], root: string, unsaved: Unsaved): string[] {
   const names = new Set(files)
-  for (const path of unsaved.keys()) {
+  for (const [path, text] of unsaved) {
     const steps = path.startsWith(join(root, sep)) ? relative(root, path).split(sep) : []
     const isHidden = steps.some((step) => IGNORED.test(step)) || BACKUP.test(path)
-    if (steps.length && !isHidden) names.add(steps.join('/'))
+    if (text === null) names.delete(steps.join('/'))
+    else if (steps.length && !isHidden) names.add(steps.join('/'))
   }
   return [...names].sort(inWalkOrder)
 }

@@ -25,7 +25,7 @@ import {
  * and stays the same object until an update changes it, so none of them may be written to.
  */
 export class Project {
-  #unsaved = new Map<string, string>()
+  #unsaved = new Map<string, string | null>()
   #translations: Translations | undefined
   #areTranslationsCurrent = false
   #model: Model | undefined
@@ -43,7 +43,11 @@ export class Project {
    * changed, made or deleted there, or the editor has closed it.
    */
   update(file: string, text?: string): void {
-    const path = resolve(file)
+    this.#change(resolve(file), text)
+  }
+
+  /** @param text `null` for a file that counts as deleted. */
+  #change(path: string, text?: string | null): void {
     if (text === undefined) this.#unsaved.delete(path)
     else if (text === this.#unsaved.get(path)) return
     else this.#unsaved.set(path, text)
@@ -69,7 +73,8 @@ export class Project {
     project.#translations = this.#translations
     project.#sources = this.#sources?.copy(project.#unsaved)
     for (const [file, own] of editsByFile(edits)) {
-      project.update(file, applyEdits(this.text(file), own))
+      const isRemoved = own.some(({ removesFile }) => removesFile)
+      project.#change(resolve(file), isRemoved ? null : applyEdits(this.text(file), own))
     }
     return project
   }
@@ -109,7 +114,8 @@ export class Project {
 
   /** Whether a file is there, on the disk or unsaved. */
   has(file: string): boolean {
-    return this.#unsaved.has(resolve(file)) || existsSync(file)
+    const text = this.#unsaved.get(resolve(file))
+    return text === undefined ? existsSync(file) : text !== null
   }
 
   /** The text that the offsets of an edit count in. */

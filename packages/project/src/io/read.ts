@@ -22,7 +22,7 @@ export function readLargeText(
   declared?: (bytes: Buffer) => string | undefined,
   unsaved?: Unsaved,
 ): string {
-  const content = unsaved?.get(file)
+  const content = unsaved?.get(file) ?? undefined
   const bytes = content === undefined ? readBytes(file) : Buffer.from(content)
   const encoding = detectEncoding(bytes, declared)
   try {

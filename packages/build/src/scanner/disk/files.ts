@@ -1,5 +1,5 @@
 import { existsSync, readFileSync, statSync } from 'node:fs'
-import { isWithin, unreadable } from '@t18n/files/disk.js'
+import { isWithin, type Unsaved, unreadable } from '@t18n/files/disk.js'
 import type { Application } from '../application.js'
 import { FRAMEWORKS, OURS } from '../flow/imports.js'
 import { extensionOf, type ModuleScan, type ScanOptions, scanModule } from '../module.js'
@@ -43,11 +43,10 @@ export class Sources {
   #layout: Layout | undefined
   #application: Application | undefined
 
-  /** @param unsaved Texts that count in place of the files', by absolute path. */
   constructor(
     private readonly paths: readonly string[],
     private readonly options?: ScanOptions,
-    private readonly unsaved: ReadonlyMap<string, string> = new Map(),
+    private readonly unsaved: Unsaved = new Map(),
   ) {}
 
   get application(): Application {
@@ -60,18 +59,19 @@ export class Sources {
    * @param isData Whether it is known to have been there, and to be no config.
    */
   update(path: string, isData = false): void {
-    const isThere = this.unsaved.has(path) || isFile(path)
+    const text = this.unsaved.get(path)
+    const isThere = text === undefined ? isFile(path) : text !== null
     const module = this.#modules.get(path)
     if (isThere && (module ? this.#hasText(module) : isData)) return
     // Of the files that are no code, only those on the disk are read.
-    if (!isCode(path) && this.unsaved.has(path) && isFile(path)) return
+    if (!isCode(path) && typeof text === 'string' && isFile(path)) return
     if (!module || !isThere) this.#layout = undefined
     for (const file of this.#modules.keys()) if (isWithin(file, path)) this.#modules.delete(file)
     this.#application = undefined
   }
 
   /** One that starts from what this has read, and then goes its own way. */
-  copy(unsaved: ReadonlyMap<string, string>): Sources {
+  copy(unsaved: Unsaved): Sources {
     const copy = new Sources(this.paths, this.options, unsaved)
     copy.#modules = new Map(this.#modules)
     return copy
@@ -88,7 +88,7 @@ export class Sources {
 
   #read(): Application {
     this.#layout ??= {
-      given: new Set(this.paths.flatMap((path) => filesAt(path, [...this.unsaved.keys()])).sort()),
+      given: new Set(this.paths.flatMap((path) => filesAt(path, this.unsaved)).sort()),
       resolver: new DiskResolver(this.unsaved),
       linked: new WeakMap(),
     }

@@ -2,27 +2,26 @@
 import { type Dirent, existsSync, readdirSync, statSync } from 'node:fs'
 import { join, relative, resolve, sep } from 'node:path'
 import { T18nError } from '@t18n/core'
+import type { Unsaved } from '@t18n/files/disk.js'
 import { extensionOf } from '../module.js'
 import { splitters } from '../templates/index.js'
 
 const IGNORED = ['**/node_modules', '**/*.d.{ts,mts,cts}', '**/*.min.js']
 const BUILD_OUTPUT = ['dist', 'build', 'coverage']
 
-/**
- * The code in a folder, a file or a glob, by absolute path. Throws if there is none.
- *
- * @param unsaved Files that count as being there.
- */
-export function filesAt(path: string, unsaved: readonly string[]): string[] {
+/** The code in a folder, a file or a glob, by absolute path. Throws if there is none. */
+export function filesAt(path: string, unsaved: Unsaved): string[] {
   const { globSync } = require('tinyglobby') as typeof import('tinyglobby')
   const stats = existsSync(path) ? statSync(path) : undefined
-  const options = { absolute: true, ignore: IGNORED, fs: withFiles(unsaved) }
+  const options = { absolute: true, ignore: IGNORED, fs: withFiles([...unsaved.keys()]) }
   let files = [path]
   if (stats?.isDirectory()) {
     files = globSync('**', { ...options, cwd: path, ignore: [...IGNORED, ...BUILD_OUTPUT] })
   } else if (!stats) files = globSync(path.replaceAll('\\', '/'), options)
-  const sources = files.filter((file) => splitters.has(extensionOf(file)))
-  if (sources.length) return sources.map((file) => resolve(file))
+  const sources = files
+    .map((file) => resolve(file))
+    .filter((file) => splitters.has(extensionOf(file)) && unsaved.get(file) !== null)
+  if (sources.length) return sources
   const message = `There is no code here. Give a folder, file or glob with ${[...splitters.keys()].join(', ')} files.`
   throw new T18nError('NO_FILES', message, { file: path })
 }

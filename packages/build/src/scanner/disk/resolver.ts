@@ -68,7 +68,9 @@ export class DiskResolver {
 
   readonly #fileAt = remembered((path) => {
     for (const file of candidatesOf(path)) {
-      if (this.unsaved?.has(file)) return file
+      const unsaved = this.unsaved?.get(file)
+      if (unsaved === null) continue
+      if (unsaved !== undefined) return file
       if (!this.#namesIn(dirname(file)).has(basename(file))) continue
       if (statSync(file, { throwIfNoEntry: false })?.isFile()) return file
     }
