@@ -5,6 +5,7 @@ import type { CatalogFile, FileContents } from '@t18n/files'
 import { toolsFor } from '@t18n/files/formats/tool-registry.js'
 import type { Change } from '@t18n/files/formats/tools.js'
 import { normalizeLocale } from '@t18n/locales'
+import { idOf } from '../model/id.js'
 import { isInside, type Language } from '../model/language.js'
 import type { Model } from '../model/model.js'
 
@@ -39,6 +40,16 @@ function patternOf(file: CatalogFile): string {
   return pattern
 }
 
+/** For a key that is new to the source: the file of its nearest branch, or else the last that may have it. */
+function homeOf(keys: readonly string[], source: Language): FileContents {
+  const parents = keys.slice(1).map((_, at) => source.fileOf(keys.slice(0, -1 - at)))
+  const fits = (contents: FileContents | undefined) => !!contents && isInside(keys, contents)
+  const home = parents.find(fits) ?? source.files.findLast(fits)
+  if (home) return home
+  const message = `No file of ${source.code} can hold ${idOf(keys)}. Start the key with the name of one.`
+  throw new T18nError('CANNOT_STORE', message)
+}
+
 /** Finds the file for each message of one locale. */
 export class Destinations {
   readonly #byName = new Map<string, Destination>()
@@ -66,7 +77,7 @@ export class Destinations {
   of(change: Change): Destination {
     const { keys } = change
     const { source } = this.model
-    const origin = source.fileOf(keys) as FileContents
+    const origin = source.fileOf(keys) ?? homeOf(keys, source)
     const holder = change.old == null ? undefined : this.target.fileOf(keys)
     if (holder) return this.#existing(holder)
 
