@@ -1,6 +1,7 @@
 import type { CatalogOptions } from '@t18n/core/catalog/options.js'
 import type { FilterSwitches } from '@t18n/core/filters/pipeline.js'
 import type { FileLoaderOptions } from '@t18n/files'
+import type { TranslateSettings } from './translate.js'
 
 /** The default export of `t18n.config.js`. Paths start at that file's folder. */
 export interface Config extends FileLoaderOptions {
@@ -26,6 +27,8 @@ export interface Config extends FileLoaderOptions {
   keep?: string | readonly string[]
   /** The lock file. By default, `t18n.lock` in the translations folder. */
   lock?: string
+  /** The engine of `t18n translate`, and what it is told. */
+  translate?: TranslateSettings
   /** By the code of a finding, its severity in `t18n check`. */
   rules?: Readonly<Record<string, 'error' | 'warning' | 'off'>>
   /** By the code of a finding, or `*` for all, keys to leave alone: `{ UNUSED_KEY: ['errors.*'] }`. */

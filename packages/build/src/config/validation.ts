@@ -2,6 +2,7 @@ import { checkOptions } from '@t18n/core/catalog/options.js'
 import { isMapping } from '@t18n/core/source/tree.js'
 import { T18nError } from '@t18n/locales'
 import type { Config } from './config.js'
+import { problemWithTranslate } from './translate.js'
 
 type Rule = [expected: string, check: (value: unknown) => boolean]
 
@@ -26,6 +27,7 @@ const RULES: Record<keyof Config, Rule> = {
   names: ['a name or a list of names', areTexts],
   keep: ['the path of a key or a branch, or a list of them', areTexts],
   lock: ['a path', isText],
+  translate: ["like { engine: 'deepl' }", isMapping],
   rules: ["like { MISSING_KEY: 'error' }, with 'error', 'warning' or 'off'", tableOf(isSeverity)],
   ignore: ["like { UNUSED_KEY: ['errors.*'] }", tableOf(areTexts)],
 }
@@ -40,6 +42,8 @@ export function checkConfig(config: unknown, file: string): asserts config is Co
     const [expected, check] = RULES[name as keyof Config]
     if (value !== undefined && !check(value)) throw invalid(`"${name}" must be ${expected}.`)
   }
+  const problem = problemWithTranslate(Object(config.translate))
+  if (problem) throw invalid(problem)
   try {
     const { defaultLocale, secondLanguages, filters, regional, empty, syntax } = config
     checkOptions({ defaultLocale, secondLanguages, filters, regional, empty, syntax })

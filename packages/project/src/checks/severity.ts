@@ -53,13 +53,16 @@ const WARNINGS = [
   'SKIPPED_FILE',
 ]
 
+/** These are off until the config's `rules` give them a severity. */
+const OPTIONAL = ['MACHINE_TRANSLATION']
+
 /** No check gives these, but config files may name them. */
 const RETIRED = ['PLURAL_FORMS_MISMATCH']
 
 /** Gives each finding its severity, and leaves out repeats and those that the config file silences. */
 export function rate(findings: Iterable<Finding>, settings: Settings): RatedFinding[] {
   const { rules = {}, ignore = {}, file } = settings
-  const codes = [...ERRORS, ...WARNINGS]
+  const codes = [...ERRORS, ...WARNINGS, ...OPTIONAL]
   for (const code of [...Object.keys(rules), ...Object.keys(ignore).filter((key) => key !== '*')]) {
     if (codes.includes(code) || RETIRED.includes(code)) continue
     const message = `There is no finding ${code}.${suggestion(code, codes)} docs/reference/cli.md lists them.`
@@ -73,7 +76,8 @@ export function rate(findings: Iterable<Finding>, settings: Settings): RatedFind
   const distinct = new Map(Array.from(findings, (each) => [JSON.stringify(each), each]))
   return [...distinct.values()].flatMap((finding) => {
     const { code, key } = finding
-    const severity = rules[code] ?? (ERRORS.includes(code) ? 'error' : 'warning')
+    const severity =
+      rules[code] ?? (ERRORS.includes(code) ? 'error' : OPTIONAL.includes(code) ? 'off' : 'warning')
     const isIgnored =
       key !== undefined &&
       matchers.some((each) => (each.code === code || each.code === '*') && each.matches(key))
