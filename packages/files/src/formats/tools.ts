@@ -1,5 +1,6 @@
 import type { Mapping, Tree } from '@t18n/core/source/tree.js'
 import type { SyntaxName } from '@t18n/core/syntaxes/syntax.js'
+import type { KeyEditor } from './editing/keys.js'
 import type { Leaf, Step } from './editing/leaves.js'
 
 /** A file that its format's reader has read. */
@@ -81,6 +82,8 @@ export interface FormatTools {
   /** @param sourceFormat The extension of the file that has the source text. */
   canHold(change: Change, sourceFormat: string): boolean
   edit?: Editor
+  /** Gives an editor that renames, moves and removes keys. */
+  keyEditor?(): KeyEditor
   /** Gives the text with its keys in order, and all else as it was. */
   sort?(text: string, path: string): string
   /**

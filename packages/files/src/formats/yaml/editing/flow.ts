@@ -1,23 +1,35 @@
 import { isDeepStrictEqual } from 'node:util'
 import { type Tree, Typed } from '@t18n/core/source/tree.js'
 import type { ParsedNode, Scalar } from 'yaml'
+import { SourceText } from '../../../source-text.js'
 import { untagged, valueAt } from '../../editing/leaves.js'
 import { quote } from '../../editing/quote.js'
 import { kindOf } from '../../editing/revision.js'
 import type { Splice } from '../../editing/splice.js'
 import { yaml } from '../library.js'
 import { keyName } from '../nodes.js'
+import { readYaml } from '../tree-builder.js'
 import { spellKey, spellTag } from './spelling.js'
 
-function spell(value: Tree): string {
+export function spell(value: Tree): string {
   if (value instanceof Typed) return `${spellTag(value.tag)} ${spell(value.value)}`
   if (typeof value !== 'object' || !value) return quote(value ?? null)
   if (Array.isArray(value)) return `[${value.map(spell).join(', ')}]`
   return `{ ${Object.entries(value).map(spellMember).join(', ')} }`
 }
 
-function spellMember([key, value]: [string, Tree]): string {
+export function spellMember([key, value]: [string, Tree]): string {
   return `${/^[\w-]+$/.test(key) ? spellKey(key) : quote(key)}: ${spell(value)}`
+}
+
+/** The lines of one key, as they may stand between braces. They are respelled only if need be. */
+export function inOneLine(lines: string): string {
+  const line = lines.trimEnd()
+  if (!/[\n,[\]{}#]/.test(line)) return line
+  const tree = readYaml(new SourceText(lines), () => {})
+  return Object.entries(tree ?? {})
+    .map(spellMember)
+    .join(', ')
 }
 
 /** Edits inside `{ … }` or `[ … ]`. Undefined if it has to be written anew. */

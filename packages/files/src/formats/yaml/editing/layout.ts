@@ -38,3 +38,18 @@ export function blockIndent(text: string, map: YAMLMap.Parsed): number | undefin
   })
   return indents.every((indent) => indent === indents[0]) ? indents[0] : undefined
 }
+
+/** The start of the comment lines right above the first key. Those that open the file stay there. */
+export function commentsAbove(
+  text: string,
+  keyLine: number,
+  indent: number,
+  isRoot: boolean,
+): number {
+  const comment = new RegExp(`^ {0,${indent}}#`)
+  let start = keyLine
+  while (start && comment.test(text.slice(lineStart(text, start - 1), start))) {
+    start = lineStart(text, start - 1)
+  }
+  return isRoot && start === 0 ? keyLine : start
+}

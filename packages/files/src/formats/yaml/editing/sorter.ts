@@ -6,7 +6,7 @@ import { parseYaml } from '../document.js'
 import { yaml } from '../library.js'
 import { keyName, tagName } from '../nodes.js'
 import { withAnchorsFirst } from './anchors.js'
-import { blockIndent, linesEnd } from './layout.js'
+import { blockIndent, commentsAbove, linesEnd } from './layout.js'
 
 interface Rewrite {
   start: number
@@ -66,14 +66,4 @@ export function sortYaml(original: string, file: string): string {
     ? text.slice(0, rewrite.start) + rewrite.text + text.slice(rewrite.end)
     : text
   return result === text ? original : result
-}
-
-/** The start of the comment lines right above the first key. Those that open the file stay there. */
-function commentsAbove(text: string, keyLine: number, indent: number, isRoot: boolean): number {
-  const comment = new RegExp(`^ {0,${indent}}#`)
-  let start = keyLine
-  while (start && comment.test(text.slice(lineStart(text, start - 1), start))) {
-    start = lineStart(text, start - 1)
-  }
-  return isRoot && start === 0 ? keyLine : start
 }
