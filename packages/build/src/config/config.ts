@@ -1,6 +1,7 @@
 import type { CatalogOptions } from '@t18n/core/catalog/options.js'
 import type { FilterSwitches } from '@t18n/core/filters/pipeline.js'
 import type { FileLoaderOptions } from '@t18n/files'
+import type { ExtractSettings } from './extract.js'
 import type { TranslateSettings } from './translate.js'
 
 /** The default export of `t18n.config.js`. Paths start at that file's folder. */
@@ -25,6 +26,8 @@ export interface Config extends FileLoaderOptions {
   names?: string | readonly string[]
   /** Keys and branches that pruning keeps, though the code does not show that it uses them. */
   keep?: string | readonly string[]
+  /** What `t18n extract` takes for text, beyond its own rules. */
+  extract?: ExtractSettings
   /** The lock file. By default, `t18n.lock` in the translations folder. */
   lock?: string
   /** The engine of `t18n translate`, and what it is told. */

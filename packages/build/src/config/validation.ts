@@ -2,6 +2,7 @@ import { checkOptions } from '@t18n/core/catalog/options.js'
 import { isMapping } from '@t18n/core/source/tree.js'
 import { T18nError } from '@t18n/locales'
 import type { Config } from './config.js'
+import { EXTRACT_SETTINGS, isExtractSettings } from './extract.js'
 import { problemWithTranslate } from './translate.js'
 
 type Rule = [expected: string, check: (value: unknown) => boolean]
@@ -26,6 +27,7 @@ const RULES: Record<keyof Config, Rule> = {
   src: ['a path or a list of paths', areTexts],
   names: ['a name or a list of names', areTexts],
   keep: ['the path of a key or a branch, or a list of them', areTexts],
+  extract: [`an object of lists, with any of ${EXTRACT_SETTINGS.join(', ')}`, isExtractSettings],
   lock: ['a path', isText],
   translate: ["like { engine: 'deepl' }", isMapping],
   rules: ["like { MISSING_KEY: 'error' }, with 'error', 'warning' or 'off'", tableOf(isSeverity)],

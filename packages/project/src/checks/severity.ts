@@ -54,7 +54,7 @@ const WARNINGS = [
 ]
 
 /** These are off until the config's `rules` give them a severity. */
-const OPTIONAL = ['MACHINE_TRANSLATION']
+const OPTIONAL = ['MACHINE_TRANSLATION', 'HARD_CODED_TEXT']
 
 /** No check gives these, but config files may name them. */
 const RETIRED = ['PLURAL_FORMS_MISMATCH']
