@@ -1,0 +1,5 @@
+// What `t18n translate` loads, and no other command does.
+export { UNSUPPORTED_LANGUAGE } from './engines/engine.js'
+export { engineOf } from './engines/index.js'
+export { localesToFill } from './locales.js'
+export { planLocale, runPlan } from './run.js'
