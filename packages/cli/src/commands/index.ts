@@ -8,6 +8,7 @@ import { lock } from './lock.js'
 import { lsp } from './lsp.js'
 import { normalize } from './normalize.js'
 import { pseudo } from './pseudo.js'
+import { translate } from './translate.js'
 import { types } from './types.js'
 
 /** In the order of `--help`. */
@@ -19,6 +20,7 @@ export const commands: CommandDefinition<never>[] = [
   normalize,
   exportCommand,
   importCommand,
+  translate,
   pseudo,
   compile,
   lsp,
