@@ -5,6 +5,7 @@ import type { Project } from '../project.js'
 import { type Coverage, coverageOf } from './coverage.js'
 import { checkFiles } from './files.js'
 import type { Check } from './finding.js'
+import { checkHardCodedText } from './hard-coded-text.js'
 import { checks } from './index.js'
 import { Reviews } from './reviews.js'
 import { Runs } from './runs.js'
@@ -57,5 +58,7 @@ export async function examine(project: Project, ignoreDynamic = false): Promise<
   const all = withProgress('Checking', [inFiles, ...checks])
   const findings = Array.from(all, (check) => runs.findings(check, input)).flat()
   memories.set(project, { runs, reviews })
-  return { findings: rate(findings, settings), coverage: runs.result(coverageOf, input), notes }
+  const coverage = runs.result(coverageOf, input)
+  const texts = await checkHardCodedText(project)
+  return { findings: rate([...findings, ...texts], settings), coverage, notes }
 }

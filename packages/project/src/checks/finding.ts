@@ -14,6 +14,9 @@ export interface Finding extends Position {
   message: string
   locale?: string
   key?: string
+  /** Where what it is about ends, if that is more than a word. */
+  endLine?: number
+  endColumn?: number
 }
 
 /**

@@ -95,9 +95,9 @@ export class TextRules {
 
   /** @param name As it is written, without a sign of binding: `aria-label`, `okText`. */
   ofAttribute(name: string, element: Element): Role {
-    const { attributes, ignoreAttributes } = this.settings
-    if (ignoreAttributes?.includes(name)) return 'code'
-    if (attributes?.includes(name) || SHOWN_ATTRIBUTES.has(name)) return 'shown'
+    const configured = this.ofProperty(name)
+    if (configured) return configured
+    if (SHOWN_ATTRIBUTES.has(name)) return 'shown'
     if (name === 'children') return 'content'
     if (element.name === 'meta' && name === 'content') {
       const kind = element.attribute('name') ?? element.attribute('property') ?? ''
@@ -113,6 +113,13 @@ export class TextRules {
     if (name === 'name') return 'unknown'
     const role = roleOfName(name)
     return role === 'unknown' ? 'passed' : role
+  }
+
+  /** What the config says of a property. */
+  ofProperty(name: string): Role | undefined {
+    const { attributes, ignoreAttributes } = this.settings
+    if (ignoreAttributes?.includes(name)) return 'code'
+    return attributes?.includes(name) ? 'shown' : undefined
   }
 
   /** What the config says of a function's arguments. `toast` also stands for `toast.error`. */

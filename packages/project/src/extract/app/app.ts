@@ -1,0 +1,188 @@
+import { existsSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import type { Application } from '@t18n/build/scanner/application.js'
+import { readManifest } from '@t18n/build/scanner/disk/manifest.js'
+import { extensionOf, type ModuleScan } from '@t18n/build/scanner/module.js'
+import type { Syntax } from '@t18n/build/scanner/syntax.js'
+import { parseProgram } from '../script/parse.js'
+import { type Parsed, Timing } from '../script/timing.js'
+import { comparedIn } from './compared.js'
+import { ImportGraph } from './imports.js'
+import { type Side, Sides } from './sides.js'
+
+export type { Side }
+
+interface Package {
+  root: string
+  ranges: Record<string, unknown>
+}
+
+/** A module's text never changes, so an editor need not search it again. */
+const comparedByModule = new WeakMap<ModuleScan, string[]>()
+
+/** What the rest of the app tells about one file's texts. Each answer is worked out when first needed. */
+export class App {
+  readonly timing = new Timing((name, module) => this.usersOf(name, module))
+  readonly #graph: ImportGraph
+  readonly #sides: Sides
+  readonly #packages = new Map<string, Package>()
+  readonly #parsed = new Map<ModuleScan, Parsed | undefined>()
+  #compared: Set<string> | undefined
+  #outside: Set<string> | undefined
+
+  /** @param isOwn Whether a module is the app's, and no test or tool. */
+  constructor(
+    private readonly application: Application,
+    private readonly isOwn: (module: ModuleScan) => boolean,
+  ) {
+    this.#graph = new ImportGraph(application)
+    this.#sides = new Sides(
+      this.#graph,
+      (name, file) => this.dependsOn(name, file),
+      (file) => this.#packageOf(dirname(file)).root,
+    )
+  }
+
+  sideOf(module: ModuleScan): Side {
+    return this.#sides.of(module)
+  }
+
+  dependsOn(name: string, file: string): boolean {
+    return Object.hasOwn(this.#packageOf(dirname(file)).ranges, name)
+  }
+
+  /** 0 if the package does not say. */
+  majorOf(name: string, file: string): number {
+    return Number(/\d+/.exec(String(this.#packageOf(dirname(file)).ranges[name]))?.[0] ?? 0)
+  }
+
+  #packageOf(folder: string): Package {
+    let found = this.#packages.get(folder)
+    if (found) return found
+    if (existsSync(join(folder, 'package.json')) || dirname(folder) === folder) {
+      const { dependencies, devDependencies, peerDependencies } = readManifest(folder)
+      found = { root: folder, ranges: { ...peerDependencies, ...devDependencies, ...dependencies } }
+    } else found = this.#packageOf(dirname(folder))
+    this.#packages.set(folder, found)
+    return found
+  }
+
+  /** The modules that run, wherever they lie. */
+  get #running(): ModuleScan[] {
+    return [...this.#graph.modules.values()].filter((each) => each.isOutside || this.isOwn(each))
+  }
+
+  isCompared(text: string): boolean {
+    this.#compared ??= new Set(
+      this.#running.flatMap((module) => {
+        const strings = comparedByModule.get(module) ?? comparedIn(module.text)
+        comparedByModule.set(module, strings)
+        return strings
+      }),
+    )
+    return this.#compared.has(text)
+  }
+
+  /** Whether a component is rendered around the provider, as its fallback, or to a string. */
+  isOutsideProvider(name: string | undefined): boolean {
+    this.#outside ??= new Set(
+      this.#running.flatMap(({ text, imports }) => {
+        const [open, close] = [text.indexOf('<I18nProvider'), text.lastIndexOf('</I18nProvider')]
+        const start = Math.max(
+          text.lastIndexOf('return', open),
+          text.lastIndexOf('render(', open),
+          0,
+        )
+        const length = text.slice(close).search(/\n\s?\)|$/)
+        const around =
+          open < 0 || imports.includes('t18n/next')
+            ? ''
+            : text.slice(start, open) + text.slice(close, close + length)
+        const apart = open < 0 ? text.matchAll(/\brenderTo(?:String|StaticMarkup)\(\s*<(\w+)/g) : []
+        return [...around.matchAll(/<([A-Z]\w*)/g), ...apart].map(
+          ([, component]) => component as string,
+        )
+      }),
+    )
+    return name !== undefined && this.#outside.has(name)
+  }
+
+  /** The text of a file, and those of the importers that may use one of its names. */
+  textsAround(file: string, name: string | undefined): string[] {
+    const importers = name ? this.#graph.importersOf(file) : []
+    const users = importers.filter(
+      ({ text }) => name === 'default' || text.includes(name as string),
+    )
+    return [this.#graph.modules.get(file) ?? [], users].flat().map(({ text }) => text)
+  }
+
+  /** Whether some code that has a table sets a property of this name. */
+  isAssigned(property: string, table: string, file: string): boolean {
+    const signs = ['=', '+=', '??=', '||='].map((operator) => `.${property} ${operator} `)
+    return this.textsAround(file, table).some((text) => signs.some((sign) => text.includes(sign)))
+  }
+
+  /**
+   * The other modules that may use a name of this one, each with its own word for it.
+   *
+   * @param sign What their text must match, to be worth parsing.
+   */
+  usersOf(
+    name: string,
+    { file, text }: Parsed,
+    sign?: (local: string) => RegExp,
+  ): { module: Parsed; name: string }[] {
+    const isDefault =
+      name === 'default' ||
+      new RegExp(
+        `export default (?:async )?(?:function |class )?${name.replace(/\W/g, '\\$&')}\\b`,
+      ).test(text)
+    return this.#graph.importersOf(file).flatMap((importer) => {
+      const names = new Set([
+        name,
+        ...this.#localNames(importer, file, isDefault ? 'default' : name, name),
+      ])
+      return [...names].flatMap((local) => {
+        const isWorth =
+          local !== 'default' &&
+          importer.text.includes(local) &&
+          (sign?.(local).test(importer.text) ?? true)
+        const module = isWorth ? this.#parse(importer) : undefined
+        return module ? { module, name: local } : []
+      })
+    })
+  }
+
+  /** `a` for `import a from`, and `b` for `import { name as b }`. */
+  #localNames(importer: ModuleScan, file: string, exported: string, name: string): string[] {
+    const { text } = importer
+    const renamed = Array.from(text.matchAll(/\b(\w{1,80}) as (\w{1,80})/g)).filter(
+      ([, from]) => from === name,
+    )
+    const defaults =
+      exported === 'default'
+        ? [...text.matchAll(/\bimport (\w+)[^'";]{0,2000}['"]([^'"\n]+)/g)]
+        : []
+    const isOfFile = (source = '') => this.application.resolve?.(source, importer.file) === file
+    return [
+      ...renamed.map((match) => match[2]),
+      ...defaults.filter((match) => isOfFile(match[2])).map((match) => match[1]),
+    ] as string[]
+  }
+
+  /** Undefined for a component's file, whose code runs for each instance, or one that does not parse. */
+  #parse(module: ModuleScan): Parsed | undefined {
+    const { file, text } = module
+    if (this.#parsed.has(module)) return this.#parsed.get(module)
+    let node: Syntax | undefined
+    try {
+      const extension = extensionOf(file)
+      if (/^[cm]?[jt]sx?$/.test(extension) && this.isOwn(module))
+        node = parseProgram(text, { start: 0, end: text.length }, extension)
+    } catch {
+      // It is named when its own turn comes.
+    }
+    this.#parsed.set(module, node && { file, text, root: { node, key: '' } })
+    return this.#parsed.get(module)
+  }
+}

@@ -1,0 +1,100 @@
+// Where each module runs, which decides how it can get a `t`.
+import type { ModuleScan } from '@t18n/build/scanner/module.js'
+import type { ImportGraph } from './imports.js'
+
+/** With `none`, there is no reader: a worker, say. A `next-shared` module runs on both sides. */
+export type Side = 'browser' | 'server' | 'next-client' | 'next-server' | 'next-shared' | 'none'
+
+const ROUTE =
+  /\/app\/(?:.*\/)?(?:page|layout|template|loading|not-found|default|route|forbidden|unauthorized)\.[jt]sx?$/
+/** What Next runs outside any locale, or outside the root layout. */
+const NEXT_APART =
+  /\/app\/(?:.*\/)?(?:global-error|global-not-found|sitemap|robots|manifest|(?:apple-)?icon\d?|(?:opengraph|twitter)-image)\.[jt]sx?$|\/(?:middleware|proxy|instrumentation(?:-client)?)\.[jt]s$|\/pages\/(?:api\/|_document\.)/
+const WORKER = /(?:[./-]worker|\/sw|\/service-?[wW]orker)\.[cm]?[jt]s$/
+const SERVER_PACKAGE =
+  /^(?:node:|(?:fs|https?|express|fastify|koa|hono|@nestjs\/\w+|@hapi\/hapi)(?:\/|$))/
+const CLIENT_HOOK = /\buse(?:State|Effect|LayoutEffect|Reducer|Context|Ref)\b/
+
+/** The directive may follow comments. Only the first 2,000 characters are looked at. */
+function startsWith({ text }: ModuleScan, directive: string): boolean {
+  const code = text.slice(0, 2000).replace(/\/\/.*|\/\*[\s\S]*?\*\//g, '')
+  return code.trimStart().slice(1).startsWith(directive)
+}
+
+const pathOf = ({ file }: ModuleScan): string => file.replaceAll('\\', '/')
+
+export class Sides {
+  readonly #all: ModuleScan[]
+  #next:
+    | { client: Set<string>; server: Set<string>; pages: Set<string>; apart: Set<string> }
+    | undefined
+  #plain: { server: Set<string>; worker: Set<string>; page: Set<string> } | undefined
+
+  /** @param dependsOn Whether the package of a file depends on another. */
+  constructor(
+    private readonly graph: ImportGraph,
+    private readonly dependsOn: (name: string, file: string) => boolean,
+    private readonly rootOf: (file: string) => string,
+  ) {
+    this.#all = [...graph.modules.values()]
+  }
+
+  of(module: ModuleScan): Side {
+    return this.dependsOn('next', module.file) ? this.#inNext(module) : this.#elsewhere(module)
+  }
+
+  /** The folders above the package may have any name, such as `app`. */
+  #matching(pattern: RegExp): ModuleScan[] {
+    return this.#all.filter((each) =>
+      pattern.test(pathOf(each).slice(this.rootOf(each.file).length)),
+    )
+  }
+
+  #inNext(module: ModuleScan): Side {
+    const { graph } = this
+    const isClient = (each: ModuleScan) => startsWith(each, 'use client')
+    const isAction = (each: ModuleScan) => startsWith(each, 'use server')
+    const routes = () => [...this.#matching(ROUTE), ...this.#all.filter(isAction)]
+    const apart = () => this.#matching(NEXT_APART)
+    this.#next ??= {
+      client: graph.reachedFrom(this.#all.filter(isClient), isAction),
+      server: graph.reachedFrom(
+        routes().filter((each) => !isClient(each)),
+        isClient,
+      ),
+      pages: graph.reachedFrom(this.#matching(/^(?:\/src)?\/pages\/(?!api\/)/)),
+      apart: graph.reachedFrom(apart()),
+    }
+    const { file, text } = module
+    const { client, server, pages } = this.#next
+    if (this.#next.apart.has(file) && (module.text.includes('</') || apart().includes(module)))
+      return 'none'
+    // A module that cannot run on the other side is imported there only for its types.
+    if (isClient(module) || CLIENT_HOOK.test(text)) return 'next-client'
+    if (isAction(module) || /['"](?:server-only|next\/headers)['"]/.test(text)) return 'next-server'
+    const isInBrowser = client.has(file) || pages.has(file)
+    if (isInBrowser === server.has(file)) return 'next-shared'
+    return isInBrowser ? 'next-client' : 'next-server'
+  }
+
+  #elsewhere(module: ModuleScan): Side {
+    const { graph } = this
+    const { file } = module
+    const isView = (each: ModuleScan) =>
+      /\.(?:[jt]sx|vue|svelte)$/.test(each.file) ||
+      each.imports.some((name) => /^(?:react|vue|svelte)/.test(name))
+    const isServer = ({ imports }: ModuleScan) => imports.some((name) => SERVER_PACKAGE.test(name))
+    this.#plain ??= {
+      server: graph.reachedFrom(this.#all.filter(isServer), isView),
+      worker: graph.reachedFrom(this.#matching(WORKER)),
+      page: graph.reachedFrom(this.#all.filter(isView)),
+    }
+    const { server, worker, page } = this.#plain
+    const hasPages = ['react', 'vue', 'svelte', 'vite', 'nuxt', 'astro'].some((name) =>
+      this.dependsOn(name, file),
+    )
+    if (!hasPages) return 'server'
+    if (worker.has(file)) return 'none'
+    return server.has(file) && !page.has(file) ? 'server' : 'browser'
+  }
+}

@@ -1,0 +1,134 @@
+// The text between an element's tags.
+import type { Span } from '../../reader.js'
+import { objectOf, type Part, type Sentence, type Tag } from '../../sentence.js'
+import { tagName } from '../../text/names.js'
+import { isVerbatim } from '../../text/rules.js'
+import type { Walk } from '../context.js'
+import { Draft, isText, type Wrap } from '../draft.js'
+import { indentAt, startsLine } from '../layout.js'
+import { isJsx, type Path, spanOf } from '../path.js'
+import { rewrite } from '../rewrite.js'
+import { bindingOf, sourceOf } from '../scope.js'
+import { elementOf, isTranslated } from './element.js'
+import { type Item, itemsOf, runsOf } from './runs.js'
+import { shownText, trimmedRange } from './text.js'
+
+const IS_VALUE = 'With no value attribute, this text is also what the form sends. Give it a value.'
+const LINE_WIDTH = 100
+
+/** In a fragment, null, false, a year and a list of elements all show as they did. */
+const asNode: Wrap = (code, type) => (isText(type) || type === 'element' ? code : `<>{${code}}</>`)
+/** For the elements that take nothing but text. */
+const asContent: Wrap = (code, type) =>
+  isText(type) ? code : `String(${/^[\w$.?]+$/.test(code) ? code : `(${code})`} ?? '')`
+
+export function readChildren(element: Path, walk: Walk): void {
+  const all = itemsOf(element)
+  const runs = runsOf(all)
+  for (const item of all) {
+    const run = runs.find((each) => each.includes(item))
+    if (!run) walk.visit(item.path)
+    else if (run[0] === item) new Run(element, run, walk).read()
+  }
+}
+
+/** Some children that are one sentence. */
+class Run {
+  readonly #draft: Draft
+  readonly #takesOnlyText: boolean
+  #hasTags = false
+
+  constructor(
+    private readonly element: Path,
+    private readonly items: Item[],
+    private readonly walk: Walk,
+  ) {
+    this.#draft = new Draft(walk, true)
+    this.#takesOnlyText = /^(?:option|title|textarea)$/.test(elementOf(element.node).name)
+  }
+
+  read(): void {
+    const { items, walk } = this
+    const draft = this.#draft
+    const span = this.#span()
+    const parts = items.flatMap((item) => {
+      const { type, start, end } = item.path.node
+      if (type !== 'JSXText') return this.#partsOf(item, false)
+      return shownText(walk.source.text.slice(Math.max(start, span.start), Math.min(end, span.end)))
+    })
+    const { name, attribute } = elementOf(this.element.node)
+    const isValue = /(?:^o|O)ption$/.test(name) && attribute('value') === undefined
+    const isRich = () => this.#hasTags || (!this.#takesOnlyText && !draft.types.every(isText))
+    const show = (message: string, sentence: Sentence) => this.#trans(message, sentence, span)
+    const obstacle = () => (isValue ? IS_VALUE : undefined)
+    const { path } = items[0] as Item
+    const code = rewrite(
+      { path, span, draft, parts, role: 'content', obstacle, isRich, show },
+      walk,
+    )
+    if (code === undefined) return
+    walk.source.code.overwrite(span.start, span.end, isRich() && !draft.choice ? code : `{${code}}`)
+  }
+
+  /** The white space at either end stays where it is. */
+  #span(): Span {
+    const [first, last] = [this.items[0], this.items.at(-1)].map((item) => {
+      const { type, start, end, extra } = (item as Item).path.node
+      const [from, to] = type === 'JSXText' ? trimmedRange(extra.raw) : [0, end - start]
+      return { start: start + from, end: start + to }
+    }) as [Span, Span]
+    return { start: first.start, end: last.end }
+  }
+
+  #partsOf({ path, kind, text }: Item, isNested: boolean): Part[] {
+    const draft = this.#draft
+    if (text !== undefined) return [text]
+    if (!isJsx(path.node))
+      return draft.partsOf(path, this.#takesOnlyText ? asContent : asNode, isNested)
+    const element = elementOf(path.node)
+    const isOwn =
+      isVerbatim(element) || isTranslated(path) || this.walk.source.isIgnored(spanOf(path.node))
+    const hasWords = itemsOf(path).some((item) => item.kind === 'words')
+    // A component may need its children just as they are, unless they are words.
+    const isTag =
+      element.name === 'br' || (kind === 'inline' && !isOwn && (hasWords || !element.isComponent))
+    return [isTag ? this.#tagOf(path) : draft.variableOf(path, asNode)]
+  }
+
+  #tagOf(path: Path): Tag {
+    const { name, isComponent } = elementOf(path.node)
+    const { openingElement } = path.node
+    const { source } = this.walk
+    const tag: Tag = { kind: 'tag', name: tagName(name), code: '<></>', parts: [] }
+    this.#hasTags = true
+    this.#draft.later(() => {
+      this.walk.visitOpening(path)
+      if (!openingElement) return
+      const opening = source.code.slice(openingElement.start, openingElement.end)
+      const isLink =
+        /Link$/.test(name) &&
+        /^(?:next|react-router|t18n|@tanstack)/.test(sourceOf(bindingOf(name, path)) ?? '')
+      if (openingElement.selfClosing) tag.code = opening
+      // A component's type may ask for children. Trans puts the message's own in their place.
+      else if (isComponent && !isLink)
+        tag.code = `${opening}…${this.walk.written(path.node.closingElement)}`
+      else tag.code = `${opening.slice(0, -1)}${/\s>$/.test(opening) ? '' : ' '}/>`
+    })
+    tag.parts = itemsOf(path).flatMap((item) => this.#partsOf(item, true))
+    return tag
+  }
+
+  #trans(message: string, { variables, tags }: Sentence, span: Span): string {
+    const { script, source } = this.walk
+    const name = script.addImport('Trans', 't18n/react', { alias: 'T18nTrans' })
+    const props = [`of={${message}}`]
+    if (variables.length) props.push(`values={${objectOf(variables)}}`)
+    if (tags.length) props.push(`tags={${objectOf(tags)}}`)
+    const indent = indentAt(source.text, span.start)
+    const line = `<${name} ${props.join(' ')} />`
+    const fits = indent.length + line.length <= LINE_WIDTH && !line.includes('\n')
+    if (fits || this.#draft.choice || !startsLine(source.text, span.start)) return line
+    const lines = props.map((prop) => `\n${indent}${script.style.indent}${prop}`)
+    return `<${name}${lines.join('')}\n${indent}/>`
+  }
+}

@@ -1,0 +1,53 @@
+// The reader of JavaScript, TypeScript and JSX files.
+import { extensionOf } from '@t18n/build/scanner/module.js'
+import type { Reader } from '../reader.js'
+import { type Access, AT_IMPORT, ambientWay } from './access.js'
+import { serverAccess } from './next/server.js'
+import { above } from './path.js'
+import { componentAround } from './react/components.js'
+import { hookHost, hookWay } from './react/hook.js'
+import { ownT } from './react/in-scope.js'
+import { moveWay } from './react/move.js'
+import { Script } from './script.js'
+
+const SHARED =
+  "Both Server and Client Components may use this file, and each gets t in its own way. Add 'use client', or pass the text in."
+const NO_READER = 'This code runs where there is no reader to take the language from. Pass it a t.'
+const IN_CLASS =
+  'A class cannot reach t while Next renders it on the server. Pass the text as a prop.'
+
+const clientAccess: Access = (site, script) => {
+  const { path, isDeferred, inGetter } = site
+  const { side, app } = script.source
+  if (!isDeferred) {
+    return (
+      (side !== 'server' && moveWay(path, script, (each) => hookHost(each, script))) || AT_IMPORT
+    )
+  }
+  const component = inGetter || side === 'server' ? undefined : componentAround(path, script)
+  if (component && !component.node.async) return hookWay(site, component, script)
+  const own = inGetter ? undefined : ownT(path)
+  if (own) return { use: () => own }
+  const around = above(path, ({ node }) => /^Class(?:Declaration|Expression)$/.test(node.type))
+  if (around && side === 'next-client') return IN_CLASS
+  if (app.isOutsideProvider(around?.node.id?.name)) return NO_READER
+  return {
+    ...ambientWay(site, script),
+    owner: around?.node.superClass ? around.node.id?.name : undefined,
+  }
+}
+
+const access: Access = (site, script) => {
+  const { side } = script.source
+  if (side === 'next-server') return serverAccess(site, script)
+  if (side !== 'next-shared' && side !== 'none') return clientAccess(site, script)
+  const own = site.isDeferred && !site.inGetter ? ownT(site.path) : undefined
+  return own ? { use: () => own } : side === 'none' ? NO_READER : SHARED
+}
+
+export const readScript: Reader = (source) => {
+  const extension = extensionOf(source.path)
+  const script = new Script(source, { start: 0, end: source.text.length, extension, access })
+  script.read()
+  script.finish()
+}
