@@ -2,6 +2,7 @@ import { check } from './check.js'
 import type { CommandDefinition } from './command.js'
 import { compile } from './compile.js'
 import { exportCommand } from './export.js'
+import { extract } from './extract.js'
 import { importCommand } from './import.js'
 import { init } from './init.js'
 import { lock } from './lock.js'
@@ -14,6 +15,7 @@ import { types } from './types.js'
 /** In the order of `--help`. */
 export const commands: CommandDefinition<never>[] = [
   init,
+  extract,
   types,
   check,
   lock,
