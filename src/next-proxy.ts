@@ -1,1 +1,1 @@
-export { proxy } from '@t18n/next/proxy.js'
+export { proxy } from '@t18n/next/proxy/proxy.js'

@@ -48,6 +48,8 @@ describe('withT18n', () => {
     [{ timeZone: 'Mars' }, 'IANA'],
     [{ onMissing() {} }, 'use the option "catalog"'],
     [{ persist: { path: 'a' } }, 'persist.path'],
+    [{ paths: { '/a': '/c', '/b': '/c' } }, '/a and /b collide'],
+    [{ domains: { 'a.test/de': 'de' } }, 'must be a host'],
   ]) {
     it(`refuses a wrong ${Object.keys(options).at(-1)}: ${message}`, () => {
       expect(failure('INVALID_OPTION', () => withT18n({}, options)).message).to.include(message)
@@ -63,7 +65,13 @@ describe('withT18n', () => {
   })
 
   it('refuses a static export whose URLs would need the proxy', () => {
-    for (const options of [{ prefix: 'as-needed' }, { prefix: 'never' }, { param: false }]) {
+    for (const options of [
+      { prefix: 'as-needed' },
+      { prefix: 'never' },
+      { param: false },
+      { paths: {} },
+      { domains: {} },
+    ]) {
       const { message } = failure('INVALID_OPTION', () => withT18n({ output: 'export' }, options))
       expect(message).to.include('no proxy runs').and.include(Object.keys(options)[0])
     }
@@ -146,6 +154,25 @@ describe("Next's loader", () => {
       expect([...outside, ...inside].filter(isOutside)).to.eql(outside)
       expect(watched).to.eql(['app', 'pages'].map((name) => join(rootContext, base, name)))
     }
+  })
+
+  it('refuses paths and domains of a locale that the site lacks', async () => {
+    expect(await refusal({ paths: { '/a': { fr: '/b' } } })).to.include('"paths" names fr')
+    expect(await refusal({ domains: { 'a.test': 'de-CH' } })).to.include('"domains" names de-CH')
+    const { settings } = await generated({
+      locales: ['en', 'de-CH'],
+      paths: { '/a': { de: '/b' } },
+    })
+    expect(settings.paths).to.have.length(1)
+  })
+
+  it('refuses a translation that is the path of another page', async () => {
+    const files = { 'app/[locale]/(shop)/gift/[id]/page.tsx': '' }
+    expect(await refusal({ paths: { '/poison/[a]': { de: '/gift/[a]' } } }, files)).to.include(
+      'a translation of /poison/[a] collides with the page /gift/[id]',
+    )
+    const swapped = { '/a': { de: '/b' }, '/b': { de: '/a' } }
+    expect(await refusal({ paths: swapped })).to.include('/a collides with the page /b')
   })
 
   it('refuses locales that do not fit the catalog', async () => {

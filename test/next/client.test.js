@@ -128,6 +128,12 @@ describe("the client that Next's loader writes", () => {
     })
   }
 
+  it('translates paths, and has no code for that without the option', async () => {
+    const { paths } = await written({}, { paths: { '/about': { de: '/über' } } })
+    expect(paths.toOuter('/about?a', 'de')).to.equal('/%C3%BCber?a')
+    expect((await written()).text).not.to.include('t18n/next/paths')
+  })
+
   it('is written again when the code changes', async () => {
     expect((await written()).watched).to.include.members(['app', 'part.tsx', 'i18n'])
   })

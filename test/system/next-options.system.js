@@ -45,6 +45,16 @@ const pages = (folder, up) => ({
         <I18nProvider messages={['outer']} options={options}>{children}</I18nProvider>
       </body></html>
     }`,
+  [`${folder}/docs/[...rest]/page.js`]: `import { Client } from '../../${up}/client.js'
+    import { Suspense } from 'react'
+    import { I18nProvider } from 't18n/next'
+    import { Link } from 't18n/next/navigation'
+    export default function Page() {
+      return <I18nProvider messages={['inner']}>
+        <Link id="en" locale="en">English</Link>
+        <Suspense><Client /></Suspense>
+      </I18nProvider>
+    }`,
   [`${folder}/about/page.js`]: `import { getI18n, I18nProvider } from 't18n/next'
     import { Link } from 't18n/next/navigation'
     import { Client, Push } from '../${up}/client.js'
@@ -62,10 +72,12 @@ const pages = (folder, up) => ({
     }`,
 })
 
+const PATHS = { '/docs/[...rest]': { en: '/help/[...rest]', de: '/über/[...rest]' } }
+
 const config = (next, options) => ({
   'next.config.js': `import { withT18n } from 't18n/next/config'
     export default withT18n(${JSON.stringify({ output: 'standalone', ...next })},
-      ${JSON.stringify({ catalog: 'catalog.js', ...options })})`,
+      ${JSON.stringify({ catalog: 'catalog.js', paths: PATHS, ...options })})`,
 })
 
 /** Builds and serves an application for the tests of a suite. */
@@ -106,6 +118,13 @@ describe('the options of t18n/next', () => {
     expect(problems).to.eql([])
     await page.close()
     return seen
+  }
+
+  /** The URLs of a translated page, in English, German and English again. */
+  async function translatedUrls(url, inner = '/docs/a/b') {
+    const seen = (await switchAndBack(url)).map((line) => decodeURI(line).split(' '))
+    expect(seen.map((words) => words[3])).to.eql([inner, inner, inner])
+    return seen.map(([path]) => path)
   }
 
   async function switchByRouter(url) {
@@ -166,6 +185,14 @@ describe('the options of t18n/next', () => {
       expect(await (await site.get('/shop/api', headers)).text()).to.equal('Hallo 1')
     })
 
+    it('switches between translated paths', async () => {
+      expect(await translatedUrls(`${site.origin}/shop/docs/a/b?q=1`)).to.eql([
+        '/shop/help/a/b?q=1',
+        '/shop/de/über/a/b?q=1',
+        '/shop/help/a/b?q=1',
+      ])
+    })
+
     it('switches both ways, with nested providers and their options', async () => {
       expect(await switchAndBack(`${site.origin}/shop/about?q=1`)).to.eql([
         '/shop/about?q=1 Outer Ann! /about /de/a',
@@ -190,6 +217,11 @@ describe('the options of t18n/next', () => {
       expect(headers.get('set-cookie')).to.match(/^locale=de;/)
     })
 
+    it('switches between translated paths', async () => {
+      const urls = await translatedUrls(`${site.origin}/docs/a/b`)
+      expect(urls).to.eql(['/help/a/b', '/über/a/b', '/help/a/b'])
+    })
+
     it('serves a request that came by HTTPS', async () => {
       expect((await site.get('/about', { 'x-forwarded-proto': 'https' })).status).to.equal(200)
     })
@@ -197,8 +229,51 @@ describe('the options of t18n/next', () => {
     it('switches by router.push', () => switchByRouter(`${site.origin}/about`))
   })
 
+  describe('domains, with basePath and trailingSlash', () => {
+    const site = serving({
+      ...pages('app/[locale]', '../..'),
+      ...config(
+        { basePath: '/shop', trailingSlash: true },
+        { domains: { 'com.test': 'en', 'de.test': 'de' } },
+      ),
+    })
+
+    it('keeps both in a redirect, a rewrite and the alternates', async () => {
+      const { headers } = await site.getAt('com.test', '/shop/de/docs/a/?q=1')
+      expect(headers.location).to.equal('https://de.test/shop/%C3%BCber/a/?q=1')
+      expect((await site.getAt('de.test', '/shop/%C3%BCber/a/')).status).to.equal(200)
+      const { body } = await site.getAt('de.test', '/shop/about/')
+      expect(body).to.include('https://com.test/shop/about/').and.include('href="/shop/about/?a=1"')
+    })
+
+    it('serves each locale on a host that is not listed', async () => {
+      expect(await translatedUrls(`${site.origin}/shop/docs/a/`, '/docs/a/')).to.eql([
+        '/shop/en/help/a/',
+        '/shop/de/über/a/',
+        '/shop/en/help/a/',
+      ])
+    })
+  })
+
   describe('param: false', () => {
-    const site = serving({ ...pages('app', '..'), ...config({}, { param: false }) })
+    const site = serving({
+      ...pages('app', '..'),
+      'app/page.js': 'export default () => <h1>home</h1>',
+      ...config({}, { param: false, domains: { 'de.test': ['de', 'en'] } }),
+    })
+
+    it('switches between translated paths, also of a page that is named like a file', async () => {
+      const urls = await translatedUrls(`${site.origin}/docs/a/b`)
+      expect(urls).to.eql(['/help/a/b', '/über/a/b', '/help/a/b'])
+      const files = await translatedUrls(`${site.origin}/en/help/a.b`, '/docs/a.b')
+      expect(files).to.eql(['/en/help/a.b', '/de/über/a.b', '/en/help/a.b'])
+    })
+
+    it("serves a host's second locale under its prefix, and route handlers in its first", async () => {
+      const english = { 'accept-language': 'en' }
+      expect((await site.getAt('de.test', '/en')).body).to.match(/lang="en".*<h1>home/)
+      expect((await site.getAt('de.test', '/api', english)).body).to.equal('Hallo 1')
+    })
 
     it("follows the reader's region", async () => {
       const html = await (await site.get('/about', { 'accept-language': 'de-CH' })).text()

@@ -5,6 +5,8 @@ import { build, hydrated, nextProject, nextStart, visitor } from './next/app.js'
 import { behindNginx } from './next/nginx.js'
 import { SCAFFOLD } from './next/scaffold.js'
 
+const TEAM = encodeURI('zespół')
+
 for (const version of ['next-lowest', 'next']) {
   describe(`create-next-app's settings, with the tools of ${version}`, () => {
     let browser
@@ -14,7 +16,8 @@ for (const version of ['next-lowest', 'next']) {
       project = nextProject(SCAFFOLD, version)
       build(project, 'turbopack')
       site = await nextStart(project, '127.0.0.1')
-      browser = await launchBrowser()
+      const hosts = `--host-resolver-rules=MAP *.test ${new URL(site.origin).host}`
+      browser = await launchBrowser({ args: [hosts] })
     })
     after(() => Promise.all([site?.stop(), browser?.close()]))
 
@@ -167,6 +170,63 @@ for (const version of ['next-lowest', 'next']) {
       await page.click('button')
       await page.getByText('Koszyk/Koszyk').waitFor()
       expect(problems).to.eql([])
+      await page.close()
+    })
+
+    it('serves each host its static pages, and mends a URL in one redirect', async () => {
+      const { headers, body } = await site.getAt('de.test', '/leute/%C5%BCaneta', {
+        cookie: 'locale=pl',
+      })
+      expect(headers['content-language']).to.equal('de')
+      expect(headers['x-nextjs-prerender']).to.include('1')
+      expect(headers['cache-control']).to.include('s-maxage')
+      expect(body).to.include('<link rel="canonical" href="http://de.test/leute/ann"')
+      for (const [host, path, location] of [
+        ['de.test', '/de/team/ann?a=1', '/leute/ann?a=1'],
+        ['de.test:8080', '/pl/team/ann', `http://com.test/pl/${TEAM}/ann`],
+        ['com.test', '/leute/ann', '/people/ann'],
+        ['com.test', '/de/team/ann.lee', 'http://de.test/de/leute/ann.lee'],
+        ['evil.test', '/de/team/ann', '/de/leute/ann'],
+      ]) {
+        expect((await site.getAt(host, path)).headers.location, host + path).to.equal(location)
+      }
+      expect(await textOf('/about', { 'x-forwarded-host': 'de.test' })).to.include('Über uns')
+    })
+
+    it('has a sitemap with the URLs of each host', async () => {
+      expect(
+        Array.from((await textOf('/sitemap.xml')).matchAll(/<loc>(.*?)</g), ([, url]) => url),
+      ).to.eql([
+        'http://de.test/leute/a&amp;b',
+        'http://com.test/people/a&amp;b',
+        `http://com.test/pl/${TEAM}/a&amp;b`,
+      ])
+    })
+
+    it('follows links, the router and redirects through translated paths and hosts', async () => {
+      const { page, problems } = await visitor(browser, 'pl')
+      const shows = async (name, url) => {
+        await page.getByRole('heading', { name, exact: true }).waitFor()
+        await page.waitForURL(url)
+        await hydrated(page, '#push')
+      }
+      const click = (selector) => page.click(`${selector}:visible`)
+      await page.goto('http://com.test/people/żaneta')
+      await shows('en /team/%C5%BCaneta', 'http://com.test/people/%C5%BCaneta')
+      await page.evaluate(() => Object.assign(window, { isFirstLoad: true }).name)
+      for (const [id, name] of Object.entries({ ann: 'ann', push: 'bo', redirect: 'cy' })) {
+        await click(`#${id}`)
+        await shows(`en /team/${name}`, `http://com.test/people/${name}`)
+      }
+      expect(await page.evaluate(() => window.isFirstLoad)).to.equal(true)
+
+      await click('#redirect-de')
+      await shows('de /team/cy', 'http://de.test/leute/cy')
+      await click('#replace')
+      await shows('pl /team/di', `http://com.test/pl/${TEAM}/di`)
+      await click('nav [href="/de/leute/di"]')
+      await shows('de /team/di', 'http://de.test/leute/di')
+      expect([...problems, ...(await page.context().cookies())]).to.eql([])
       await page.close()
     })
 

@@ -8,6 +8,8 @@ import { run } from '../support/commands.js'
 import { root } from '../support/examples.js'
 import { build, deploy, develop, hydrated, nextProject, serve, visitor } from './next/app.js'
 
+const SKY = encodeURI('السماء')
+
 describe('examples/next', () => {
   let browser
   let project
@@ -89,6 +91,61 @@ describe('examples/next', () => {
         expect([lost.status, (await lost.text()).includes('nic nie ma')]).to.eql([404, true])
       })
 
+      it('has static pages under translated paths, and a sitemap whose URLs all serve', async () => {
+        const polish = { 'accept-language': 'pl' }
+        const { headers } = await server.get('/pl/niebo/mars', polish)
+        expect(headers.get('x-nextjs-cache')).to.equal('HIT')
+        expect(headers.get('cache-control')).to.include('s-maxage')
+        for (const path of ['/pl/sky/mars?a', '/sky/mars?a', `/pl/${SKY}/mars?a`]) {
+          const location = (await server.get(path, polish)).headers.get('location')
+          expect(location, path).to.match(/^\/pl\/niebo\/mars\?a=?$/)
+        }
+        const xml = await (await server.get('/sitemap.xml')).text()
+        expect(xml).to.include(`hreflang="ar" href="http://localhost:3000/ar/${SKY}/mars"`)
+        const paths = Array.from(
+          xml.matchAll(/<loc>http:\/\/localhost:3000(.*?)</g),
+          ([, path]) => path,
+        )
+        expect(paths).to.have.length(24)
+        for (const path of paths) expect((await server.get(path)).status, path).to.equal(200)
+      })
+
+      it('navigates, prefetches, switches and goes back among translated paths', async () => {
+        const { page, problems } = await visitor(browser, 'pl')
+        const answers = []
+        page.on('response', (answer) =>
+          answers.push(`${answer.status()} ${new URL(answer.url()).pathname}`),
+        )
+        const shows = async (name, path) => {
+          await page.getByRole('heading', { name }).waitFor()
+          await hydrated(page, '.section[aria-current]')
+          expect(page.url()).to.equal(server.origin + path)
+        }
+        await page.goto(`${server.origin}/pl/niebo`)
+        await shows('Co zobaczysz', '/pl/niebo')
+        await page.waitForLoadState('networkidle')
+        expect(answers).to.include('200 /pl/niebo/jupiter')
+        expect(answers.filter((answer) => !answer.startsWith('200'))).to.eql([])
+
+        await page.evaluate(() => Object.assign(window, { isFirstLoad: true }).name)
+        await page.click('text=Jowisz')
+        await shows('Jowisz', '/pl/niebo/jupiter')
+        await page.goBack()
+        await shows('Co zobaczysz', '/pl/niebo')
+        await page.goForward()
+        await shows('Jowisz', '/pl/niebo/jupiter')
+        expect(await page.evaluate(() => window.isFirstLoad)).to.equal(true)
+
+        await page.click(`nav [href="/ar/${SKY}/jupiter"]`)
+        await shows('المشتري', `/ar/${SKY}/jupiter`)
+        await page.click('nav [href="/en/sky/jupiter"]')
+        await shows('Jupiter', '/en/sky/jupiter')
+        await page.goBack()
+        await shows('المشتري', `/ar/${SKY}/jupiter`)
+        expect(problems).to.eql([])
+        await page.close()
+      })
+
       it('hydrates for a reader whose language the site lacks', async () => {
         const { page, problems } = await visitor(browser, 'de-CH')
         for (const code of ['en', 'pl']) {
@@ -145,7 +202,9 @@ describe('examples/next', () => {
       try {
         const { page, problems } = await visitor(browser, 'pl')
         page.setDefaultTimeout(60_000)
-        await page.goto(`${server.origin}/pl`)
+        await page.goto(`${server.origin}/pl/niebo`)
+        await hydrated(page, '.section[aria-current]')
+        await page.click('.name')
         await hydrated(page, 'form')
         await page.getByLabel('Dodaj bilet').click()
 

@@ -30,6 +30,20 @@ visit:
     - Leave white torches at home: we lend red ones.
     - Come before sunset, since the road closes at dusk.
 
+sky:
+  title: What you will see
+
+planets:
+  mars:
+    name: Mars
+    sight: A small orange disc, with a white cap at its pole.
+  jupiter:
+    name: Jupiter
+    sight: Bands of cloud, and four moons that move as you watch.
+  saturn:
+    name: Saturn
+    sight: The rings, and on a calm night the dark gap between them.
+
 lost:
   title: There is nothing in this part of the sky
   back: Go back to <link>the observatory</link>.

@@ -34,6 +34,20 @@ visit:
     - Białą latarkę zostaw w domu: pożyczamy czerwone.
     - Przyjedź przed zachodem słońca, bo o zmierzchu droga jest zamykana.
 
+sky:
+  title: Co zobaczysz
+
+planets:
+  mars:
+    name: Mars
+    sight: Mała pomarańczowa tarcza z białą czapą na biegunie.
+  jupiter:
+    name: Jowisz
+    sight: Pasy chmur i cztery księżyce, które przesuwają się na Twoich oczach.
+  saturn:
+    name: Saturn
+    sight: Pierścienie, a w spokojną noc także ciemna przerwa między nimi.
+
 lost:
   title: W tej części nieba nic nie ma
   back: Wróć do <link>obserwatorium</link>.

@@ -7,7 +7,8 @@ import type { Settings } from './settings.js'
 
 export const settings: Settings = fail(
   'INVALID_CONFIG',
-  "t18n/next has no catalog. In next.config, export withT18n(config), from 't18n/next/config'.",
+  "t18n/next has no catalog. In next.config, export withT18n(config), from 't18n/next/config'. " +
+    "For tests, add 't18n/next/vitest' or 't18n/next/jest' to the runner's config.",
 )
 
 /** The sources of regular expressions, for the paths of the routes that have no locale. */

@@ -1,3 +1,5 @@
-export { type Alternates, getI18n, type PageI18n } from './server/get-i18n.js'
+export type { SitemapEntry, SitemapPage } from '@t18n/web/routing/sitemap.js'
+export { getI18n, type PageI18n } from './server/get-i18n.js'
 export { generateStaticParams, locales } from './server/locale.js'
 export { I18nProvider, type I18nProviderProps } from './server/provider.js'
+export { type Alternates, sitemapEntries } from './server/urls.js'

@@ -6,6 +6,8 @@ declare module 'next' {
 
   export interface NextConfig {
     basePath?: string
+    trailingSlash?: boolean
+    distDir?: string
     output?: 'standalone' | 'export'
     rewrites?: () => Rewrites | RewritesByStage | Promise<Rewrites | RewritesByStage>
     turbopack?: { rules?: Record<string, unknown> }
@@ -33,6 +35,17 @@ declare module 'next/link' {
 declare module 'next/navigation' {
   export function notFound(): never
   export function usePathname(): string
+  export type RedirectType = 'push' | 'replace'
+  export function redirect(url: string, type?: RedirectType): never
+  export function permanentRedirect(url: string, type?: RedirectType): never
+  export function useRouter(): {
+    push(href: string, options?: { scroll?: boolean }): void
+    replace(href: string, options?: { scroll?: boolean }): void
+    prefetch(href: string, options?: { onInvalidate?(): void }): void
+    back(): void
+    forward(): void
+    refresh(): void
+  }
 }
 
 declare module 'next/root-params'
@@ -46,4 +59,14 @@ declare module 'next/server' {
     static rewrite(url: URL, init?: { request: { headers: Headers } }): NextResponse
     static redirect(url: URL | string, status?: number): NextResponse
   }
+}
+
+declare module 'next/dist/shared/lib/app-router-context.shared-runtime' {
+  export const AppRouterContext: import('react').Context<unknown>
+}
+
+declare module 'next/dist/shared/lib/hooks-client-context.shared-runtime' {
+  export const PathnameContext: import('react').Context<unknown>
+  export const PathParamsContext: import('react').Context<unknown>
+  export const SearchParamsContext: import('react').Context<unknown>
 }

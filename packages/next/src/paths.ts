@@ -5,7 +5,7 @@ import type { Routing } from './settings.js'
 const FIRST_SEGMENT = /^\/([^/?#]*)/
 
 /** A whole URL, a relative path or a fragment has no place for a locale. */
-const isFromRoot = (href: string): boolean => /^\/(?![/\\])/.test(href)
+export const isFromRoot = (href: string): boolean => /^\/(?![/\\])/.test(href)
 
 /** It starts with exactly one slash, since to a browser `//example.com` is another site. */
 export function withoutLocale({ locales }: Routing, path: string): string {
@@ -17,9 +17,11 @@ export function withoutLocale({ locales }: Routing, path: string): string {
 /** The home page of `/shop` is `/shop`, with no slash after it. */
 const below = (start: string, path: string): string => start + path.replace(/^\/(?=[?#]|$)/, '')
 
-/** The path with the locale before it, whatever the option `prefix` says. */
-export const withLocale = (routing: Routing, href: string, locale: string): string =>
-  isFromRoot(href) ? below(`/${locale}`, withoutLocale(routing, href)) : href
+/** The path that the application's routes have, for one that the browser or the build shows. */
+export function innerPath(routing: Routing, shown: string, locale: string): string {
+  const path = withoutLocale(routing, shown)
+  return routing.paths?.toInner(path, locale) ?? path
+}
 
 /** Next adds `basePath` to links and redirects, but not to metadata. */
 export const withBasePath = ({ basePath }: Routing, href: string): string =>
@@ -28,17 +30,21 @@ export const withBasePath = ({ basePath }: Routing, href: string): string =>
 export function showsLocale(routing: Routing, path: string, locale: string): boolean {
   const { prefix, defaultLocale } = routing
   if (prefix === 'always' || (prefix === 'as-needed' && locale !== defaultLocale)) return true
-  // Without a locale, the proxy would take /users/ann.lee for a file.
-  return isFile(path.split(/[?#]/, 1)[0] as string)
+  // Without a locale, the proxy would take /users/ann.lee for a file, and the page /pl for a prefix.
+  return isFile(path.split(/[?#]/, 1)[0] as string) || withoutLocale(routing, path) !== path
 }
 
 /** The path that a page has in a locale. */
 export function pathIn(routing: Routing, href: string, locale: string): string {
   if (!isFromRoot(href)) return href
-  return showsLocale(routing, href, locale)
-    ? withLocale(routing, href, locale)
-    : withoutLocale(routing, href)
+  const inner = withoutLocale(routing, href)
+  const path = routing.paths?.toOuter(inner, locale) ?? inner
+  return showsLocale(routing, path, locale) ? below(`/${locale}`, path) : path
 }
+
+/** The same with the locale before it, whatever the option `prefix` says. */
+export const withLocale = (routing: Routing, href: string, locale: string): string =>
+  pathIn({ ...routing, prefix: 'always' }, href, locale)
 
 /**
  * Where a page in the locale `own` sends a reader. To another locale the path always names it, or

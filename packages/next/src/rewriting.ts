@@ -5,11 +5,11 @@
 /** Next removes a header of this name from each request that arrives, so only a proxy can set it. */
 const HEADER = 'x-middleware-rewrite'
 
-/** The rewrite for next.config. It can do no more than put a locale before the path. */
+/** The rewrite for next.config. It can lead only to a path of this application. */
 export const REWRITE = {
-  source: '/:t18nPath*',
-  has: [{ type: 'header' as const, key: HEADER, value: 't18n=(?<t18nLocale>[\\w-]+)' }],
-  destination: '/:t18nLocale/:t18nPath*',
+  source: '/:t18nSent*',
+  has: [{ type: 'header' as const, key: HEADER, value: 't18n=/(?<t18nPath>.*)' }],
+  destination: '/:t18nPath',
 }
 
 /** Whether the host may be Next's name for an address, and not the one that it was started with. */
@@ -17,6 +17,6 @@ export const mayBeRenamed = ({ hostname }: URL): boolean =>
   hostname === 'localhost' && !process.env.__NEXT_PRIVATE_ORIGIN?.includes('//localhost:')
 
 /** Marks the headers of a request for `REWRITE`. */
-export function askForRewrite(headers: Headers, locale: string): void {
-  headers.set(HEADER, `t18n=${locale}`)
+export function askForRewrite(headers: Headers, path: string): void {
+  headers.set(HEADER, `t18n=${path}`)
 }

@@ -1,5 +1,7 @@
 import type { CatalogOptions } from '@t18n/core/catalog/options.js'
 import type { PersistOptions } from '@t18n/web/headers/cookies.js'
+import type { Host } from '@t18n/web/routing/hosts.js'
+import type { PathEntry, PathTranslator } from '@t18n/web/routing/paths.js'
 
 /** When a URL starts with its locale. `'as-needed'` leaves out that of the default. */
 export type Prefix = 'always' | 'as-needed' | 'never'
@@ -11,11 +13,16 @@ export interface Routing {
   defaultLocale: string
   prefix: Prefix
   basePath: string
+  /** No JSON, so the server and the client each add their own. */
+  paths?: PathTranslator
 }
 
 /** What the build has settled, as JSON. */
 export interface Settings {
   routing: Routing
+  paths: readonly PathEntry[]
+  hosts: readonly Host[]
+  trailingSlash: boolean
   param: string | false
   order: readonly ('cookie' | 'header')[]
   name: string

@@ -1,24 +1,38 @@
 // Builds, moves and serves applications of Next.js, with the packed t18n.
 import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
-import { cpSync, readdirSync, renameSync, rmSync } from 'node:fs'
+import { cpSync, existsSync, readdirSync, renameSync, rmSync } from 'node:fs'
+import { get } from 'node:http'
 import { createServer } from 'node:net'
 import { join } from 'node:path'
+import { text as textOf } from 'node:stream/consumers'
 import { run } from '../../support/commands.js'
 import { folder } from '../../support/folders.js'
 import { installedProject, installTools } from '../../support/package.js'
 
 const NEXT = 'node_modules/next/dist/bin/next'
-const ENV = { NEXT_TELEMETRY_DISABLED: '1', TZ: 'UTC' }
+export const ENV = { NEXT_TELEMETRY_DISABLED: '1', TZ: 'UTC' }
 
-/** Turbopack follows no link out of a project, so Next is put in by hard links, or else copied. */
+const packagesIn = (modules) =>
+  readdirSync(modules).flatMap((name) => {
+    if (name[0] === '@') return readdirSync(join(modules, name)).map((each) => join(name, each))
+    return name[0] === '.' ? [] : name
+  })
+
+/**
+ * Gives a project those of some tools that it lacks. Turbopack follows no link out of a project, so
+ * they are put in by hard links, or else copied.
+ */
+export function addTools(project, name) {
+  const [tools, modules] = [installTools(name), join(project, 'node_modules')]
+  const lacking = packagesIn(tools).filter((each) => !existsSync(join(modules, each)))
+  const paths = ['--parents', ...lacking, modules]
+  if (spawnSync('cp', ['-al', ...paths], { cwd: tools }).status) run(tools, 'cp', ['-af', ...paths])
+}
+
 export function nextProject(files, version = 'next') {
   const project = installedProject(files)
-  const tools = installTools(version)
-  const modules = join(project, 'node_modules')
-  const paths = readdirSync(tools).flatMap((name) => (name[0] === '.' ? [] : join(tools, name)))
-  if (spawnSync('cp', ['-al', ...paths, modules]).status)
-    run(project, 'cp', ['-af', ...paths, modules])
+  addTools(project, version)
   return project
 }
 
@@ -65,6 +79,18 @@ async function start(cwd, args, host = 'localhost') {
     origin,
     log: () => log,
     get: (path, headers) => fetch(origin + path, { headers, redirect: 'manual' }),
+    /** As if a host's name led to this server. `fetch` would not send that header. */
+    async getAt(name, path, sent) {
+      const [response] = await once(
+        get(origin + path, { headers: { host: name, ...sent } }),
+        'response',
+      )
+      return {
+        status: response.statusCode,
+        headers: response.headers,
+        body: await textOf(response),
+      }
+    },
     stop: () => child.kill() && ended,
   }
 }

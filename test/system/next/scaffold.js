@@ -31,12 +31,20 @@ export const SCAFFOLD = {
         { source: '/:locale/company', destination: '/:locale/about' },
       ],
     }
-    export default withT18n(nextConfig, { prefix: 'as-needed' })`,
+    export default withT18n(nextConfig, {
+      prefix: 'as-needed',
+      paths: { '/team/[name]': { en: '/people/[name]', pl: '/zespół/[name]', de: '/leute/[name]' } },
+      domains: { 'http://com.test': ['en', 'pl'], 'http://de.test': 'de' },
+    })`,
   'proxy.ts': `export { proxy } from 't18n/next/proxy'
     export const config = { matcher: ['/', '/((?!ingest/|status$).*)'] }`,
   'i18n/en.yml': 'about: About us\npost: Post %{slug}\nbasket: Basket\nguests: "%{names}"',
   // The translator has used a pipe that no other text has.
   'i18n/pl.yml': 'about: O nas\npost: Wpis %{slug}\nbasket: Koszyk\nguests: "%{names|list}"',
+  'i18n/de.yml': 'about: Über uns',
+  'app/sitemap.ts': `import type { MetadataRoute } from 'next'
+    import { sitemapEntries } from 't18n/next'
+    export default (): MetadataRoute.Sitemap => sitemapEntries([{ path: '/team/a&b', priority: 1 }])`,
   'app/icon1.tsx': image,
   'app/(shared)/opengraph-image.tsx': image,
   'app/health/route.js': answering('well'),
@@ -132,6 +140,44 @@ export const SCAFFOLD = {
     export default async function About() {
       'use cache'
       return <h1><Trans of={(await getI18n()).t.about} /></h1>
+    }`,
+  'app/[locale]/team/[name]/page.tsx': `import { getI18n } from 't18n/next'
+    import { Link } from 't18n/next/navigation'
+    import { Member } from '@/member'
+    export const generateStaticParams = () => [{ name: 'żaneta' }]
+    export async function generateMetadata() {
+      return { alternates: (await getI18n()).alternates('/team/ann') }
+    }
+    async function leave(form: FormData) {
+      'use server'
+      const { redirect } = await getI18n()
+      redirect('/team/cy', { locale: form.get('locale')?.toString() })
+    }
+    export default function Page() {
+      return <>
+        <Member />
+        <Link id="ann" href="/team/ann">Ann</Link>
+        <form action={leave}>
+          <button id="redirect">here</button>
+          <button id="redirect-de" name="locale" value="de">there</button>
+        </form>
+      </>
+    }`,
+  'member.tsx': `'use client'
+    import { Suspense } from 'react'
+    import { usePathname, useRouter } from 't18n/next/navigation'
+    import { useI18n } from 't18n/react'
+    function Path() {
+      return <h1>{useI18n().locale.code + ' ' + usePathname()}</h1>
+    }
+    export function Member() {
+      const router = useRouter()
+      return <>
+        <Suspense><Path /></Suspense>
+        <button id="push" onMouseEnter={() => router.prefetch('/team/bo')}
+          onClick={() => router.push('/team/bo', { scroll: false })}>push</button>
+        <button id="replace" onClick={() => router.replace('/team/di', { locale: 'pl' })}>replace</button>
+      </>
     }`,
   'app/[locale]/blog/[slug]/page.tsx': `import { Suspense } from 'react'
     import { getI18n } from 't18n/next'

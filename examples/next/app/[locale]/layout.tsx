@@ -1,6 +1,8 @@
 import type { Metadata } from 'next'
 import { getI18n, I18nProvider, locales } from 't18n/next'
 import { Link } from 't18n/next/navigation'
+import { origin } from '../site'
+import { SectionLink } from './section-link'
 import './style.css'
 
 export { generateStaticParams } from 't18n/next'
@@ -8,7 +10,7 @@ export { generateStaticParams } from 't18n/next'
 export async function generateMetadata(): Promise<Metadata> {
   const { t } = await getI18n()
   return {
-    metadataBase: new URL(process.env.SITE_URL ?? 'http://localhost:3000'),
+    metadataBase: new URL(origin),
     title: { default: t.site.name(), template: `%s · ${t.site.name()}` },
     description: t.site.description(),
   }
@@ -24,6 +26,7 @@ export default async function Layout({ children }: LayoutProps<'/[locale]'>) {
             <Link href="/" className="name">
               {t.site.name()}
             </Link>
+            <SectionLink href="/sky">{t.sky.title()}</SectionLink>
             <nav aria-label={t.site.languages()}>
               {locales.map(({ code, title }) => (
                 <Link key={code} locale={code} lang={code}>

@@ -87,10 +87,9 @@ export async function readClientCode(
 
   const client = clientSide(app, sourceFolder(context.rootContext))
   const pruned = prune(catalog, client, [])
-  for (const { message, ...place } of pruned.doubts) {
+  for (const { about, message, ...place } of pruned.doubts) {
     // The other doubts are about keys, which here the prop `messages` chooses.
-    if (message.includes('"formats"'))
-      context.emitWarning(new T18nError('NOT_PRUNED', message, place))
+    if (about === 'formats') context.emitWarning(new T18nError('NOT_PRUNED', message, place))
   }
   const isHidden =
     files.some((file) => file.endsWith('.mdx')) || app.modules.some((each) => hidesCode(each, app))

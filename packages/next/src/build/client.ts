@@ -5,9 +5,11 @@ import { ANY_CODE, chooseParts } from '@t18n/build/client/parts.js'
 import { extrasModule, partsModule } from '@t18n/build/client/parts-module.js'
 import { addRegions } from '@t18n/build/client/regions.js'
 import type { OpenCatalog } from '@t18n/build/compiler/open.js'
+import type { ResolvedConfig } from '@t18n/build/config/config.js'
 import type { Bundle } from '@t18n/core/bundle/format.js'
 import { pipes as ownPipes } from '@t18n/core/filters/extensions.js'
 import type { T18nError } from '@t18n/locales'
+import { readPaths } from '@t18n/web/routing/path-table.js'
 import { readClientCode } from './client-code.js'
 import { type LoaderContext, readCatalog, readConfig } from './project.js'
 
@@ -49,17 +51,18 @@ export const WithExtras = dynamic(() => import('./${basename(resourcePath)}?${qu
 export const BUNDLES_MODULE = `export { nest } from 't18n/client/parts'
 export { fromBundle } from '../next/client/t18n-generated.js'\n`
 
-export async function clientModule(context: LoaderContext): Promise<string> {
-  const config = await readConfig(context)
-  if (context.resourceQuery) {
-    const needs = new URLSearchParams(context.resourceQuery).getAll('need')
-    return `${extrasFor(needs)}export default ({ render }) => render(extras)\n`
-  }
-  // So no edit changes this module, and the page keeps its state.
-  if (process.env.NODE_ENV === 'development') {
-    return extrasFor([ALL]) + WHOLE_CLIENT + lazyExtras(context, [])
-  }
+function pathsCode(context: LoaderContext): string {
+  const { paths } = context.getOptions()
+  if (!paths) return 'export const paths = undefined\n'
+  return `import { pathTranslator } from 't18n/next/paths'
+export const paths = pathTranslator(${JSON.stringify(readPaths(paths))})\n`
+}
 
+/** With every part and extra, so that no edit changes it and a page keeps its state. */
+export const wholeClientModule = (context: LoaderContext): string =>
+  extrasFor([ALL]) + WHOLE_CLIENT + lazyExtras(context, []) + pathsCode(context)
+
+async function chosenClient(context: LoaderContext, config: ResolvedConfig): Promise<string> {
   // The server's module reports the warnings.
   const catalog = await readCatalog(context, config, () => {})
   const { code, needsFormats } = await readClientCode(context, catalog, config.names)
@@ -70,4 +73,14 @@ export async function clientModule(context: LoaderContext): Promise<string> {
   const lazy = lazyExtras(context, chosen ? [...chosen.needs] : [ALL])
   if (!chosen || !code) return extrasFor(ofCode) + WHOLE_CLIENT + lazy
   return partsModule({ ...chosen, needs: new Set(ofCode) }) + CHOSEN_CLIENT + lazy
+}
+
+export async function clientModule(context: LoaderContext): Promise<string> {
+  const config = await readConfig(context)
+  if (context.resourceQuery) {
+    const needs = new URLSearchParams(context.resourceQuery).getAll('need')
+    return `${extrasFor(needs)}export default ({ render }) => render(extras)\n`
+  }
+  if (process.env.NODE_ENV === 'development') return wholeClientModule(context)
+  return (await chosenClient(context, config)) + pathsCode(context)
 }

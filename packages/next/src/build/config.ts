@@ -13,6 +13,7 @@ const SERVER_MODULE = /[\\/]next[\\/]t18n-generated\.js(\?|$)/
 /** What the loader is given. */
 export interface LoaderOptions extends NextOptions {
   basePath?: string
+  trailingSlash?: boolean
 }
 
 type ConfigFunction = (phase: string, context: never) => NextConfig | Promise<NextConfig>
@@ -43,9 +44,10 @@ function withRewrite({ rewrites }: NextConfig): NextConfig['rewrites'] {
 
 function extend(config: NextConfig, given: NextOptions): NextConfig {
   checkOutput(config, given)
-  const mayRewrite = given.param !== false && config.output !== 'export'
+  const mayRewrite = config.output !== 'export'
+  const { basePath, trailingSlash } = config
   // Turbopack takes nothing but JSON, and not even `undefined`.
-  const options: LoaderOptions = JSON.parse(JSON.stringify({ ...given, basePath: config.basePath }))
+  const options: LoaderOptions = JSON.parse(JSON.stringify({ ...given, basePath, trailingSlash }))
   const use = [{ loader: 't18n/next/loader', options }]
   return {
     ...config,
@@ -60,6 +62,14 @@ function extend(config: NextConfig, given: NextOptions): NextConfig {
       return config.webpack ? config.webpack(webpackConfig, context) : webpackConfig
     },
   }
+}
+
+/** What `withT18n` has put into a config, if it has been used. */
+export function loaderOptionsOf({ turbopack }: NextConfig): LoaderOptions | undefined {
+  const rule = turbopack?.rules?.[GENERATED] as
+    | { loaders: [{ options: LoaderOptions }] }
+    | undefined
+  return rule?.loaders[0].options
 }
 
 /** Compiles the translations into the application, and again on each edit in development. */

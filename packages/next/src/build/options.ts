@@ -6,6 +6,8 @@ import {
 } from '@t18n/core/catalog/options.js'
 import type { PersistOptions } from '@t18n/web/headers/cookies.js'
 import { checkOptions, NAME, ROUTING_RULES, unchecked } from '@t18n/web/options/rules.js'
+import { type Domains, readDomains } from '@t18n/web/routing/hosts.js'
+import { type Paths, readPaths } from '@t18n/web/routing/path-table.js'
 import type { Prefix } from '../settings.js'
 
 const OF_CATALOG = ['defaultLocale', 'secondLanguages', 'regional', 'empty', 'syntax'] as const
@@ -21,6 +23,10 @@ export interface NextOptions extends Pick<Config, (typeof OF_CONFIG)[number]> {
   locales?: readonly string[]
   /** When a URL starts with its locale. By default, `'always'`. */
   prefix?: Prefix
+  /** Translated paths: `{ '/post/[slug]': { de: '/beitrag/[slug]' } }`. Folders keep the first. */
+  paths?: Paths
+  /** Each host's locales: `{ 'example.ch': ['de', 'fr'] }`. The first has no prefix there. */
+  domains?: Domains
   /** The root layout's param: by default `'locale'`, for `app/[locale]/`. `false` if it has none. */
   param?: string | false
   /** Where to look when the URL names no locale. By default, `['cookie', 'header']`. */
@@ -62,6 +68,8 @@ const RULES: Rules = {
     (value) => Array.isArray(value) && value.every((each) => isOneOf(each, 'cookie', 'header')),
   ],
   name: NAME,
+  paths: ROUTING_RULES.paths as Rule,
+  domains: ROUTING_RULES.domains as Rule,
   persist: ROUTING_RULES.persist as Rule,
   onMissing: [`'throw' (for a function, use the option "catalog")`, (value) => value === 'throw'],
   // Filters are checked once the config file has added its own.
@@ -72,6 +80,8 @@ export function checkNextOptions(options: NextOptions): void {
   checkOptions(options, RULES)
   const { defaultLocale, secondLanguages, regional, empty, syntax, timeZone } = options
   checkCatalogOptions({ defaultLocale, secondLanguages, regional, empty, syntax, timeZone })
+  readPaths(options.paths)
+  readDomains(options.domains)
   if (options.param === false && (options.prefix ?? 'never') !== 'never') {
     invalidOption(`With "param" false, URLs have no locale. Remove the option "prefix".`)
   }

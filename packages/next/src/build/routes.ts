@@ -1,6 +1,7 @@
-// The application's routes that lie outside app/[locale]/, and that the proxy must leave alone.
+// The application's routes: its pages, and those outside app/[locale]/ that the proxy must leave alone.
 import { existsSync, readdirSync } from 'node:fs'
-import { basename, join } from 'node:path'
+import { basename, join, sep } from 'node:path'
+import { isParam, type Pattern, spell } from '@t18n/web/routing/paths.js'
 
 const ROUTE_FILE = /^(page|route)\./
 const IMAGE_FILE = /^((?:icon|apple-icon|opengraph-image|twitter-image)\d?)\.[jt]sx?$/
@@ -58,7 +59,19 @@ export const sourceFolder = (project: string): string =>
 export const routeFolders = (project: string): string[] =>
   ['app', 'pages'].map((name) => join(sourceFolder(project), name)).filter(existsSync)
 
-/** A regular expression's source for each route in one of them. The home page is the proxy's. */
+/** The paths of the App Router's pages and route handlers, below the locale's folder if there is one. */
+export function localePages(project: string, param: string | false): Pattern[] {
+  const app = join(sourceFolder(project), 'app')
+  const files = existsSync(app) ? readdirSync(app, { recursive: true, encoding: 'utf8' }) : []
+  return files.flatMap((file) => {
+    const folders = file.split(sep).filter((name) => !isHidden(name))
+    if (!ROUTE_FILE.test(folders.pop() ?? '')) return []
+    if (param && folders.shift() !== `[${param}]`) return []
+    return [folders.map((name) => (isParam(name) ? name : spell(name)))]
+  })
+}
+
+/** A regular expression's source for each route in `app` or `pages`. The home page is the proxy's. */
 export const outsideRoutes = (folder: string): string[] =>
   filesIn(folder)
     .map(basename(folder) === 'app' ? appRoute : pagesRoute)

@@ -4,7 +4,8 @@ import { basename, dirname, relative, resolve, sep } from 'node:path'
 import { type CompiledCatalog, compileOpened } from '@t18n/build/compiler/catalog.js'
 import { loaderFields, localeModule } from '@t18n/build/compiler/modules.js'
 import { type LoaderContext, readCatalog, readConfig } from './project.js'
-import { outsideRoutes, routeFolders } from './routes.js'
+import { checkPages } from './route-options.js'
+import { localePages, outsideRoutes, routeFolders } from './routes.js'
 import { settle } from './settle.js'
 
 /** Each locale is parsed when it is first asked for. */
@@ -18,21 +19,22 @@ export const loader = {\n${loaderFields(compiled, 'table')}\n}`
 }
 
 /** A module apart, so that an edit of a page does not compile the translations again. */
-function routesModule(context: LoaderContext): string {
+export function routesModule(context: LoaderContext): string {
   const folders = routeFolders(context.rootContext)
   for (const folder of folders) context.addContextDependency(folder)
   return `export const outsideRoutes = ${JSON.stringify(folders.flatMap(outsideRoutes))}`
 }
 
-export async function serverModule(context: LoaderContext): Promise<string> {
-  const { rootContext, resourcePath, resourceQuery } = context
-  if (resourceQuery === '?routes') return routesModule(context)
-
+/** All of the module but its routes. */
+export async function catalogModule(context: LoaderContext): Promise<string> {
+  const { rootContext, resourcePath } = context
   const given = context.getOptions()
   const config = await readConfig(context)
   const compiled = compileOpened(
     await readCatalog(context, config, (warning) => context.emitWarning(warning)),
   )
+  const settings = settle(given, compiled)
+  if (given.paths) checkPages(settings.paths, localePages(rootContext, settings.param))
   const specifier = (path: string): string => {
     const steps = relative(dirname(resourcePath), resolve(rootContext, path))
     return JSON.stringify(`./${steps.replaceAll(sep, '/')}`)
@@ -44,8 +46,13 @@ export async function serverModule(context: LoaderContext): Promise<string> {
     given.catalog
       ? `export { default as createCatalog } from ${specifier(given.catalog)}`
       : 'export const createCatalog = undefined',
-    `export const settings = ${JSON.stringify(settle(given, compiled))}`,
-    `export * from './${basename(resourcePath)}?routes'`,
+    `export const settings = ${JSON.stringify(settings)}`,
     loaderCode(compiled),
   ].join('\n')
+}
+
+export async function serverModule(context: LoaderContext): Promise<string> {
+  if (context.resourceQuery === '?routes') return routesModule(context)
+  const routes = `export * from './${basename(context.resourcePath)}?routes'`
+  return `${await catalogModule(context)}\n${routes}`
 }

@@ -26,10 +26,14 @@ export function checkVersion(): void {
   )
 }
 
-export function checkOutput({ output }: NextConfig, { prefix, param }: NextOptions): void {
-  if (output !== 'export' || (param !== false && (prefix ?? 'always') === 'always')) return
-  const [option, value] = param === false ? ['param', 'false'] : ['prefix', `'${prefix}'`]
-  invalidOption(
-    `With output: 'export' no proxy runs, so each URL must start with its locale. Remove the option ${option}: ${value}.`,
-  )
+export function checkOutput({ output }: NextConfig, options: NextOptions): void {
+  if (output !== 'export') return
+  const { prefix = 'always', param, paths, domains } = options
+  const refuse = (need: string, option: string): never =>
+    invalidOption(`With output: 'export' no proxy runs, so ${need}. Remove the option ${option}.`)
+  if (param === false || prefix !== 'always') {
+    const option = param === false ? 'param: false' : `prefix: '${prefix}'`
+    refuse('each URL must start with its locale', option)
+  }
+  if (paths || domains) refuse('each URL is that of its folder', paths ? 'paths' : 'domains')
 }

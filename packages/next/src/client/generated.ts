@@ -1,7 +1,11 @@
 // This is built as a module of its own, whose text the bundler replaces: see ../build/client.ts.
 // That text also exports the `fromBundle` that React's provider then uses.
 import type { ClientOptions } from '@t18n/core/client/types.js'
+import type { PathTranslator } from '@t18n/web/routing/paths.js'
 import type { ComponentType, ReactElement } from 'react'
+
+/** Under the option `paths`. */
+export const paths = undefined as PathTranslator | undefined
 
 /** The extras that the application's code needs, and so every page has. */
 export const extras: ClientOptions = {}

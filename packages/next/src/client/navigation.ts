@@ -3,7 +3,7 @@
 import NextLink from 'next/link'
 import { usePathname as useNextPathname } from 'next/navigation'
 import { type ComponentProps, createElement, type ReactElement, Suspense, useCallback } from 'react'
-import { pathFrom, withoutLocale } from '../paths.js'
+import { innerPath, pathFrom } from '../paths.js'
 import { useRoute } from './provider.js'
 
 type NextLinkProps = ComponentProps<typeof NextLink>
@@ -23,12 +23,13 @@ function mapPath(href: Href, change: (path: string) => string): Href {
   return href.pathname ? { ...href, pathname: change(href.pathname) } : href
 }
 
-/** The page's path, without its locale. */
+/** The page's path as the routes have it: without its locale, and untranslated. */
 export function usePathname(): string {
-  return withoutLocale(useRoute(), useNextPathname())
+  const route = useRoute()
+  return innerPath(route, useNextPathname(), route.locale)
 }
 
-/** Gives a function that puts a path in this locale or another, as for `router.push`. */
+/** Gives a function that puts a path in this locale or another. */
 export function useLocalePath(): (path: string, locale?: string) => string {
   const route = useRoute()
   return useCallback(

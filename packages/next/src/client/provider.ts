@@ -14,9 +14,9 @@ import {
   useMemo,
   useState,
 } from 'react'
-import { withLocale } from '../paths.js'
+import { innerPath, withLocale } from '../paths.js'
 import type { Routing } from '../settings.js'
-import { extras, WithExtras } from './generated.js'
+import { extras, paths, WithExtras } from './generated.js'
 import { withHint } from './hint.js'
 import { joined, lacksExtras } from './options.js'
 
@@ -42,13 +42,13 @@ export const useRoute = (): Route =>
  * Opens this page in another locale. It is loaded anew, so that the proxy sees the choice, and the
  * router keeps no page of the old language.
  */
-function switchTo(routing: Routing, codes: Codes): void {
-  const { locales, basePath } = routing
+function switchTo(route: Route, codes: Codes): void {
+  const { locales, basePath } = route
   const locale =
     [codes].flat().find((code) => locales.includes(code)) ??
     fail('INVALID_OPTION', `The site has no locale ${codes}. Use ${locales.join(', ')}`)
-  const path = location.pathname.slice(basePath.length).replace(/^\/*/, '/')
-  location.assign(basePath + withLocale(routing, path, locale) + location.search + location.hash)
+  const path = innerPath(route, location.pathname.slice(basePath.length), route.locale)
+  location.assign(basePath + withLocale(route, path, locale) + location.search + location.hash)
 }
 
 interface RoutedProviderProps {
@@ -60,9 +60,11 @@ interface RoutedProviderProps {
 
 /** Its `options` are all that the bundle needs. */
 function Provider({ route, options, ...props }: RoutedProviderProps & Provided): ReactElement {
+  const value = useMemo(() => ({ route: { ...route, paths }, options }), [route, options])
   // The next page brings its own translations, so `setLocale` has none to wait for.
-  const [load] = useState(() => (async (codes: Codes) => switchTo(route, codes)) as unknown as Load)
-  const value = useMemo(() => ({ route, options }), [route, options])
+  const [load] = useState(
+    () => (async (codes: Codes) => switchTo(value.route, codes)) as unknown as Load,
+  )
   const hinting = useMemo(
     () => (process.env.NODE_ENV === 'production' ? options : withHint(options)),
     [options],

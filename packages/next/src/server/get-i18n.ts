@@ -2,17 +2,18 @@ import type { I18n } from '@t18n/core/catalog/catalog.js'
 import { type Locales, toCodes } from '@t18n/core/catalog/handle.js'
 import type { I18nOptions } from '@t18n/core/catalog/options.js'
 import { Catalog } from '@t18n/files/catalog.js'
-import { matcher } from '../detect.js'
+import { permanentRedirect, type RedirectType, redirect } from 'next/navigation'
 import { createCatalog, loader, settings } from '../generated.js'
-import { pathFrom, pathIn, withBasePath } from '../paths.js'
+import { pathFrom } from '../paths.js'
+import { matcher, routing } from '../site.js'
 import { currentLocale } from './locale.js'
+import { type Alternates, alternatesOf, prefixOfLinks } from './urls.js'
 
-const { routing } = settings
-
-/** The `alternates` of a page's metadata. */
-export interface Alternates {
-  canonical: string
-  languages: Record<string, string>
+interface RedirectOptions {
+  /** By default, the page's. Another is a switch. */
+  locale?: string
+  /** What becomes of the browser's history. By default, as with Next's `redirect`. */
+  type?: 'push' | 'replace'
 }
 
 /** What `getI18n` gives. Each member is safe to destructure. */
@@ -20,6 +21,10 @@ export interface PageI18n extends Pick<I18n, 't' | 'l' | 'locale'> {
   i18n: I18n
   /** Where to send the reader: `localePath('/about')` is `/pl/about`. Another locale is a switch. */
   localePath(path: string, locale?: string): string
+  /** Next's `redirect`, to a path without its locale. */
+  redirect(path: string, options?: RedirectOptions): never
+  /** Next's `permanentRedirect`, to a path without its locale. */
+  permanentRedirect(path: string, options?: RedirectOptions): never
   /** A page's canonical URL and its `hreflang` links, for `generateMetadata`. */
   alternates(path: string): Alternates
 }
@@ -30,17 +35,6 @@ const catalog = createCatalog?.(loader, settings.catalog) ?? new Catalog(loader,
 export const siteLocale = (codes: Locales): string =>
   matcher.localeOf(matcher.match(toCodes(codes)))
 
-function alternatesOf(path: string, locale: string): Alternates {
-  const urlIn = (code: string, prefix = routing.prefix): string =>
-    withBasePath(routing, pathIn({ ...routing, prefix }, path, code))
-  const canonical = urlIn(locale)
-  if (routing.prefix === 'never') return { canonical, languages: {} }
-  const pairs = routing.locales.map((code) => [code, urlIn(code)])
-  // With no locale, the proxy chooses one for the reader.
-  const bare = urlIn(routing.defaultLocale, 'never')
-  return { canonical, languages: { ...Object.fromEntries(pairs), 'x-default': bare } }
-}
-
 /**
  * The translations for a Server Component, metadata, an action or a route handler.
  *
@@ -50,12 +44,21 @@ export async function getI18n(locales?: Locales, options?: I18nOptions): Promise
   const codes = locales ?? (await currentLocale())
   const i18n = await catalog.load(codes, options)
   const own = siteLocale(codes)
+  const links = { ...routing, prefix: prefixOfLinks(own) }
+  const localePath: PageI18n['localePath'] = (path, locale) =>
+    pathFrom(links, own, path, locale ? siteLocale(locale) : own)
+  const inLocale =
+    (send: typeof redirect): PageI18n['redirect'] =>
+    (path, { locale, type } = {}) =>
+      send(localePath(path, locale), type as RedirectType)
   return {
     t: i18n.t,
     l: i18n.l,
     locale: i18n.locale,
     i18n,
-    localePath: (path, locale) => pathFrom(routing, own, path, locale ? siteLocale(locale) : own),
+    localePath,
+    redirect: inLocale(redirect),
+    permanentRedirect: inLocale(permanentRedirect),
     alternates: (path) => alternatesOf(path, own),
   }
 }

@@ -3,9 +3,9 @@ import { toCodes } from '@t18n/web/detection/sources.js'
 import { headers } from 'next/headers'
 import { notFound } from 'next/navigation'
 import * as rootParams from 'next/root-params'
-import { detect, matcher } from '../detect.js'
 import { settings } from '../generated.js'
 import { LOCALE_HEADER } from '../settings.js'
+import { detect, hostOf, matcher } from '../site.js'
 
 const { routing, param } = settings
 
@@ -40,7 +40,7 @@ export async function currentLocale(): Promise<string> {
 
   const sent = await headers()
   // Anyone can send this header, so only the site's own locales come of it.
-  const match = matcher.match(toCodes(sent.get(LOCALE_HEADER)))
+  const match = matcher.match(toCodes(sent.get(LOCALE_HEADER) ?? hostOf(sent)?.locales[0]))
   const { locale, choice } = match.isWished
     ? { locale: matcher.localeOf(match), choice: matcher.choiceOf(match) }
     : await detect(new Request('http://localhost/', { headers: [...sent].filter(isWish) }))

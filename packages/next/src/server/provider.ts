@@ -6,6 +6,7 @@ import { RoutedProvider } from '../client/provider.js'
 import { settings } from '../generated.js'
 import { getI18n, siteLocale } from './get-i18n.js'
 import { currentLocale } from './locale.js'
+import { prefixOfLinks } from './urls.js'
 
 /** The dotted paths of a catalog's branches and keys. Below three levels, any path compiles. */
 type PathOf<Node, Depth extends unknown[] = []> = string extends keyof Node
@@ -36,6 +37,7 @@ export async function I18nProvider(props: I18nProviderProps): Promise<ReactEleme
   const code = props.locale ?? (await currentLocale())
   const { i18n } = await getI18n(code, { timeZone })
   const bundle = i18n.bundle(messages === 'all' ? undefined : messages)
-  const route = { ...settings.routing, locale: siteLocale(code) }
+  const locale = siteLocale(code)
+  const route = { ...settings.routing, prefix: prefixOfLinks(locale), locale }
   return createElement(RoutedProvider, { bundle, options, route }, children)
 }

@@ -2,7 +2,7 @@
 import type { Detection } from '../detection/detection.js'
 import type { Exchange } from '../exchange.js'
 import type { Settings } from '../options/settings.js'
-import { escapeRest, formatPage, isFile, type Page, parsePage } from './page.js'
+import { formatPage, isFile, type Page, parsePage } from './page.js'
 import type { Site } from './site.js'
 
 /** Shows the routes the inner path. Gives the locale that the URL is written in. */
@@ -20,12 +20,6 @@ export function enter(
   return locale
 }
 
-/** The page with the outer path that it has in a locale. */
-export const corrected = (site: Site, sent: Page, locale: string): Page => ({
-  ...sent,
-  path: escapeRest(site.correct(sent.path, locale)),
-})
-
 /**
  * Where a page is, if the reader has named another path, prefix or host. Only the URL that was
  * sent decides, so no rewrite on the way can make a loop.
@@ -40,8 +34,8 @@ export function movedTo(
   // A path that lacks its prefix is for the option `redirect` to move.
   const locale = sent.prefix ?? host?.locales[0] ?? (readsPath ? undefined : readersLocale)
   if (!locale) return
-  const page = corrected(site, sent, locale)
-  if (page.path === sent.path && isFile(sent.path)) return
+  const page = site.correct(sent, locale)
+  if (page === sent && isFile(sent.path)) return
   const target = host ? site.urlOf(page, locale, host) : formatPage(page, sent.prefix)
   return target === formatPage(sent, sent.prefix) ? undefined : target
 }

@@ -3,7 +3,7 @@ import type { Matcher } from '../detection/matcher.js'
 import type { Exchange } from '../exchange.js'
 import { persistChoice } from '../headers/persist.js'
 import type { Settings } from '../options/settings.js'
-import { corrected, enter, movedTo } from './arrival.js'
+import { enter, movedTo } from './arrival.js'
 import { formatPage, isFile, type Page } from './page.js'
 import { absoluteUrl, innerPage, pageOf } from './urls.js'
 
@@ -48,7 +48,7 @@ function withPrefix(
   // It would loop if the target were no prefix, or if a rewrite had hidden the one that was sent.
   if (sent.prefix || !matcher.available.includes(code) || isFile(sent.path)) return
   if (!redirect?.(site?.paths.toInner(sent.path, code) ?? sent.path)) return
-  return formatPage(site ? corrected(site, sent, code) : sent, code)
+  return formatPage(site?.correct(sent, code) ?? sent, code)
 }
 
 /**

@@ -1,12 +1,12 @@
 import type { Matcher } from '../detection/matcher.js'
 import { findHost, type Host } from './hosts.js'
-import { formatPage, type Page } from './page.js'
+import { escapeRest, formatPage, type Page } from './page.js'
 import { isSamePath, type PathTranslator } from './paths.js'
 import { findPrefix } from './prefix.js'
 
 export interface SiteHost extends Host {
-  /** The available locales that serve its wishes. There is at least one. */
-  locales: readonly string[]
+  /** The available locales that serve its wishes. */
+  locales: readonly [string, ...string[]]
 }
 
 /** What tells which host a request is for. */
@@ -28,8 +28,8 @@ export class Site {
     // So `de-CH` may name a host whose text is that of `de`, and a locale may be added later.
     this.hosts = hosts.flatMap((host) => {
       const wishes = host.wishes.filter((code) => matcher.match([code]).isWished)
-      const locales = wishes.map((code) => matcher.localeOf(matcher.match([code])))
-      return locales.length ? { ...host, wishes, locales } : []
+      const [first, ...others] = wishes.map((code) => matcher.localeOf(matcher.match([code])))
+      return first ? { ...host, wishes, locales: [first, ...others] } : []
     })
   }
 
@@ -52,12 +52,14 @@ export class Site {
     )
   }
 
-  /** The outer path that a request should have named: the very same text, if it did. */
-  correct(sent: string, locale: string): string {
+  /** The page under the outer path that it has in a locale: the very same object, if it has that. */
+  correct(sent: Page, locale: string): Page {
     const { toInner, toOuter } = this.paths
-    const inner = toInner(sent, locale)
+    const inner = toInner(sent.path, locale)
     const outer = toOuter(inner, locale)
-    return isSamePath(outer, sent) || !isSamePath(toInner(outer, locale), inner) ? sent : outer
+    // Where other pages have taken both of its paths, a page stays at the one that has reached it.
+    const stays = isSamePath(outer, sent.path) || !isSamePath(toInner(outer, locale), inner)
+    return stays ? sent : { ...sent, path: escapeRest(outer) }
   }
 
   /** The prefix of an outer path on a host. Without one, the page `/fr` would be taken for one. */
