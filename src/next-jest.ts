@@ -1,0 +1,1 @@
+export { withT18n } from '@t18n/next/testing/jest.js'

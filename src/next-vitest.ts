@@ -1,0 +1,1 @@
+export { t18n } from '@t18n/next/testing/vitest.js'
