@@ -114,6 +114,17 @@ describe('Servers', function () {
       })
     }
 
+    it('for Fastify with translated paths routes them', async () => {
+      server = await onNode(
+        project,
+        `import { app } from './fastify-paths.js'
+        await app.listen({ host: '127.0.0.1', port: 0 })
+        tell(app.server.address().port)`,
+      )
+      expect(await send('/pl/pliki')).to.include({ text: '5 plików', 'content-language': 'pl' })
+      expect((await send('/pl/files')).location).to.equal('/pl/pliki')
+    })
+
     for (const name of ['Fastify', 'Koa']) {
       it(`for ${name} keeps the ambient t, and the app's own cookie`, async () => {
         server = await RECIPES[name]()
