@@ -1,8 +1,10 @@
 import { isAboutAll } from '@t18n/build/scanner/doubts.js'
+import type { KeyNode } from '@t18n/build/scanner/keys.js'
 import { describePosition } from '../io/describe.js'
 import { selectionsOf } from '../model/forms.js'
 import { idOf } from '../model/id.js'
 import { isLink } from '../model/links.js'
+import type { Model } from '../model/model.js'
 import { findNode, messagesBelow, type Node, nodeAt, textsOf } from '../model/node.js'
 import { referencesIn } from '../model/parts.js'
 import { referredTo } from '../model/references.js'
@@ -10,6 +12,18 @@ import { type CheckInput, type Finding, findingAt } from './finding.js'
 
 export function* checkUnusedKeys({ model, scan }: CheckInput): Generator<Finding> {
   if (!scan || scan.open.length) return
+  // Such a doubt is a remote one, or was set aside by --ignore-dynamic.
+  const doubt = scan.doubts.find(isAboutAll)
+  const verdict = doubt
+    ? `is not named in the code, but ${describePosition(doubt)} may use it.`
+    : 'is not used in the code. Remove it, or list it under "ignore".'
+  for (const node of unreachedMessages(model, scan.reached)) {
+    yield findingAt(model.source, node, 'UNUSED_KEY', `${node.id} ${verdict}`)
+  }
+}
+
+/** The source's messages that are neither at or below some keys, nor referred to from there. */
+export function unreachedMessages(model: Model, reached: Iterable<Pick<KeyNode, 'keys'>>): Node[] {
   const { source, targets } = model
   const alive = new Map<string, Node>()
   const followed = new Set<Node>()
@@ -21,7 +35,7 @@ export function* checkUnusedKeys({ model, scan }: CheckInput): Generator<Finding
     for (const message of messagesBelow(whole)) alive.set(message.id, message)
   }
 
-  for (const { keys } of scan.reached) keep(nodeAt(model.known, keys) as Node)
+  for (const { keys } of reached) keep(nodeAt(model.known, keys) as Node)
   // The loop also visits what it adds.
   for (const node of alive.values()) {
     for (const language of [source, ...targets]) {
@@ -42,15 +56,9 @@ export function* checkUnusedKeys({ model, scan }: CheckInput): Generator<Finding
     }
   }
 
-  // Such a doubt is a remote one, or was set aside by --ignore-dynamic.
-  const doubt = scan.doubts.find(isAboutAll)
-  const verdict = doubt
-    ? `is not named in the code, but ${describePosition(doubt)} may use it.`
-    : 'is not used in the code. Remove it, or list it under "ignore".'
-  for (const node of source.messages.values()) {
-    if (alive.has(node.id) || isContextOf(node, alive)) continue
-    yield findingAt(source, node, 'UNUSED_KEY', `${node.id} ${verdict}`)
-  }
+  return [...source.messages.values()].filter(
+    (node) => !alive.has(node.id) && !isContextOf(node, alive),
+  )
 }
 
 /** A call with a `context` reaches i18next's `friend_male`, and gettext's `menu.Open`. */

@@ -1,6 +1,6 @@
 import type { Question, Trace } from '../flow/trace.js'
-import type { Miss } from '../flow/values.js'
-import { type KeyNode, nodesAt } from '../keys.js'
+import type { Miss, Site } from '../flow/values.js'
+import { type KeyNode, nodesAt, splitsOf } from '../keys.js'
 import { matchFrom } from '../templates/regions.js'
 import { Collector } from './collector.js'
 import type { Naming, Span } from './naming.js'
@@ -14,12 +14,20 @@ export interface Variable {
   node: KeyNode
 }
 
+/** A key of which the code has only the start, as in `` t(`steps.step_${n}`) ``. */
+export interface Opening {
+  branch: KeyNode
+  start: string
+  site: Site
+}
+
 /** Every place where the code writes a key. Offsets are those of `ModuleScan.text`. */
 export class Namings {
   /** @param byFile Each file's namings, from first to last. */
   constructor(
     private readonly byFile: ReadonlyMap<string, readonly Naming[]>,
     private readonly variables: ReadonlyMap<string, readonly Variable[]>,
+    readonly openings: readonly Opening[],
   ) {}
 
   all(): Naming[] {
@@ -61,7 +69,7 @@ export function namingsOf(trace: Trace, root: KeyNode, misses: readonly Miss[]):
   const byFile = Array.from(collector.byModule, ([{ file }, own]) => {
     return [file, [...own.values()].sort((a, b) => offsetOf(a) - offsetOf(b))] as const
   })
-  return new Namings(new Map(byFile), variablesOf(trace))
+  return new Namings(new Map(byFile), variablesOf(trace), questions.flatMap(openingsOf))
 }
 
 /** A key is sought in several namespaces. The places where it is not tell nothing, if it is in one. */
@@ -81,6 +89,12 @@ function withoutIdleTries(questions: readonly Question[]): Question[] {
     if (lookup && settled.get(site)?.has(lookup.path.text)) return false
     return source ? isFound(question) : from.node.children.has(text.text)
   })
+}
+
+function openingsOf({ from, text, source, site }: Question): Opening[] {
+  if (text.isWhole) return []
+  const splits = source ? splitsOf(from.node, text.text) : [[from.node, text.text] as const]
+  return splits.flatMap(([branch, start]) => (start ? { branch, start, site } : []))
 }
 
 function variablesOf({ loads }: Trace): Map<string, Variable[]> {

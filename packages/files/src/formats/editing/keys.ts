@@ -11,10 +11,9 @@ export interface Move {
 
 export interface KeyFile {
   text: string
+  locale: string
   /** The locale key that the paths start with. */
   rootKey?: string
-  /** Whether it is a PO file that shows a msgid where it has no msgstr. */
-  showsMsgids?: boolean
   /** Tells the user of a change that was needed besides. */
   note(message: string): void
 }

@@ -11,6 +11,7 @@ import { applySplices, type Splice } from '../editing/splice.js'
 import type { Entry } from './entries.js'
 import { isExplicitId, isTranslated, nameOf, type PoFile, parsePo } from './file.js'
 import { obsoleteEntries } from './obsolete.js'
+import { isSourceLanguage } from './source-language.js'
 import { poField } from './syntax.js'
 
 const pathOf = ({ msgctxt, msgid }: Entry): Path => (msgctxt ? [msgctxt, msgid] : [msgid])
@@ -58,7 +59,7 @@ function renaming(file: KeyFile, po: PoFile, entry: Entry, path: Path): Splice[]
   }
   if (msgid === entry.msgid) return splices
   splices.push({ ...fieldOf(text, entry, 'msgid'), text: poField('msgid', msgid) })
-  return file.showsMsgids && !isExplicitId(entry, po.source)
+  return isSourceLanguage(po, file.locale) && !isExplicitId(entry, po.source)
     ? [...splices, ...keepingText(po, entry, msgid)]
     : splices
 }
