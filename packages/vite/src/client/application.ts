@@ -13,7 +13,8 @@ export interface ScannedApplication extends Application {
 
 const INSTALLED = '/node_modules/'
 const SCRIPT = /\.[cm]?[jt]sx?$/
-const COMPONENT = /\.(vue|svelte|astro)$/
+/** Not Astro's: of such a file, a page gets only the scripts, and the rest has its own messages. */
+const COMPONENT = /\.(vue|svelte)$/
 const DATA =
   /\.(css|less|s[ac]ss|styl|json|svg|png|jpe?g|gif|webp|avif|woff2?)$|[?&](raw|url|worker)\b/
 

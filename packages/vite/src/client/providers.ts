@@ -15,8 +15,9 @@ export const nest = fromBundle
 const PROVIDER = 'I18nProvider'
 /** Takes the props of a provider as its argument. */
 const CREATE = 'createI18n'
-/** Svelte's `provideI18n` is meant for a bundle. */
-const NAMES = [PROVIDER, CREATE, 'provideI18n']
+/** Svelte's, which takes a function that gives them. */
+const PROVIDE = 'provideI18n'
+const NAMES = [PROVIDER, CREATE, PROVIDE]
 
 /** Vue's compiler writes `unref(I18nProvider)`. */
 function isProvider(node: Syntax | undefined): boolean {
@@ -37,6 +38,7 @@ function usesFreely(node: Syntax): boolean {
   if (NAMES.includes(node.name) || NAMES.includes(node.value)) return true
   const [type, ...rest]: Syntax[] = node.type === 'CallExpression' ? node.arguments : []
   if (node.callee?.name === CREATE && lacksBundle(type)) return usesFreely(type as Syntax)
+  if (node.callee?.name === PROVIDE && lacksBundle(type?.body)) return usesFreely(type as Syntax)
   // Svelte's compiler writes `I18nProvider(anchor, props)`.
   if (node.callee?.name === PROVIDER && lacksBundle(rest[0])) return rest.some(usesFreely)
   const isRendered = isProvider(type) && lacksBundle(rest[0])
