@@ -39,7 +39,8 @@ interface MetaPlace {
   format: string
 }
 
-export function createPlugin(options: PluginOptions): Plugin {
+/** @param home Where the options' paths start, if not at Vite's root. */
+export function createPlugin(options: PluginOptions, home?: string): Plugin {
   let source: Source
   let importFailed = false
   // By environment, since a restart sets up the new server before it closes the old one.
@@ -77,7 +78,9 @@ export function createPlugin(options: PluginOptions): Plugin {
 
     async configResolved({ root, logger, isWorker }) {
       if (isWorker && source) return
-      source = await openSource(options, root, ({ message }) => logger.warn(`[t18n] ${message}`))
+      source = await openSource(options, home ?? root, ({ message }) =>
+        logger.warn(`[t18n] ${message}`),
+      )
     },
 
     async configureServer(server) {

@@ -1,0 +1,1 @@
+export { default, type NuxtOptions } from '@t18n/vite/nuxt/module.js'
