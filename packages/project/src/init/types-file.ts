@@ -42,13 +42,19 @@ function placesIn(project: TypeScriptProject | undefined): string[] {
     .filter((file) => (project?.includes(file) ?? true) && !findClash(file))
 }
 
-/** For `init`: the file that is there already, or else the best free place. */
-export function chooseTypesFile(): string {
+/**
+ * For `init`: the file that is there already, or else the best free place.
+ *
+ * @param usual The stack's own place, if it has one.
+ */
+export function chooseTypesFile(usual?: string): string {
   const project = TypeScriptProject.find('.')
   // A tsconfig.json that comes later, or that cannot be read yet, is surest to include src/.
   const guess = !project && existsSync('src') ? [`src/${DEFAULT_TYPES_FILE}`] : []
   const places = placesIn(project)
-  return places.find(isOurs) ?? [...guess, ...places, ...NAMES].find(isFree) ?? DEFAULT_TYPES_FILE
+  const first = usual ? [usual] : []
+  const kept = [...first, ...places].find(isOurs)
+  return kept ?? [...first, ...guess, ...places, ...NAMES].find(isFree) ?? DEFAULT_TYPES_FILE
 }
 
 function isFree(file: string): boolean {

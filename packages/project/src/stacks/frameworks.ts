@@ -1,5 +1,5 @@
 // The steps for frameworks that render on a server and in the browser.
-import { VITE_PLUGIN } from './pages.js'
+import { VITE_SIGN, vitePlugin } from './pages.js'
 import type { Step } from './stack.js'
 
 const HANDLER = /\bi18nHandler\(/
@@ -34,7 +34,7 @@ export default async function Layout({ children }: LayoutProps<'/[locale]'>) {
   return (
     <html lang={locale.code} dir={locale.direction}>
       <body>
-        <I18nProvider messages={['cart']}>{children}</I18nProvider>
+        <I18nProvider messages="all">{children}</I18nProvider>
       </body>
     </html>
   )
@@ -54,22 +54,23 @@ export const NUXT: Step[] = [
 ]
 
 export const SVELTEKIT: Step[] = [
-  VITE_PLUGIN,
+  vitePlugin('sveltekit({ adapter: adapter() })'),
   {
     say: "Find each request's language.",
     file: 'src/hooks.server.ts',
     sign: HANDLER,
     code: `import loader from 'virtual:t18n'
-import type { Handle } from '@sveltejs/kit/hooks'
+import { sequence } from '@sveltejs/kit/hooks'
 import { i18nHandler } from 't18n/web'
 
 const withLocale = i18nHandler(loader)
 
-export const handle: Handle = ({ event, resolve }) =>
+export const handle = sequence(({ event, resolve }) =>
   withLocale(event.request, ({ i18n: { locale } }) => {
     const tag = \`<html lang="\${locale.code}" dir="\${locale.direction}"\`
     return resolve(event, { transformPageChunk: ({ html }) => html.replace('<html lang="en"', tag) })
-  })`,
+  }),
+)`,
   },
   {
     say: 'Tell the page which it is.',
@@ -107,7 +108,7 @@ export const ASTRO: Step[] = [
   {
     say: 'Add the plugin.',
     file: 'astro.config.mjs',
-    sign: VITE_PLUGIN.sign,
+    sign: VITE_SIGN,
     code: `import { t18n } from 't18n/vite'
 
 export default defineConfig({
@@ -131,7 +132,7 @@ export const onRequest = defineMiddleware(({ isPrerendered, params, request, url
 ]
 
 export const REACT_ROUTER: Step[] = [
-  VITE_PLUGIN,
+  vitePlugin('reactRouter()'),
   {
     say: "Find each request's language.",
     file: 'app/i18n.server.ts',
@@ -142,35 +143,44 @@ import { i18nHandler } from 't18n/web'
 export const withLocale = i18nHandler(loader)`,
   },
   {
-    say: 'Give it to the components, in the root route.',
+    say: 'Put a provider around the routes and <Meta />, but not around <Scripts />.',
     file: 'app/root.tsx',
     sign: /\bI18nProvider\b/,
     code: `import { load } from 'virtual:t18n/client'
-import { useRouteLoaderData } from 'react-router'
+import { Links, Meta, Outlet, Scripts, ScrollRestoration, useRouteLoaderData } from 'react-router'
 import { getI18n } from 't18n'
-import { inCookie } from 't18n/client'
-import { I18nProvider, useI18n } from 't18n/react'
+import { inCookie, setHtmlLang } from 't18n/client'
+import { I18nProvider } from 't18n/react'
 import { withLocale } from './i18n.server'
 
 export const middleware: Route.MiddlewareFunction[] = [
   ({ request, params }, next) => withLocale(request, () => next(), { params }),
 ]
 
-export const loader = () => ({ locale: getI18n()?.formats.code })
+export function loader() {
+  const { locale, formats } = getI18n()!
+  return { lang: locale.code, dir: locale.direction, locales: formats.code }
+}
 
 export function Layout({ children }: { children: React.ReactNode }) {
   const data = useRouteLoaderData<typeof loader>('root')
   return (
-    <I18nProvider load={load} locales={data?.locale} remember={inCookie()}>
-      <Document>{children}</Document>
-    </I18nProvider>
+    <html lang={data?.lang} dir={data?.dir}>
+      <head>
+        <meta charSet="utf-8" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <Links />
+      </head>
+      <body>
+        <I18nProvider load={load} locales={data?.locales} remember={inCookie()} onLocale={setHtmlLang}>
+          <Meta />
+          {children}
+        </I18nProvider>
+        <ScrollRestoration />
+        <Scripts />
+      </body>
+    </html>
   )
-}
-
-// This was the Layout.
-function Document({ children }: { children: React.ReactNode }) {
-  const { locale } = useI18n()
-  return (
-    <html lang={locale.code} dir={locale.direction}>`,
+}`,
   },
 ]

@@ -1,19 +1,22 @@
 // The steps for pages that only the browser renders, and for native apps.
 import type { Step } from './stack.js'
 
-export const VITE_PLUGIN: Step = {
-  say: 'Add the plugin, beside those that are there.',
+export const VITE_SIGN = /['"]t18n\/vite['"]/
+
+/** @param beside The framework's own plugin, as its scaffold calls it. */
+export const vitePlugin = (...beside: string[]): Step => ({
+  say: 'Add the plugin to those that are there.',
   file: 'vite.config.ts',
-  sign: /['"]t18n\/vite['"]/,
+  sign: VITE_SIGN,
   code: `import { t18n } from 't18n/vite'
 
 export default defineConfig({
-  plugins: [t18n()],
+  plugins: [${[...beside, 't18n()'].join(', ')}],
 })`,
-}
+})
 
 export const VITE: Step[] = [
-  VITE_PLUGIN,
+  vitePlugin(),
   {
     say: "Load the reader's language.",
     file: 'src/main.ts',
@@ -28,7 +31,7 @@ setHtmlLang(i18n.locale)`,
 ]
 
 export const REACT: Step[] = [
-  VITE_PLUGIN,
+  vitePlugin('react()'),
   {
     say: 'Put a provider around the app.',
     file: 'src/main.tsx',
@@ -53,7 +56,7 @@ const CREATE_OPTIONS = `{
 }`
 
 export const VUE: Step[] = [
-  VITE_PLUGIN,
+  vitePlugin('vue()'),
   {
     say: 'Give the app its language, before any other plugin.',
     file: 'src/main.ts',
@@ -68,7 +71,7 @@ createApp(App).use(i18n).mount('#app')`,
 ]
 
 export const SVELTE: Step[] = [
-  VITE_PLUGIN,
+  vitePlugin('svelte()'),
   {
     say: 'Give the app its language.',
     file: 'src/main.ts',
@@ -110,7 +113,7 @@ export const REACT_NATIVE: Step[] = [
   },
   {
     say: 'Open them, with the plural rules of each of your languages.',
-    file: 'i18n.ts',
+    file: 'locale.ts',
     sign: /['"]t18n\/runtime['"]/,
     code: `import '@formatjs/intl-locale/polyfill.js'
 import '@formatjs/intl-pluralrules/polyfill.js'
@@ -128,7 +131,7 @@ export const deviceLocale = new Intl.DateTimeFormat().resolvedOptions().locale`,
     file: 'App.tsx',
     sign: /\bI18nProvider\b/,
     code: `import { I18nProvider } from 't18n/react'
-import { deviceLocale, load } from './i18n'
+import { deviceLocale, load } from './locale'
 
 export default function App() {
   return (
