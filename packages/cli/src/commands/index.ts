@@ -9,6 +9,8 @@ import { lock } from './lock.js'
 import { lsp } from './lsp.js'
 import { normalize } from './normalize.js'
 import { pseudo } from './pseudo.js'
+import { remove } from './remove.js'
+import { rename } from './rename.js'
 import { translate } from './translate.js'
 import { types } from './types.js'
 
@@ -20,6 +22,8 @@ export const commands: CommandDefinition<never>[] = [
   check,
   lock,
   normalize,
+  rename,
+  remove,
   exportCommand,
   importCommand,
   translate,
