@@ -19,6 +19,8 @@ export interface Item {
   element?: Pick<Element, 'name' | 'isComponent'>
   /** Whether an `inline` one holds words or an expression. */
   hasText?: boolean
+  /** What an `inline` one ends in, if that is written out. */
+  lastText?: string
   /** Whether a `value` writes words out, as `n === 1 ? 'file' : 'files'` does. */
   choosesWords?: boolean
 }
@@ -50,13 +52,25 @@ const isLineBreak = (item: Item | undefined) => item?.element?.name === 'br'
 function isEnd(item: Item, run: Item[]): boolean {
   if (!isLineBreak(item)) return item.kind === 'break'
   const last = run.findLast(({ kind }) => kind !== 'blank')
-  return isLineBreak(last) || last?.kind !== 'words' || /[.!?:。]$/.test(last.text?.trim() ?? '')
+  const isEnded = /[.!?:。]$/.test((last?.text ?? last?.lastText ?? '').trim())
+  return (
+    isLineBreak(last) ||
+    isEnded ||
+    last?.kind === 'value' ||
+    !run.some(({ kind }) => kind === 'words')
+  )
 }
 
 /** Whether the item at one end of a run is no part of its sentence. */
-function isLoose({ kind, element, hasText }: Item, beside: Item[], isFirst: boolean): boolean {
+function isLoose(
+  { kind, element, hasText, lastText }: Item,
+  beside: Item[],
+  isFirst: boolean,
+): boolean {
   if (kind === 'blank' || kind === 'object') return true
   if (kind !== 'inline' || !element) return false
+  // `<b>Note!</b> …` is a sentence of its own.
+  if (isFirst && /[.!?]$/.test(lastText?.trim() ?? '')) return true
   const next = beside.find(({ text }) => text !== '')
   const edge = (isFirst ? next?.text?.[0] : next?.text?.at(-1)) ?? ''
   // With no space between them, the layout sets the two apart.

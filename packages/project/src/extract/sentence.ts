@@ -5,6 +5,8 @@ export interface Variable {
   kind: 'variable'
   /** What a translator sees. `sentenceOf` makes it unique. */
   name: string
+  /** Its name where the sentence has another value of the same. */
+  longName?: string
   /** The expression that the call is given. */
   code: string
   /** The expression as it was written, if `code` wraps it. Equal ones are one variable. */
@@ -93,13 +95,23 @@ export function sentenceOf(given: readonly Part[]): Sentence {
   // One part may stand in several forms.
   const named = new Map<Part, Part>()
 
+  function bestName({ name: own, longName = own, ...part }: Variable): string {
+    const isNamesake = (each: Part) =>
+      typeof each !== 'string' &&
+      each.kind === 'variable' &&
+      each.name === own &&
+      each.written !== part.written
+    const best = allParts(given).some(isNamesake) ? longName : own
+    return RESERVED.get(best) ?? best
+  }
+
   function nameVariable(part: Variable): Variable {
     const isCount = count && writtenOf(part) === writtenOf(count)
     const same = variables.find((each) => writtenOf(each) === writtenOf(part))
     if (same && (isCount || isRepeatable(part))) return same
     const variable = isCount
       ? { ...count, name: COUNT, mayBeNumber: false }
-      : { ...part, name: uniqueName(RESERVED.get(part.name) ?? part.name, variables) }
+      : { ...part, name: uniqueName(bestName(part), variables) }
     variables.push(variable)
     return variable
   }

@@ -119,7 +119,8 @@ export class App {
   /** Whether some code that has a table sets a property of this name. */
   isAssigned(property: string, table: string, file: string): boolean {
     const signs = ['=', '+=', '??=', '||='].map((operator) => `.${property} ${operator} `)
-    return this.textsAround(file, table).some((text) => signs.some((sign) => text.includes(sign)))
+    const texts = this.textsAround(file, table).map((text) => text.replaceAll('document.title', ''))
+    return texts.some((text) => signs.some((sign) => text.includes(sign)))
   }
 
   /**

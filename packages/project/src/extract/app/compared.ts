@@ -10,6 +10,8 @@ const LIST =
   /\[[^[\]]{1,1000}\]\s?\.(?:includes|indexOf)\(|\b(?:enum|oneOf|Set)\(\[[^[\]]{1,1000}\]/g
 /** A table's key, by which a text may be looked up. At most 200 characters. */
 const KEY = /[{,]\s{0,40}(?:(\p{Lu}\p{Ll}{1,40})|["']([^"'\n]{2,200})["']):/gu
+/** `colors[label]`. The owner's name is at most 40 characters. */
+const LOOK_UP = /[\w}]\[(?:\w{1,40}\.)?(?:label|title|text|name|status|message|children)\]/
 const CONTEXT = 40
 
 export function comparedIn(text: string): string[] {
@@ -24,6 +26,7 @@ export function comparedIn(text: string): string[] {
   for (const [list] of text.matchAll(LIST)) {
     for (const [, , string] of list.matchAll(STRING)) found.push(string as string)
   }
-  for (const [, word, quoted] of text.matchAll(KEY)) found.push((word ?? quoted) as string)
+  const keys = LOOK_UP.test(text) ? text.matchAll(KEY) : []
+  for (const [, word, quoted] of keys) found.push((word ?? quoted) as string)
   return found
 }

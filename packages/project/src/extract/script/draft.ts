@@ -1,21 +1,11 @@
 // Takes expressions apart into a sentence. Nothing is edited until the sentence has been judged.
-import { isMember, type Syntax } from '@t18n/build/scanner/syntax.js'
+import type { Syntax } from '@t18n/build/scanner/syntax.js'
 import { type Part, type Plural, type Variable, wordsOf } from '../sentence.js'
-import { placeholderName } from '../text/names.js'
 import type { Role } from '../text/rules.js'
 import { hasWords } from '../text/shapes.js'
 import type { Walk } from './context.js'
-import {
-  child,
-  inner,
-  isCall,
-  isJsx,
-  items,
-  keyName,
-  lastName,
-  namesIn,
-  type Path,
-} from './path.js'
+import { longNameFor, nameFor } from './names.js'
+import { child, inner, items, type Path } from './path.js'
 import { areForms, countTestOf } from './plural.js'
 import { typeOf, type ValueType } from './value-type.js'
 
@@ -38,28 +28,6 @@ export const asString: Wrap = (code, type) => (isText(type) ? code : `String(${c
 export function isWritten({ type, operator, left, right }: Syntax): boolean {
   if (type === 'StringLiteral' || type === 'TemplateLiteral') return true
   return type === 'BinaryExpression' && operator === '+' && (isWritten(right) || isWritten(left))
-}
-
-/** A name for a value: `name` for `user.name`, `price` for `format(price)`. */
-export function nameFor(node: Syntax): string {
-  if (isJsx(node))
-    return placeholderName(node.openingElement ? lastName(node.openingElement.name) : '')
-  if (isCall(node)) {
-    const name = lastName(node.callee)
-    if (/^get[A-Z]/.test(name)) return placeholderName(name.replace(/^get(?:Full)?/, ''))
-    const isMethod =
-      isMember(node.callee) && !/^format|^Math$/.test(name) && node.callee.object.name !== 'Math'
-    const subject = isMethod ? node.callee.object : node.arguments[0]
-    const own = subject ? nameFor(subject) : 'value'
-    return own === 'value' ? placeholderName(name) : own
-  }
-  if (isMember(node)) {
-    const key = keyName(node)
-    if (key === 'length') return placeholderName(`${nameFor(node.object).replace(/s$/, '')} count`)
-    return key && key !== 'current' && key !== 'value' ? placeholderName(key) : nameFor(node.object)
-  }
-  const part = node.expression ?? node.left ?? node.consequent ?? node.argument
-  return part?.type ? nameFor(part) : placeholderName(namesIn(node).join(' '))
 }
 
 export class Draft {
@@ -115,7 +83,14 @@ export class Draft {
     const type = typeOf(path)
     const mayBeNumber = type === 'number' || type === 'scalar'
     const name = nameFor(path.node)
-    const variable: Variable = { kind: 'variable', name, code: written, written, mayBeNumber }
+    const variable: Variable = {
+      kind: 'variable',
+      name,
+      longName: longNameFor(path.node),
+      code: written,
+      written,
+      mayBeNumber,
+    }
     this.later((role) => {
       variable.code = wrap(this.walk.rewritten(path, role), type)
       if (written !== this.#count?.written) this.types.push(type)

@@ -1,23 +1,11 @@
 import type { Syntax } from '@t18n/build/scanner/syntax.js'
-import type { SourceFile, Span } from '../reader.js'
-import type { Part } from '../sentence.js'
-import type { Role } from '../text/rules.js'
-import type { Access, Block, ImportOptions, ScriptContext } from './context.js'
-import { Draft, isText } from './draft.js'
+import type { SourceFile } from '../reader.js'
+import type { Block, ImportOptions, ScriptContext } from './context.js'
 import { Imports } from './imports.js'
 import { indentAt, type Style, styleOf } from './layout.js'
-import { parseExpression, parseProgram } from './parse.js'
+import { parseProgram } from './parse.js'
 import type { Path } from './path.js'
 import { Walker } from './walker.js'
-
-/** For an expression in a template. */
-export interface ExpressionOptions {
-  access: Access
-  /** For the strings that are written into it. */
-  quote?: string
-  /** Makes a value print in a message as it did in the template. */
-  wrap?: (code: string, type: 'string' | 'number' | 'unknown') => string
-}
 
 export class Script implements ScriptContext {
   readonly program: Syntax
@@ -49,26 +37,6 @@ export class Script implements ScriptContext {
   /** Rewrites the texts of the block. */
   read(): void {
     new Walker(this, this.block.access).visit(this.root)
-  }
-
-  /** Rewrites the texts in an expression of a template. */
-  readExpression(span: Span, role: Role, { access }: ExpressionOptions): void {
-    new Walker(this, access, true).rewritten(this.#expressionAt(span), role)
-  }
-
-  /** An expression of a template as a piece of a sentence, with the texts in its values rewritten. */
-  partsOfExpression(span: Span, { access, wrap = (code) => code }: ExpressionOptions): Part[] {
-    const draft = new Draft(new Walker(this, access, true))
-    const parts = draft.partsOf(this.#expressionAt(span), (code, type) =>
-      wrap(code, type === 'string' ? type : isText(type) ? 'number' : 'unknown'),
-    )
-    draft.fill('content')
-    return parts
-  }
-
-  /** It has no parent, since the template's own variables may hide the script's. */
-  #expressionAt(span: Span): Path {
-    return { node: parseExpression(this.source.text, span, this.block.extension), key: '' }
   }
 
   addImport(name: string, from: string, options?: ImportOptions): string {

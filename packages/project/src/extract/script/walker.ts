@@ -8,6 +8,7 @@ import { readChildren } from './jsx/children.js'
 import { elementOf, isTranslated } from './jsx/element.js'
 import { child, children, isCall, isJsx, type Path, spanOf } from './path.js'
 import { holdsNoText } from './roles/calls.js'
+import { readKey } from './shown-keys.js'
 import { readPlural, readString } from './strings.js'
 
 /** Nothing in these is text. Of TypeScript's nodes, only those that hold code are entered. */
@@ -34,6 +35,8 @@ export class Walker implements Walk {
     else if (node.type === 'TaggedTemplateExpression') return
     else if (isCall(node) && holdsNoText(path, this.source.rules)) this.#visitCallbacks(path)
     else if (node.type !== 'ConditionalExpression' || !readPlural(path, this)) {
+      if (node.type === 'ObjectProperty' && path.parent?.node.type === 'ObjectExpression')
+        readKey(path, this)
       for (const each of children(path)) this.visit(each)
     }
     this.script.leave(node)

@@ -2,7 +2,15 @@
 import type { ExtractSettings } from '@t18n/build/config/extract.js'
 import { type Part, wordsOf } from '../sentence.js'
 import { wordsInName } from './names.js'
-import { HOLE, hasWords, isAddress, isCapitalised, looksLikeCode, readsAsProse } from './shapes.js'
+import {
+  HOLE,
+  hasWords,
+  isAddress,
+  isCapitalised,
+  isProgram,
+  looksLikeCode,
+  readsAsProse,
+} from './shapes.js'
 
 /**
  * What a place says about its string.
@@ -24,7 +32,7 @@ const SHOWN_ATTRIBUTES = setOf(
 )
 /** The last word of a name for text: `label`, `okText`, `ERROR_MESSAGE`. */
 const TEXT_WORDS = setOf(
-  'label title subtitle text message msg description desc placeholder caption heading subheading header subheader headline hint tooltip tip help helper summary legend alt content question answer prompt tagline slogan cta warning error notice subject explanation instruction greeting blurb excerpt footer',
+  'label title subtitle text message msg description desc placeholder caption heading subheading header subheader headline hint tooltip tip help helper summary legend alt content question answer prompt tagline slogan cta warning error notice subject explanation instruction greeting blurb excerpt footer issue problem feedback',
 )
 /** The last word of a name for code. */
 const CODE_WORDS = setOf(
@@ -77,7 +85,10 @@ export function isVerbatim({ name, attribute }: Element): boolean {
 export function judge(parts: readonly Part[], role: Role): Verdict {
   const text = wordsOf(parts, HOLE)
   if (role === 'code' || !hasWords(text) || isAddress(text)) return 'code'
-  if (role === 'content') return /^\s*[a-z]+(?:_[a-z\d]+)+\s*$/.test(text) ? 'code' : 'text'
+  if (role === 'content') {
+    if (/^[a-z]+(?:_[a-z\d]+)+$/.test(text.trim())) return 'code'
+    return isProgram(text) ? 'doubt' : 'text'
+  }
   if (looksLikeCode(text)) return 'code'
   if (role === 'shown') return 'text'
   const isProse = readsAsProse(text)

@@ -18,7 +18,6 @@ const ADDRESSES = [
 const CODE = [
   // SQL, in capitals or with a shape that no sentence has.
   /^\(?(?:SELECT\s|INSERT INTO|UPDATE \S+ SET|DELETE FROM|(?:CREATE|ALTER|DROP|TRUNCATE) [A-Z]{2}|WITH \w+ AS)/,
-  /\b(?:(?:PRIMARY|FOREIGN) KEY|NOT NULL|(?:ORDER|GROUP) BY|(?:INNER|LEFT|RIGHT) JOIN|WHERE \S+ ?(?:[=<>]|IN|LIKE|IS))/,
   /^(?:select (?:\*|count\(|[\w.]+, ?[\w., ]+ from |\w+ from \w+(?:$| where))|insert into \w+ ?(?:\(|values)|update \w+ set \w+ ?=|delete from \w+(?:$| where))/,
   // GraphQL, JSON, markup and scripts.
   /^(?:query|mutation|subscription|fragment)\b[^.]*\{|^[[{]\s*["{[]|<\/[a-z]|<[a-z][\w-]*\s+[\w-]+=|<(?:br|hr)\s*\/?>|^<[!?]/i,
@@ -36,6 +35,10 @@ const CODE = [
   // Keys that are pressed together.
   /^(?:ctrl|cmd|alt|shift|meta|mod|⌘) ?\+ ?\S+(?: ?\+ ?\S+)*$/i,
 ]
+
+/** A piece of SQL, unless it stands among plain words. It sees at most 400 characters. */
+const SQL_CLAUSE =
+  /\b(?:(?:PRIMARY|FOREIGN) KEY|NOT NULL|(?:ORDER|GROUP) BY|(?:INNER|LEFT|RIGHT) JOIN|WHERE \S+ ?(?:[=<>]|IN|LIKE|IS)|[A-Z]{4}\([\d[])/
 
 /** One word that no language would write so: `userId`, `user_id`, `h1`, `a.b`, `GET/x`. */
 const IDENTIFIER =
@@ -61,10 +64,19 @@ function isClassList(words: string[]): boolean {
   return words.every((word) => CLASS_NAME.test(word)) && marked.length * 2 >= words.length
 }
 
+/** Whether it is written in some language for machines. */
+export function isProgram(text: string): boolean {
+  const start = sample(text)
+  const plainWords = start.split(' ').filter((word) => /^[a-z]+$/.test(word))
+  return (
+    CODE.some((pattern) => pattern.test(start)) || (plainWords.length < 5 && SQL_CLAUSE.test(start))
+  )
+}
+
 export function looksLikeCode(text: string): boolean {
   const start = sample(text)
   const words = start.split(/\s+/)
-  if (isAddress(start) || CODE.some((pattern) => pattern.test(start))) return true
+  if (isAddress(start) || isProgram(start)) return true
   return words.length === 1 ? IDENTIFIER.test(start) : isClassList(words)
 }
 

@@ -1,20 +1,21 @@
 // The text between an element's tags.
-import type { Span } from '../../reader.js'
-import { objectOf, type Part, type Sentence, type Tag } from '../../sentence.js'
+import type { Syntax } from '@t18n/build/scanner/syntax.js'
+import type { SourceFile, Span } from '../../reader.js'
+import { runsOf } from '../../runs.js'
+import type { Part, Sentence, Tag } from '../../sentence.js'
 import { tagName } from '../../text/names.js'
 import { isVerbatim } from '../../text/rules.js'
 import type { Walk } from '../context.js'
 import { Draft, isText, type Wrap } from '../draft.js'
-import { indentAt, startsLine } from '../layout.js'
 import { isJsx, type Path, spanOf } from '../path.js'
 import { rewrite } from '../rewrite.js'
 import { bindingOf, sourceOf } from '../scope.js'
 import { elementOf, isTranslated } from './element.js'
-import { type Item, itemsOf, runsOf } from './runs.js'
+import { type Item, itemsOf } from './items.js'
 import { shownText, trimmedRange } from './text.js'
+import { transOf } from './trans.js'
 
 const IS_VALUE = 'With no value attribute, this text is also what the form sends. Give it a value.'
-const LINE_WIDTH = 100
 
 /** In a fragment, null, false, a year and a list of elements all show as they did. */
 const asNode: Wrap = (code, type) => (isText(type) || type === 'element' ? code : `<>{${code}}</>`)
@@ -30,6 +31,14 @@ export function readChildren(element: Path, walk: Walk): void {
     if (!run) walk.visit(item.path)
     else if (run[0] === item) new Run(element, run, walk).read()
   }
+}
+
+/** An opening tag as it now is, with each attribute after a space, unless it has a comment. */
+function onOneLine({ start, end, attributes, selfClosing }: Syntax, { code }: SourceFile): string {
+  const whole = code.slice(start, end)
+  if (!attributes.length || /\s\/[/*]/.test(whole)) return whole
+  const own = (attributes as Syntax[]).map((each) => code.slice(each.start, each.end))
+  return `${code.slice(start, attributes[0].start).trimEnd()} ${own.join(' ')}${selfClosing ? ' /' : ''}>`
 }
 
 /** Some children that are one sentence. */
@@ -59,7 +68,8 @@ class Run {
     const { name, attribute } = elementOf(this.element.node)
     const isValue = /(?:^o|O)ption$/.test(name) && attribute('value') === undefined
     const isRich = () => this.#hasTags || (!this.#takesOnlyText && !draft.types.every(isText))
-    const show = (message: string, sentence: Sentence) => this.#trans(message, sentence, span)
+    const show = (message: string, sentence: Sentence) =>
+      transOf(message, sentence, span, walk.script, !!draft.choice)
     const obstacle = () => (isValue ? IS_VALUE : undefined)
     const { path } = items[0] as Item
     const code = rewrite(
@@ -104,7 +114,7 @@ class Run {
     this.#draft.later(() => {
       this.walk.visitOpening(path)
       if (!openingElement) return
-      const opening = source.code.slice(openingElement.start, openingElement.end)
+      const opening = onOneLine(openingElement, source)
       const isLink =
         /Link$/.test(name) &&
         /^(?:next|react-router|t18n|@tanstack)/.test(sourceOf(bindingOf(name, path)) ?? '')
@@ -116,19 +126,5 @@ class Run {
     })
     tag.parts = itemsOf(path).flatMap((item) => this.#partsOf(item, true))
     return tag
-  }
-
-  #trans(message: string, { variables, tags }: Sentence, span: Span): string {
-    const { script, source } = this.walk
-    const name = script.addImport('Trans', 't18n/react', { alias: 'T18nTrans' })
-    const props = [`of={${message}}`]
-    if (variables.length) props.push(`values={${objectOf(variables)}}`)
-    if (tags.length) props.push(`tags={${objectOf(tags)}}`)
-    const indent = indentAt(source.text, span.start)
-    const line = `<${name} ${props.join(' ')} />`
-    const fits = indent.length + line.length <= LINE_WIDTH && !line.includes('\n')
-    if (fits || this.#draft.choice || !startsLine(source.text, span.start)) return line
-    const lines = props.map((prop) => `\n${indent}${script.style.indent}${prop}`)
-    return `<${name}${lines.join('')}\n${indent}/>`
   }
 }

@@ -23,3 +23,8 @@ export function isUsedAsCode(name: string, text: string, isProperty: boolean): b
   ]
   return new RegExp(uses.join('|')).test(text)
 }
+
+/** Whether a member of this name is given to a component: `tab={item.tab}`. */
+export function isPassedOn(name: string, text: string): boolean {
+  return new RegExp(String.raw`\s${quoted(name)}=\{\w{1,60}\.${quoted(name)}\}`).test(text)
+}
