@@ -16,11 +16,43 @@ export const CAPABILITIES = {
 }
 
 /** Files are named from `dir`. A place is a text of the file, with `|` for the cursor. */
-export class Client {
+export class Files {
+  /** Those that are open. */
+  documents = new Map()
+
+  constructor(dir) {
+    this.dir = dir
+  }
+
+  uriOf = (name) => pathToFileURL(join(this.dir, name)).href
+  nameOf = (uri) => relative(this.dir, fileURLToPath(uri))
+
+  text(name) {
+    const path = join(this.dir, name)
+    return this.documents.get(name)?.text ?? (existsSync(path) ? readFileSync(path, 'utf8') : '')
+  }
+
+  lines = (name) => TextDocument.create('', '', 0, this.text(name))
+  positionAt = (name, offset) => this.lines(name).positionAt(offset)
+  textAt = (name, range) => this.lines(name).getText(range)
+
+  position(name, place) {
+    const at = this.text(name).indexOf(place.replace('|', ''))
+    if (at < 0) throw new Error(`${name} has no ${place}`)
+    return this.positionAt(name, at + Math.max(0, place.indexOf('|')))
+  }
+
+  /** `src/a.ts:3 total`, with the text in the range. */
+  describe({ uri, range }) {
+    const name = this.nameOf(uri)
+    return `${name}:${range.start.line + 1} ${this.textAt(name, range)}`
+  }
+}
+
+export class Client extends Files {
   /** What the server has logged, and what it has shown. */
   log = []
   messages = []
-  #documents = new Map()
   #published = new Map()
   #events = new EventEmitter()
 
@@ -34,13 +66,14 @@ export class Client {
   }
 
   constructor(dir, child) {
-    Object.assign(this, { dir, child })
+    super(dir)
+    this.child = child
     child.stderr.on('data', (text) => this.log.push(String(text)))
     this.connection = createMessageConnection(child.stdout, child.stdin)
     this.connection.onNotification((method, params) => {
       if (method === 'window/logMessage') this.log.push(params.message)
       if (method === 'window/showMessage') this.messages.push(params.message)
-      if (params.diagnostics) this.#published.set(this.nameOf(params.uri), params)
+      if (params?.diagnostics) this.#published.set(this.nameOf(params.uri), params)
       this.#events.emit('news')
     })
     this.connection.onRequest(() => null)
@@ -49,8 +82,6 @@ export class Client {
 
   send = (...request) => this.connection.sendRequest(...request)
   notify = (...notification) => this.connection.sendNotification(...notification)
-  uriOf = (name) => pathToFileURL(join(this.dir, name)).href
-  nameOf = (uri) => relative(this.dir, fileURLToPath(uri))
 
   async stop() {
     const exited = once(this.child, 'exit')
@@ -59,18 +90,14 @@ export class Client {
     return (await exited)[0]
   }
 
-  text(name) {
-    const path = join(this.dir, name)
-    return this.#documents.get(name)?.text ?? (existsSync(path) ? readFileSync(path, 'utf8') : '')
-  }
-
   /** Opens the document if need be, and gives it this text. */
   type(name, text = this.text(name)) {
-    const version = (this.#documents.get(name)?.version ?? 0) + 1
+    const version = (this.documents.get(name)?.version ?? 0) + 1
     const textDocument = { uri: this.uriOf(name), version }
-    this.#documents.set(name, { version, text })
+    this.documents.set(name, { version, text })
+    const languageId = name.endsWith('.ts') ? 'typescript' : ''
     return version === 1
-      ? this.notify('textDocument/didOpen', { textDocument: { ...textDocument, text } })
+      ? this.notify('textDocument/didOpen', { textDocument: { ...textDocument, languageId, text } })
       : this.notify('textDocument/didChange', { textDocument, contentChanges: [{ text }] })
   }
 
@@ -80,19 +107,9 @@ export class Client {
   }
 
   close(name) {
-    this.#documents.delete(name)
+    this.documents.delete(name)
     this.#published.delete(name)
     return this.notify('textDocument/didClose', { textDocument: { uri: this.uriOf(name) } })
-  }
-
-  #lines = (name) => TextDocument.create('', '', 0, this.text(name))
-  positionAt = (name, offset) => this.#lines(name).positionAt(offset)
-  textAt = (name, range) => this.#lines(name).getText(range)
-
-  position(name, place) {
-    const at = this.text(name).indexOf(place.replace('|', ''))
-    if (at < 0) throw new Error(`${name} has no ${place}`)
-    return this.positionAt(name, at + Math.max(0, place.indexOf('|')))
   }
 
   ask(method, name, place, more) {
@@ -101,10 +118,16 @@ export class Client {
     return this.send(`textDocument/${method}`, params)
   }
 
-  /** `src/a.ts:3 total`, with the text in the range. */
-  describe({ uri, range }) {
-    const name = this.nameOf(uri)
-    return `${name}:${range.start.line + 1} ${this.textAt(name, range)}`
+  /** The text with each inlay hint in «». */
+  async withHints(name) {
+    const range = { start: { line: 0, character: 0 }, end: this.positionAt(name, Infinity) }
+    const params = { textDocument: { uri: this.uriOf(name) }, range }
+    const hints = (await this.send('textDocument/inlayHint', params)) ?? []
+    const edits = hints.map(({ position, label }) => ({
+      range: { start: position, end: position },
+      newText: `«${label}»`,
+    }))
+    return TextDocument.applyEdits(this.lines(name), edits)
   }
 
   /** Applies a workspace edit to the documents, and saves none. */
@@ -113,7 +136,7 @@ export class Client {
     const all = edited.map(({ textDocument, edits }) => [textDocument.uri, edits])
     for (const [uri, edits] of [...Object.entries(changes), ...all]) {
       const name = this.nameOf(uri)
-      this.type(name, TextDocument.applyEdits(this.#lines(name), edits))
+      this.type(name, TextDocument.applyEdits(this.lines(name), edits))
     }
   }
 
@@ -130,10 +153,12 @@ export class Client {
 
   /** Those of an open document's present text. */
   async diagnostics(name) {
-    const { version } = this.#documents.get(name)
+    const { version } = this.documents.get(name)
     await this.until(() => this.#published.get(name)?.version === version)
     return this.#published.get(name).diagnostics
   }
+
+  publishedFor = (name) => this.#published.get(name)?.diagnostics
 
   /** All that stand now, as `i18n/de.yml:2 text CODE`. */
   findings() {

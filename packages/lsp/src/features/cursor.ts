@@ -7,6 +7,7 @@ import { type Node, nodeAt } from '@t18n/project/model/node.js'
 import type { TextDocumentPositionParams } from 'vscode-languageserver'
 import type { View } from '../worker/documents.js'
 import type { Session } from '../worker/session.js'
+import { referencesInTexts } from './references-in-texts.js'
 
 export interface KeyAtCursor {
   /** From the top of the catalog. */
@@ -16,7 +17,7 @@ export interface KeyAtCursor {
   span: Span
   /** In a translation file, that file's locale. */
   language?: Language
-  /** The cursor is not on the key itself, but on its text, or on a variable that holds it. */
+  /** The cursor is not on the key itself, but on its text, a reference, or a variable that holds it. */
   isIndirect?: boolean
 }
 
@@ -51,9 +52,13 @@ async function inCode(session: Session, view: View, offset: number): Promise<Key
   )
 }
 
-/** The key that the cursor is in, or else the last one before it on its line. */
-function inCatalog({ project }: Session, view: View, offset: number): KeyAtCursor[] {
-  const { source, targets } = project.model
+/** The key that the cursor is in or refers to, or else the last one before it on its line. */
+function inCatalog(session: Session, view: View, offset: number): KeyAtCursor[] {
+  const reference = referencesInTexts(session, view.file).find(
+    ({ span, isExact }) => isExact && span.start <= offset && offset < span.end,
+  )
+  if (reference) return [{ ...reference, isIndirect: true }]
+  const { source, targets } = session.project.model
   const line = view.positionAt(offset).line + 1
   const onLine = [source, ...targets].flatMap((language) =>
     language.files

@@ -41,11 +41,13 @@ export async function inlayHints(
 /** After `t.cart.total(n)` or `t('cart.total', n)`, if that ends on its line. Else after the key. */
 function endOfCall({ form, site, literal }: Naming, { module, start, end }: Span): number {
   const [rest = ''] = module.text.slice(end, end + MAX_CALL).split('\n', 1)
-  const quote = (form === 'member' ? /^["'`]\]/ : /^["'`]\]?/).exec(rest)?.[0] ?? ''
+  // What closes `'total'`, `['total']` or `[0]`.
+  const isBare = !literal && !/["'`[]/.test(module.text.charAt(start - 1))
+  const closer = isBare ? '' : (/^["'`]?\]?/.exec(rest)?.[0] ?? '')
   const lead = site.module === module ? module.text.slice(site.at, start) : ''
   const isArgument = literal && !literal.isIndirect && form !== 'key' && /\([^()]*$/.test(lead)
-  const after = rest.slice(quote.length)
+  const after = rest.slice(closer.length)
   const call = isArgument ? `(${after}` : after
   const closing = call.startsWith('(') ? new Brackets(call).closingOf(0) : undefined
-  return end + quote.length + (closing ? closing - (call.length - after.length) : 0)
+  return end + closer.length + (closing ? closing - (call.length - after.length) : 0)
 }

@@ -1,4 +1,5 @@
 import type { Session } from '../worker/session.js'
+import { codeActions, resolveAction } from './actions.js'
 import { completion } from './completion.js'
 import { inlayHints } from './hints.js'
 import { hover } from './hover.js'
@@ -18,4 +19,6 @@ export const FEATURES: Record<string, Feature> = {
   'textDocument/definition': { answer: definition },
   'textDocument/references': { answer: references },
   'textDocument/completion': { answer: completion },
+  'textDocument/codeAction': { answer: codeActions },
+  'codeAction/resolve': { answer: resolveAction, isDeliberate: true },
 }

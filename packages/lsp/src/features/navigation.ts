@@ -1,9 +1,11 @@
+import type { Naming } from '@t18n/build/scanner/namings/naming.js'
 import { type KeyRange, keyRange } from '@t18n/project/model/key-ranges.js'
 import type { Language } from '@t18n/project/model/language.js'
 import { nodeAt } from '@t18n/project/model/node.js'
 import type { DefinitionParams, Location, ReferenceParams } from 'vscode-languageserver'
 import type { Session } from '../worker/session.js'
 import { keysAtCursor, wholeAt } from './cursor.js'
+import { referencesInTexts } from './references-in-texts.js'
 
 /** Leads to the key in the source language, and from there to its translations. */
 export async function definition(
@@ -30,13 +32,23 @@ export async function references(
   const namings = await session.namings()
   return found.flatMap((key) => {
     const keys = key.language ? (wholeAt(known, key.keys)?.keys ?? key.keys) : key.keys
-    const inCode = (namings?.of(keys) ?? []).flatMap(({ span, isSure }) =>
-      span && isSure && !span.module.isBuilt ? session.view(span.module.file).locationOf(span) : [],
-    )
+    const inCode = (namings?.of(keys) ?? [])
+      .sort(byFile)
+      .flatMap(({ span, isSure }) =>
+        span && isSure && !span.module.isBuilt
+          ? session.view(span.module.file).locationOf(span)
+          : [],
+      )
+    const inTexts = referencesInTexts(session)
+      .filter((reference) => keys.every((key, at) => key === reference.keys[at]))
+      .map(({ view, span }) => view.locationOf(span))
     const languages = params.context?.includeDeclaration ? [source, ...targets] : []
-    return [...rangesOf(keys, languages, session), ...inCode]
+    return [...rangesOf(keys, languages, session), ...inTexts, ...inCode]
   })
 }
+
+const byFile = (a: Naming, b: Naming) => fileOf(a).localeCompare(fileOf(b))
+const fileOf = ({ span, site }: Naming) => (span ?? site).module.file
 
 function rangesOf(keys: readonly string[], languages: Language[], session: Session): Location[] {
   const { known } = session.project.model

@@ -1,4 +1,4 @@
-// A finding says where it starts. An editor needs its end as well.
+// Most findings say only where they start. An editor needs the end as well.
 import { extensionOf } from '@t18n/build/scanner/module.js'
 import { splitters } from '@t18n/build/scanner/templates/index.js'
 import { keySpan, type Span } from '@t18n/files/formats/written-key.js'
@@ -9,12 +9,13 @@ import type { View } from '../worker/documents.js'
 /** How far from the start of an expression its last key is looked for. */
 const MAX_CHAIN = 300
 const STRING = /^(["'`])(?:(?!\1)[^\\\n]|\\.)*\1/
-/** Text between tags, or a word. */
-const WORDS = /^[^<>{}\n]*[^<>{}\s]/
+const WORD = /^[\p{ID_Continue}$.]+/u
 
-export function underlineOf(finding: Finding, view: View): Span {
+export function underlineOf(finding: Omit<Finding, 'code' | 'message'>, view: View): Span {
   const { text, file } = view
   const start = view.offsetOf(finding)
+  const { endLine, endColumn } = finding
+  if (endLine) return { start, end: view.offsetOf({ line: endLine, column: endColumn }) }
   const keys = finding.key === undefined ? [] : parseId(finding.key).keys
   const extension = extensionOf(file)
   const span = splitters.has(extension)
@@ -25,7 +26,7 @@ export function underlineOf(finding: Finding, view: View): Span {
   return { start, end: character === '\n' ? start : start + character.length }
 }
 
-/** Up to the last key of `t.cart.total` or `t('cart.total')`; else the text that stands there. */
+/** Up to the last key of `t.cart.total` or `t('cart.total')`; else the string or the name that stands there. */
 function lengthInCode(code: string, keys: readonly string[]): number {
   let end = 0
   // An alias stands for the first keys, which are then not written here.
@@ -34,5 +35,5 @@ function lengthInCode(code: string, keys: readonly string[]): number {
     if (at >= 0 && !/[;,)]/.test(code.slice(end, at))) end = at + key.length
   }
   if (end) return end + (/^["'`][)\]]?/.exec(code.slice(end))?.[0].length ?? 0)
-  return (STRING.exec(code) ?? WORDS.exec(code))?.[0].length ?? 0
+  return (STRING.exec(code) ?? WORD.exec(code))?.[0].length ?? 0
 }

@@ -1,7 +1,7 @@
 import { lstatSync, readdirSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
+import { isWithin } from '@t18n/files/disk.js'
 import { FolderEvents } from '@t18n/files/watch/folder-events.js'
-import { isWithin } from '../paths.js'
 
 /** A branch switch comes as many events, and one look at the disk is to follow them all. */
 const SETTLE_MS = 50

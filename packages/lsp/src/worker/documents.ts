@@ -1,11 +1,12 @@
 import { realpathSync } from 'node:fs'
 import { pathToFileURL } from 'node:url'
+import { isWithin } from '@t18n/files/disk.js'
 import type { Span } from '@t18n/files/formats/written-key.js'
 import type { KeyRange } from '@t18n/project/model/key-ranges.js'
 import type { Project } from '@t18n/project/project.js'
 import type { Location, Position, Range } from 'vscode-languageserver'
 import { TextDocument } from 'vscode-languageserver-textdocument'
-import { isWithin, pathOf } from '../paths.js'
+import { pathOf } from '../paths.js'
 import type { OpenDocument } from '../protocol.js'
 
 /** Turns the editor's URIs and positions into the project's paths and offsets, and back. */

@@ -3,13 +3,16 @@ import type { Application } from '@t18n/build/scanner/application.js'
 import type { ModuleScan } from '@t18n/build/scanner/module.js'
 import type { Namings } from '@t18n/build/scanner/namings/namings.js'
 import { scanInDetail } from '@t18n/build/scanner/scan.js'
+import { isWithin } from '@t18n/files/disk.js'
 import { Lock } from '@t18n/project/lock/lock.js'
+import { hasSameKeys } from '@t18n/project/model/changes.js'
 import type { Node } from '@t18n/project/model/node.js'
 import type { Project } from '@t18n/project/project.js'
-import type { MessageConnection } from 'vscode-languageserver'
-import { isWithin } from '../paths.js'
+import { type MessageConnection, MessageType, ShowMessageNotification } from 'vscode-languageserver'
 import type { OpenDocument, Start } from '../protocol.js'
 import { Documents, type View } from './documents.js'
+
+const MAX_LINES = 5
 
 /** A project as one editor sees it. This is what every feature is given. */
 export class Session {
@@ -42,6 +45,19 @@ export class Session {
     for (const path of paths) if (!this.documents.open.has(path)) this.project.update(path)
   }
 
+  /** Tells the user what an edit has left for them to do. */
+  warn(lines: readonly string[]): void {
+    if (!lines.length) return
+    const more =
+      lines.length > MAX_LINES ? [`… and ${lines.length - MAX_LINES} more, in the log.`] : []
+    if (more.length) console.warn(lines.join('\n'))
+    const message = [...lines.slice(0, MAX_LINES), ...more].join('\n')
+    void this.connection.sendNotification(ShowMessageNotification.type, {
+      type: MessageType.Warning,
+      message,
+    })
+  }
+
   view(file: string): View {
     return this.documents.view(file, this.project)
   }
@@ -70,7 +86,7 @@ export class Session {
     const application = await this.project.application()
     if (!application) return
     const { known } = this.project.model
-    if (this.#scanned?.application !== application || this.#scanned.known !== known) {
+    if (this.#scanned?.application !== application || !hasSameKeys(this.#scanned.known, known)) {
       this.#scanned = { application, known, namings: scanInDetail(application, known).namings }
     }
     return this.#scanned.namings

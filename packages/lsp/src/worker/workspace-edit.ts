@@ -1,36 +1,48 @@
+import { formatOf } from '@t18n/files/layout/placement.js'
 import { type Edit, editsByFile } from '@t18n/project/edits/edit.js'
-import type { TextEdit, WorkspaceEdit } from 'vscode-languageserver'
+import { decodeCatalogFile } from '@t18n/project/translations/files.js'
+import { CreateFile, DeleteFile, type TextEdit, type WorkspaceEdit } from 'vscode-languageserver'
 import type { Session } from './session.js'
 
-/** The generated files are left to the save that follows, so that no editor has to open them. */
-const GENERATED = /\.d\.[cm]?ts(?:\.map)?$/
+/** The types are renewed by the save that follows, so that no editor has to open them. */
+const TYPES = /\.d\.[cm]?ts(?:\.map)?$/
 
 /** A tool's edits, for the editor to apply. With versions, it can refuse those that are out of date. */
 export function workspaceEdit(edits: readonly Edit[], session: Session): WorkspaceEdit {
   const { project, documents, start } = session
-  const files = Array.from(
-    editsByFile(edits.filter(({ file }) => !GENERATED.test(file))),
-    ([file, own]) => {
-      const view = session.view(file)
-      const open = documents.open.get(file)
-      const lineEnd = open?.text.includes('\r\n') ? '\r\n' : '\n'
-      const changes = own.map(
-        (edit): TextEdit => ({
-          range: view.rangeOf(edit),
-          newText: edit.text.replaceAll('\n', lineEnd),
-        }),
-      )
-      return { uri: view.uri, version: open?.version ?? null, changes, isNew: !project.has(file) }
-    },
-  )
+  const byFile = editsByFile(edits.filter(({ file }) => !TYPES.test(file)))
+  const changes = [...byFile].flatMap(([file, own]): Change[] => {
+    const uri = documents.uriOf(file)
+    if (own.some(({ removesFile }) => removesFile)) return [DeleteFile.create(uri)]
+    const textDocument = { uri, version: documents.open.get(file)?.version ?? null }
+    const change = { textDocument, edits: textEdits(own, file, session) }
+    return project.has(file) ? [change] : [CreateFile.create(uri), change]
+  })
   const takesVersions = start.capabilities.workspace?.workspaceEdit?.documentChanges
-  if (!takesVersions && !files.some(({ isNew }) => isNew)) {
-    return { changes: Object.fromEntries(files.map(({ uri, changes }) => [uri, changes])) }
-  }
-  return {
-    documentChanges: files.flatMap(({ uri, version, changes, isNew }) => [
-      ...(isNew ? [{ kind: 'create' as const, uri }] : []),
-      { textDocument: { uri, version }, edits: changes },
-    ]),
-  }
+  if (takesVersions || !changes.every(isOfText)) return { documentChanges: changes }
+  return { changes: Object.fromEntries(changes.map((each) => [each.textDocument.uri, each.edits])) }
+}
+
+interface TextChange {
+  textDocument: { uri: string; version: number | null }
+  edits: TextEdit[]
+}
+
+type Change = TextChange | CreateFile | DeleteFile
+
+const isOfText = (change: Change): change is TextChange => 'edits' in change
+
+function textEdits(edits: readonly Edit[], file: string, session: Session): TextEdit[] {
+  const view = session.view(file)
+  const lineEnd = lineEndOf(edits[0]?.savedLike ?? file, session)
+  return edits.map((edit) => ({
+    range: view.rangeOf(edit),
+    newText: edit.text.replaceAll('\n', lineEnd),
+  }))
+}
+
+function lineEndOf(path: string, { project, documents }: Session): string {
+  const open = documents.open.get(path)
+  if (open) return /\r\n?|\n/.exec(open.text)?.[0] ?? '\n'
+  return project.has(path) ? decodeCatalogFile({ path, format: formatOf(path) }).lineEnd : '\n'
 }

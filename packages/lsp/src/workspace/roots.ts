@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join, relative, sep } from 'node:path'
 import { CONFIG_NAMES, findConfig } from '@t18n/build/config/loader.js'
-import { isWithin } from '../paths.js'
+import { isWithin } from '@t18n/files/disk.js'
 
 /**
  * The projects that a path may belong to, the nearest first. A config is run only if the command

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { isWithin } from '@t18n/files/disk.js'
 import {
   type CancellationToken,
   type Connection,
@@ -13,7 +14,7 @@ import {
   type TextDocuments,
 } from 'vscode-languageserver'
 import type { TextDocument } from 'vscode-languageserver-textdocument'
-import { isWithin, pathOf } from '../paths.js'
+import { pathOf } from '../paths.js'
 import { CHANGED, CLOSED, SAVED, type Start, TEXTS_CHANGED } from '../protocol.js'
 import { Findings } from './findings.js'
 import { ProjectProcess } from './project-process.js'
