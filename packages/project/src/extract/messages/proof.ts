@@ -8,6 +8,8 @@ import { COUNT, type Form, formOf, type Part, type Sentence } from '../sentence.
 
 const COUNTS: Record<Form, number> = { zero: 0, one: 1, other: 7 }
 
+const MISS = '\uE004'
+
 /** Marks of private use, which no text has, so that a tag differs from text that looks like one. */
 const element = (name: string, content: string): string => `\uE000${name}\uE001${content}\uE002`
 
@@ -28,6 +30,8 @@ export function showsAsBefore(
     defaultLocale: locale,
     extensions: undefined,
     onWarning: () => {},
+    // A text that only looks like a placeholder shows as written, but counts as a miss.
+    onMissing: () => MISS,
   }
   const { t } = new Catalog(new MemoryLoader({ [locale]: { sample: value } }), options).i18n(locale)
   const message = t.$get('sample') as unknown as AnyMessage & ((values?: object) => string)

@@ -1,29 +1,24 @@
 // A menu may be an object whose keys are its labels: `Object.keys(menu).map((label) => <li>{label}</li>)`.
-import { isMember } from '@t18n/build/scanner/syntax.js'
+
+import { isMember, type Syntax } from '@t18n/build/scanner/syntax.js'
 import type { ScriptContext, Walk } from './context.js'
 import { Draft } from './draft.js'
-import {
-  callAround,
-  child,
-  isVariable,
-  items,
-  keyName,
-  namesIn,
-  outer,
-  type Path,
-  spanOf,
-} from './path.js'
+import { callAround, child, items, keyName, namesIn, outer, type Path, spanOf } from './path.js'
 import { rewrite } from './rewrite.js'
 import { isOnlyShown, itemOfMap, usesOf } from './roles/variables.js'
+import { bindingOf } from './scope.js'
 import { runnerOf } from './timing.js'
 
 const SHOWN_KEY =
   'This key is shown, but the code may also look it up. Give the item a label of its own.'
 
-/** By depth, whether the keys there are shown; and whether the table is never read by a fixed key. */
+/** What the code does with a table's keys at one depth. */
 interface Uses {
-  shown: Set<number>
-  isClosed: boolean
+  areShown: boolean
+  /** The keys that it names, as in `menu.File`. */
+  named: Set<string | undefined>
+  /** Whether any key may be looked up by a string that did not come from the table. */
+  isOpen: boolean
 }
 
 /** The variable that holds the object of a property, and how many objects lie between. */
@@ -36,32 +31,36 @@ function tableOf(property: Path): { binding: Path; depth: number } | undefined {
   return table && { ...table, depth: table.depth + 1 }
 }
 
+/** The variable for each key in `Object.keys(table).map((key) => …)`. */
+function keyVariable(table: Path): Path | undefined {
+  const call = callAround(table)
+  const isListed = call && /^Object\.(?:keys|entries)$/.test(namesIn(call.node.callee).join('.'))
+  const item = isListed ? itemOfMap(call) : undefined
+  const key = item?.node.type === 'ArrayPattern' ? items(item, 'elements')[0] : item
+  return key?.node.type === 'Identifier' ? key : undefined
+}
+
 function usesOfTable(binding: Path, depth: number, script: ScriptContext): Uses {
   const uses = usesOf(binding, script)
-  const result: Uses = { shown: new Set(), isClosed: !!uses }
   const isIndex = (use: Path) =>
     use.key === 'property' && namesIn((use.parent as Path).node)[0] === binding.node.name
+  const shownKeys = new Set<Syntax | undefined>()
+  const members: Path[] = []
+  let isOpen = !uses
   for (let use of uses ?? []) {
     let level = 0
-    // `menu[group][label]`, with nothing but variables.
-    for (
-      ;
-      use.key === 'object' && use.parent && isMember(use.parent.node) && !keyName(use.parent.node);
-      level++
-    ) {
+    for (; use.key === 'object' && use.parent && isMember(use.parent.node); level++) {
       use = use.parent
+      if (level === depth) members.push(use)
     }
-    const call = callAround(use)
-    const method = call ? namesIn(call.node.callee).join('.') : ''
-    const item = call && /^Object\.(?:keys|entries)$/.test(method) ? itemOfMap(call) : undefined
-    const key = item?.node.type === 'ArrayPattern' ? items(item, 'elements')[0] : item
-    const isShown =
-      key?.node.type === 'Identifier' &&
-      isOnlyShown(key, script, (each) => isVariable(each) && isIndex(each))
-    if (isShown) result.shown.add(level)
-    else if (level <= depth) result.isClosed = false
+    const key = keyVariable(use)
+    if (level === depth && key && isOnlyShown(key, script, isIndex)) shownKeys.add(key.node)
+    else if (level === depth || (level < depth && !key)) isOpen = true
   }
-  return result
+  const isStranger = (member: Path) =>
+    !keyName(member.node) && !shownKeys.has(bindingOf(member.node.property.name, member)?.node)
+  const named = new Set(members.map(({ node }) => keyName(node)))
+  return { areShown: shownKeys.size > 0, named, isOpen: isOpen || members.some(isStranger) }
 }
 
 /** Makes a key that is only shown a computed one. */
@@ -72,9 +71,9 @@ export function readKey(property: Path, walk: Walk): void {
   if (computed || shorthand || typeof text !== 'string' || !/^\p{Lu}\p{Ll}/u.test(text)) return
   const table = /\bObject\.(?:keys|entries)\(/.test(source.text) ? tableOf(property) : undefined
   const uses = table && usesOfTable(table.binding, table.depth, script)
-  if (!table || !uses?.shown.has(table.depth)) return
+  if (!uses?.areShown) return
   // With computed keys the object would have another type, and at the top level there is no `t`.
-  const isSafe = uses.isClosed && !script.isTyped && !!runnerOf(property)
+  const isSafe = !uses.isOpen && !uses.named.has(text) && !script.isTyped && !!runnerOf(property)
   const span = spanOf(key)
   const obstacle = () => (isSafe ? undefined : SHOWN_KEY)
   const code = rewrite(

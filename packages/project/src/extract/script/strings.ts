@@ -6,7 +6,8 @@ import { type Path, spanOf } from './path.js'
 import { rewrite } from './rewrite.js'
 import { placeOf } from './roles/place.js'
 
-const COMPARED = 'The app also compares this string, so a translation could change what it does.'
+export const COMPARED =
+  'The app also compares this string, so a translation could change what it does.'
 const SPANS_LINES = 'Compilers differ on the white space of an attribute that spans lines.'
 
 export function readString(path: Path, walk: Walk): void {

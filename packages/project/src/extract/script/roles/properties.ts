@@ -27,11 +27,9 @@ const UNSHOWN: Place = {
   role: 'passed',
   obstacle: 'A name may be data, and this file does not show it.',
 }
-const CONSTANT: Place = {
-  role: 'passed',
-  obstacle:
-    'It may be a constant that the code compares or stores. If it is only shown, give its table a name that ends in Labels.',
-}
+const MAY_BE_CONSTANT =
+  'It may be a constant that the code compares or stores. If it is only shown, give its table a name that ends in Labels.'
+const CONSTANT: Place = { role: 'passed', doubt: MAY_BE_CONSTANT, obstacle: MAY_BE_CONSTANT }
 
 /** @param around The place of the object. */
 export function placeOfProperty(property: Path, around: Place, { source }: Walk): Place {
