@@ -29,6 +29,8 @@ export interface TranslateSettings {
   context?: string
   /** By a term of the source language, its translation for each locale, or one for all. */
   glossary?: Readonly<Record<string, string | Readonly<Record<string, string>>>>
+  /** Keys that are never sent. A branch covers its keys, and `*` matches anything. */
+  ignore?: string | readonly string[]
   /** The seconds that one request may take. */
   timeout?: number
   /** How many requests may be under way at once. */
@@ -57,6 +59,7 @@ const RULES: Record<keyof TranslateSettings, [expected: string, (value: unknown)
   url: ['an http or https address, with no password in it', isAddress],
   context: ['a text', (value) => typeof value === 'string'],
   glossary: ["like { berth: { de: 'Liege' }, Nightjet: 'Nightjet' }", isGlossary],
+  ignore: ["like ['legal.*']", (value) => [value].flat().every(isText)],
   timeout: [
     'a number of seconds, up to 3600',
     (value) => typeof value === 'number' && value > 0 && value <= 3600,

@@ -65,7 +65,7 @@ export function review(original: Node, forms: Form[], context: ReviewContext): V
   const [first] = changed
   if (!first) {
     const isSeen = isConfirmed && forms.some(({ target }) => target)
-    if (!existing || !isSeen || !sources.isCurrent) return {}
+    if (!existing || !isSeen || !(sources.isCurrent || (mark && isFinished))) return {}
     return { origin: { source: sources.text, mark: isFinished ? undefined : mark } }
   }
 

@@ -25,13 +25,19 @@ export function fuzzyTexts({
 
 const linesByFile = new WeakMap<FileContents, string[]>()
 
+/** Finding a key's line takes a slower parser, which a file with no comment is spared. */
+function linesIfCommented(text: string): string[] {
+  const lines = text.split('\n')
+  return lines.some((line) => /^(#|\/[/*])/.test(line.trimStart())) ? lines : []
+}
+
 /** The comment right above a key, in one line. */
 export function commentAbove(keys: readonly string[], language: Language): string {
   const contents = language.fileOf(keys)
   if (!contents) return ''
-  const lines = linesByFile.get(contents) ?? loadedFile(contents).text().split('\n')
+  const lines = linesByFile.get(contents) ?? linesIfCommented(loadedFile(contents).text())
   linesByFile.set(contents, lines)
-  if (!lines.some((line) => /^\s*(#|\/[/*])/.test(line))) return ''
+  if (!lines.length) return ''
 
   const at = (language.locate(keys).line ?? 1) - 1
   const indentOf = (line = '') => line.length - line.trimStart().length

@@ -2,19 +2,19 @@
 import type { Tree } from '@t18n/core'
 import { isGettext } from '@t18n/files/formats/po/file.js'
 import { conflictAbove } from '../checks/shapes.js'
-import { type Outline, outlineOfExisting, outlineOfNew } from '../exchange/outline.js'
+import type { Outline } from '../exchange/outline.js'
 import type { Lock, Status } from '../lock/lock.js'
 import { formsOf, textOf } from '../lock/record.js'
 import { blanksOf } from '../model/blank.js'
-import { leavesOf, selectionsOf, tagsOf, untagged } from '../model/forms.js'
-import { keysOf, stepsId } from '../model/id.js'
+import { untagged } from '../model/forms.js'
+import { keyMatcher, stepsId } from '../model/id.js'
 import type { Language } from '../model/language.js'
 import { isLink } from '../model/links.js'
 import type { Model } from '../model/model.js'
 import type { Node } from '../model/node.js'
-import { TEXT_TAGS } from '../model/tags.js'
 import type { Origin } from '../store/prepare.js'
 import { fuzzyTexts } from './files.js'
+import { outlineOfLacking, outlineOfRenewed, outlineOfWhole } from './outlines.js'
 
 /** The texts of one message that are to be translated. */
 export interface Gap {
@@ -44,38 +44,34 @@ export function gapsIn(
   renewsPeoples = false,
 ): Gap[] {
   const { source } = model
-  const { empty, syntax } = model.translations.settings
+  const { empty, translate } = model.translations.settings
   const missing = new Set(model.missingIn(target))
+  const isIgnored = keyMatcher([translate?.ignore ?? []].flat())
   const fuzzyText = fuzzyTexts(target)
 
   function gapOf(original: Node): Gap | undefined {
     const node = target.messages.get(original.id)
-    if (isLink(original.value) || (node && isLink(node.value))) return
+    if (isIgnored(original.id) || isLink(original.value) || (node && isLink(node.value))) return
     const origin = { source: textOf(formsOf(original.value)), mark: 'machine' as const }
     const whole = { original, old: node?.value, kept: undefined, origin }
     if (node?.shape !== original.shape) return missing.has(original) ? absent(whole) : undefined
 
     const { madeFor, mark }: Partial<Status> = lock?.statusOf(target.code, node, original) ?? {}
     const texts = formsOf(node.value)
+    // A blank form inside a text is not filled, since that would change a person's text.
     const blanks = blanksOf(node, original, empty)
     const blank = new Set(blanks.flatMap(({ text, form }) => (form ? [] : stepsId(text.steps))))
     const isAllBlank =
       blank.size > 0 && [...texts].every(([form, text]) => blank.has(form) || !text.trim())
     if (isAllBlank || (madeFor && (mark === 'machine' || renewsPeoples))) {
       const replaces = isAllBlank || mark === 'machine' ? undefined : texts
-      return { ...whole, outline: outlineOfRenewed(node, original), replaces }
+      return { ...whole, outline: outlineOfRenewed(node, original, target, model), replaces }
     }
 
-    const lacks = (form: string) => blank.has(form) || (!texts.has(form) && !hasOneForm(original))
-    const outline = outlineOfExisting(node.value, original.value, source.code, target.code).filter(
-      (steps) => lacks(stepsId(steps)),
-    )
-    const obstacle = blanks.some(({ form }) => form)
-      ? "its blank form is inside a person's text"
-      : undefined
-    if (!outline.length && !obstacle) return
+    const outline = outlineOfLacking(node, original, blank)
+    if (!outline.length) return
     const mixed = { source: madeFor ?? origin.source, mark: mark ?? ('mixed' as const) }
-    return { ...whole, kept: node.value, outline, origin: mixed, obstacle }
+    return { ...whole, kept: node.value, outline, origin: mixed }
   }
 
   function absent(gap: Omit<Gap, 'outline'>): Gap | undefined {
@@ -89,39 +85,8 @@ export function gapsIn(
     const obstacle = conflictAbove(keys, target.root, source.root)
       ? `${target.code} and ${source.code} differ in shape there`
       : undefined
-    return { ...gap, outline: outlineOfWhole(gap.original), replaces, obstacle }
-  }
-
-  function outlineOfWhole(original: Node): Outline {
-    // An untagged `{ other: … }` may as well be a branch with one key.
-    if (original.children.size === 1) return leavesOf(original.value).map(({ steps }) => steps)
-    return outlineOfNew(original.value, source.code, target.code)
-  }
-
-  /** A form that is there gets a new text too, since no file's editor takes one out. */
-  function outlineOfRenewed(node: Node, original: Node): Outline {
-    const fresh = outlineOfWhole(original)
-    const isYaml =
-      /^ya?ml$/.test(target.fileOf(node.keys)?.file.format ?? '') && syntax !== 'i18next'
-    const kindOf = ({ value }: Node) =>
-      [...tagsOf(value)]
-        .filter((tag) => isYaml || TEXT_TAGS.has(tag))
-        .sort()
-        .join()
-    const [had, has] = [node, original].map(({ value }) => selectionsOf(value).length > 0)
-    if (!had || kindOf(node) !== kindOf(original) || (isYaml && !has)) return fresh
-    const own = outlineOfExisting(node.value, original.value, source.code, target.code)
-    const formOf = (steps: Outline[number]) => keysOf(steps).join().replace('zero', '0')
-    const present = new Set(own.map(formOf))
-    const isGained = (steps: Outline[number]) =>
-      /(^|,)\d+$/.test(formOf(steps)) && !present.has(formOf(steps))
-    return [...own, ...fresh.filter(isGained)]
+    return { ...gap, outline: outlineOfWhole(gap.original, target.code), replaces, obstacle }
   }
 
   return [...source.messages.values()].flatMap((original) => gapOf(original) ?? [])
-}
-
-/** Such a plural reads the same for every count, so its translation lacks no form. */
-function hasOneForm({ value }: Node): boolean {
-  return selectionsOf(value).length > 0 && leavesOf(value).length === 1
 }

@@ -2,4 +2,5 @@
 export { UNSUPPORTED_LANGUAGE } from './engines/engine.js'
 export { engineOf } from './engines/index.js'
 export { localesToFill } from './locales.js'
-export { planLocale, runPlan } from './run.js'
+export { type Plan, planLocale } from './plan.js'
+export { type Result, runPlan } from './run.js'

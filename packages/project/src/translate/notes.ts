@@ -2,7 +2,7 @@
 import type { TranslateSettings } from '@t18n/build/config/translate.js'
 import { normalizeLocale } from '@t18n/locales'
 import type { Lock } from '../lock/lock.js'
-import { idOf, quote } from '../model/id.js'
+import { idOf, keyMatcher, quote } from '../model/id.js'
 import type { Language } from '../model/language.js'
 import type { Model } from '../model/model.js'
 import type { Node } from '../model/node.js'
@@ -18,7 +18,7 @@ const short = (text: string): string =>
   text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}…` : text
 
 /** The glossary's terms for one locale. `de-AT` has those of `de`, unless it has its own. */
-export function termsFor(
+function termsFor(
   glossary: TranslateSettings['glossary'] = {},
   locale: string,
 ): [string, string][] {
@@ -46,10 +46,13 @@ export class Notes {
     target: Language,
     lock: Lock | undefined,
   ) {
-    this.terms = termsFor(model.translations.settings.translate?.glossary, target.code)
+    const { glossary, ignore = [] } = model.translations.settings.translate ?? {}
+    const isIgnored = keyMatcher([ignore].flat())
+    this.terms = termsFor(glossary, target.code)
     for (const node of target.messages.values()) {
       const original = model.source.messages.get(node.id)
       if (typeof node.value !== 'string' || typeof original?.value !== 'string') continue
+      if (isIgnored(node.id)) continue
       const { madeFor, mark } = lock?.statusOf(target.code, node, original) ?? {}
       const examples = this.#nearby.get(branchOf(node)) ?? []
       if (madeFor || mark || !node.value.trim() || examples.length === MAX_NEARBY) continue

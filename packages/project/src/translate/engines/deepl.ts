@@ -21,6 +21,7 @@ export function deepl({ url, timeout = 30, concurrency = 4 }: TranslateSettings)
       key,
       headers: key ? { authorization: `DeepL-Auth-Key ${key}` } : {},
       timeout,
+      results: 'translations',
       judge(failure): undefined {
         if (failure.status === 456) throw quotaError(service, failure)
         if (failure.status === 400 && /(source|target)_lang/.test(failure.reason))
@@ -43,11 +44,8 @@ export function deepl({ url, timeout = 30, concurrency = 4 }: TranslateSettings)
       context: context || undefined,
       custom_instructions: instructions.length ? instructions.slice(0, 10) : undefined,
     }
-    const translations = field(await post(service, body, signal), 'translations')
-    return (
-      Array.isArray(translations) &&
-      translations.map((each) => unlessSecret(field(each, 'text'), service))
-    )
+    const translations = await post(service, body, signal)
+    return translations.map((each) => unlessSecret(field(each, 'text'), service))
   }
 
   // A request may have 128 KiB, and a character may take several bytes.

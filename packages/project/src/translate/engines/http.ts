@@ -9,8 +9,12 @@ const MAX_BYTES = 2 ** 24
 const RETRIES = { failure: 4, rateLimit: 6 }
 const MAX_WAIT_SECONDS = 180
 
-/** Posts JSON and gives the JSON that comes back. What may pass is tried again, for a bounded time. */
-export async function post(service: Service, body: object, signal: AbortSignal): Promise<unknown> {
+/** Posts JSON and gives the results that come back. What may pass is tried again, for a bounded time. */
+export async function post(
+  service: Service,
+  body: object,
+  signal: AbortSignal,
+): Promise<unknown[]> {
   const { host } = new URL(service.url)
   let waited = 0
   let timeouts = 0
@@ -19,7 +23,8 @@ export async function post(service: Service, body: object, signal: AbortSignal):
       exchange(service, body, own),
     ).catch((error: Error) => error)
     signal.throwIfAborted()
-    if (!(reply instanceof Error) && reply.ok && reply.data !== undefined) return reply.data
+    const results = !(reply instanceof Error) && reply.ok && field(reply.data, service.results)
+    if (Array.isArray(results)) return results
 
     const { problem, pause, isRateLimit } =
       reply instanceof Error ? brokenOff(reply) : setbackOf(reply, service)
@@ -83,7 +88,6 @@ function setbackOf(
   { ok, status, headers, data }: Awaited<ReturnType<typeof exchange>>,
   service: Service,
 ): Setback {
-  if (ok) return { problem: 'answers with something other than JSON', pause: pauseIn(headers) }
   const { host } = new URL(service.url)
   const explanations = [
     ['error'],
@@ -96,6 +100,11 @@ function setbackOf(
     .map((path) => field(data, ...path))
     .filter((each) => typeof each === 'string')
   const reason = withoutKey([...new Set(words)].join(' '), service)
+  if (ok)
+    return {
+      problem: `answers with no "${service.results}"${quoted(reason)}`,
+      pause: pauseIn(headers),
+    }
   const own = service.judge?.({ status, reason })
   const problem = `answers with status ${status}${quoted(reason)}`
   if (status === 401 || status === 403) {

@@ -2,7 +2,7 @@ import type { TranslateSettings } from '@t18n/build/config/translate.js'
 import { escapeXml, unescapeXml } from '../text/xml.js'
 import { type Engine, type EngineRequest, partsOfLocale, TooMuch, unsupported } from './engine.js'
 import { post } from './http.js'
-import { endpoint, field, quotaError, readKey, type Service, unlessSecret } from './service.js'
+import { endpoint, quotaError, readKey, type Service, unlessSecret } from './service.js'
 import { withNames } from './stand-ins.js'
 
 const LANGUAGES: Record<string, string> = { no: 'nb', fil: 'tl' }
@@ -19,6 +19,7 @@ export function libretranslate({ url, timeout = 60, concurrency = 1 }: Translate
       keyName: 'LIBRETRANSLATE_API_KEY',
       key,
       timeout,
+      results: 'translatedText',
       judge(failure) {
         const { status, reason } = failure
         // A 429 names the limit but no pause, and too many of them get a client banned.
@@ -46,11 +47,8 @@ export function libretranslate({ url, timeout = 60, concurrency = 1 }: Translate
       format: isRetry ? 'html' : 'text',
       api_key: key,
     }
-    const replies = field(await post(service, body, signal), 'translatedText')
-    if (!Array.isArray(replies)) return undefined
-    return replies.map((reply, at) =>
-      typeof unlessSecret(reply, service) === 'string' ? masks[at]?.restore(reply) : undefined,
-    )
+    const replies = (await post(service, body, signal)).map((each) => unlessSecret(each, service))
+    return replies.map((reply, at) => typeof reply === 'string' && masks[at]?.restore(reply))
   }
 
   return { limits, concurrency, translate }

@@ -24,6 +24,7 @@ export function openai({ model, url, timeout = 120, concurrency = 4 }: Translate
     key,
     headers: key ? { authorization: `Bearer ${key}` } : {},
     timeout,
+    results: 'choices',
     judge(failure): undefined {
       const { status, reason } = failure
       // This comes as 429 too, but no pause helps.
@@ -38,7 +39,7 @@ export function openai({ model, url, timeout = 120, concurrency = 4 }: Translate
   }
   let hasJsonMode = true
 
-  async function complete(request: EngineRequest): Promise<unknown> {
+  async function complete(request: EngineRequest): Promise<unknown[]> {
     const format = hasJsonMode && { response_format: { type: 'json_object' } }
     try {
       return await post(
@@ -54,7 +55,7 @@ export function openai({ model, url, timeout = 120, concurrency = 4 }: Translate
   }
 
   async function translate(request: EngineRequest): Promise<unknown[]> {
-    const choice = field(await complete(request), 'choices', 0)
+    const [choice] = await complete(request)
     const end = field(choice, 'finish_reason')
     if (end === 'length') throw new TooMuch("the model's reply was cut off")
     if (end === 'content_filter' || field(choice, 'message', 'refusal'))

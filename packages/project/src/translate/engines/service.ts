@@ -8,6 +8,8 @@ export interface Service {
   key?: string
   headers?: Record<string, string>
   timeout: number
+  /** The list in a reply that has the results. */
+  results: string
   /** Knows the service's own ways to fail. It may throw, or give the seconds to wait before the next try. */
   judge?(failure: Failure): number | undefined
 }

@@ -16,8 +16,8 @@ export const ADDRESS = [
 
 export const ENTITY = String.raw`&#?\w{1,32};`
 
-/** A code of strftime or printf. */
-export const FORMAT_CODE = '%[-_0^]?[a-zA-Z]'
+/** What the application may fill in by itself: a code of strftime or printf, or a name in braces. */
+export const FORMAT_CODE = String.raw`%(?:[-_0^]|\d\$|\.\d|\(\w{1,60}\))?[a-zA-Z]|\$?\{{1,2}[\w.]{1,60}\}{1,2}`
 
 /** `@name` and `#topic`. */
 const HANDLE = String.raw`(?<![\w&])[@#](?:\w{1,64}|${MARK})`
