@@ -1,4 +1,4 @@
-// The two components are shipped uncompiled, and get their types here.
+// The components are shipped uncompiled, and get their types here.
 import type { AnyMessage, ProviderSource, ValuesProp } from '@t18n/core/components/types.js'
 import type {
   Component,
@@ -8,6 +8,7 @@ import type {
   SvelteComponent,
 } from 'svelte'
 import ProviderFile from './I18nProvider.svelte'
+import RenderFile from './Render.svelte'
 import TransFile from './Trans.svelte'
 
 export interface I18nProviderProps extends ProviderSource {
@@ -43,3 +44,6 @@ export const I18nProvider = ProviderFile as Component<I18nProviderProps>
 
 /** Renders a message whose tags are snippets, and whose values may be snippets. */
 export const Trans = TransFile as unknown as TransComponent
+
+/** Does what `{@render}` does, which Svelte does not allow in a component that has a `<slot>`. */
+export const Render = RenderFile as Component<{ of: Snippet }>

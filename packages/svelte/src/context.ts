@@ -5,7 +5,7 @@ import type { Translations } from '@t18n/core/fluent/types.js'
 import { fail } from '@t18n/locales/fail.js'
 import { getContext } from 'svelte'
 import { type Readable, type Subscriber, toStore } from 'svelte/store'
-import { createProvider, KEY, type Provider, provide } from './provider.js'
+import { createProvider, KEY, type Provider, page, provide } from './provider.js'
 
 /** What `useI18n` gives. With runes, `t` and `l` follow the language. Without, write `$t` and `$l`. */
 export interface UseI18n<T = Translations> {
@@ -55,7 +55,7 @@ function apiOf<T>(provider: Provider): UseI18n<T> {
 
 /** The `t`, `l` and `locale` of the nearest provider. Call it at the top of a component's script. */
 export function useI18n<T = Translations>(): UseI18n<T> {
-  return apiOf(getContext<Provider | undefined>(KEY) ?? noProvider())
+  return apiOf(getContext<Provider | undefined>(KEY) ?? page.provider ?? noProvider())
 }
 
 /**

@@ -9,6 +9,9 @@ import { remembering, state, trackAmbient, watch } from './signals.js'
 
 export const KEY = 't18n'
 
+/** The outermost provider that a page has started last, for a component that is mounted apart. */
+export const page: { provider?: Provider } = {}
+
 type Current = Pick<ProviderSource, 'bundle' | 'options'> & { client?: Client }
 
 export interface Provider {
@@ -67,6 +70,7 @@ export function createProvider(source: () => ProviderSource, outer?: Provider): 
 
   function start(): () => void {
     trackAmbient()
+    if (!outer) page.provider = provider
     const outermost = () => (outer?.current().client ? undefined : current().client)
     const asked = () => `${source().locales}`
     let lastAsked = asked()
@@ -95,7 +99,7 @@ export function createProvider(source: () => ProviderSource, outer?: Provider): 
     }
   }
 
-  return {
+  const provider: Provider = {
     current,
     isLoading,
     switchTo,
@@ -110,6 +114,7 @@ export function createProvider(source: () => ProviderSource, outer?: Provider): 
       if (codes) switchTo(codes)
     },
   }
+  return provider
 }
 
 /** Makes the component that is being set up a provider. On a server, the ambient `t` is the request's. */

@@ -1,0 +1,7 @@
+<svelte:options runes preserveWhitespace={false} />
+
+<script>
+const { of } = $props()
+</script>
+
+{@render of()}
