@@ -2,10 +2,11 @@ import { nodeAt, textsOf } from '../model/node.js'
 import { referencesIn } from '../model/parts.js'
 import { referredTo } from '../model/references.js'
 import { type CheckInput, type Finding, findingAt } from './finding.js'
+import { renamingHint, renamingsIn } from './renamed-keys.js'
 import { conflictAbove } from './shapes.js'
 import { suggestion } from './suggestion.js'
 
-export function* checkExtraKeys({ model }: CheckInput): Generator<Finding> {
+export function* checkExtraKeys({ model, lock }: CheckInput): Generator<Finding> {
   const { source, known } = model
   for (const target of model.targets) {
     const nodes = [...target.messages.values()]
@@ -27,7 +28,10 @@ export function* checkExtraKeys({ model }: CheckInput): Generator<Finding> {
       const hint =
         suggestion(node.keys.at(-1) as string, lacking) ||
         ` Add it to ${source.code}, or remove it.`
-      const message = `${node.id} is not in ${source.code}.${hint}`
+      const renamings = renamingsIn(model, lock)
+      const renamed = renamingHint(renamings, node.id, source)
+      const remedy = renamings.get(node.id)?.isSure ? renamed : hint + renamed
+      const message = `${node.id} is not in ${source.code}.${remedy}`
       yield findingAt(target, node, 'EXTRA_KEY', message)
     }
   }

@@ -1,9 +1,10 @@
 import { idOf } from '../model/id.js'
 import { findNode } from '../model/node.js'
 import type { CheckInput, Finding } from './finding.js'
+import { renamingHint, renamingsIn } from './renamed-keys.js'
 import { suggestion } from './suggestion.js'
 
-export function* checkUndefinedKeys({ model, scan }: CheckInput): Generator<Finding> {
+export function* checkUndefinedKeys({ model, scan, lock }: CheckInput): Generator<Finding> {
   if (!scan) return
   for (const { reason, place } of scan.unparsed) {
     const message = `${reason}. Keys that are used through an alias here may be missed.`
@@ -21,7 +22,8 @@ export function* checkUndefinedKeys({ model, scan }: CheckInput): Generator<Find
       const hint = others.length
         ? ` Only ${others.map(({ code }) => code).join(', ')} has it.`
         : suggestion(missing[0] as string, node.children.keys())
-      const message = `${key} is used here, but is not in ${model.source.code}.${hint}`
+      const renamed = others.length ? renamingHint(renamingsIn(model, lock), key, model.source) : ''
+      const message = `${key} is used here, but is not in ${model.source.code}.${hint}${renamed}`
       yield { code: 'UNDEFINED_KEY', message, key, ...place }
     }
   }

@@ -3,6 +3,7 @@ import type { DetailedScan } from '@t18n/build/scanner/scan.js'
 import { T18nError, Typed } from '@t18n/core'
 import { isReserved } from '@t18n/core/fluent/names.js'
 import { stemsOf } from '@t18n/files/formats/json/suffixes.js'
+import { valueAt } from '../model/forms.js'
 import { idOf } from '../model/id.js'
 import type { Language } from '../model/language.js'
 import { isLink } from '../model/links.js'
@@ -22,7 +23,7 @@ export function requireOwnKey(model: Model, keys: Path): void {
   const refuse = (problem: string) => new T18nError('INVALID_KEY', `${id} ${problem}`)
   for (let depth = 1; depth < keys.length; depth++) {
     const above = source.messages.get(idOf(keys.slice(0, depth)))
-    if (!above || !nodeAt(union, keys)) continue
+    if (!above || !(nodeAt(union, keys) ?? valueAt(above.value, keys.slice(depth)))) continue
     throw refuse(
       isLink(above.value)
         ? `is reached through the link ${above.id}. Name it where it is written.`

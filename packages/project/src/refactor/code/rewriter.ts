@@ -163,7 +163,9 @@ export class Rewriter {
     if (/^\S+[.:]\S+$/.test(literal.text.slice(0, 200))) return false
     if (literal.isData) return true
     return [...new Set([literal.module, user])].some(({ text, file }) => {
-      const known = new Set(this.scan.namings.in(file).map((each) => each.literal?.start))
+      const known = new Set(
+        this.scan.namings.in(file).map((each) => (each.literal ?? each.span)?.start),
+      )
       return [...text.matchAll(/["'`]/g)].some(
         ({ 0: quote, index }) =>
           text.startsWith(literal.text + quote, index + 1) && !known.has(index + 1),
