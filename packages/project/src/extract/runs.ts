@@ -31,7 +31,7 @@ const INLINE_COMPONENT =
   /(?:Link|Anchor|Text|Strong|Bold|Em|Span|Code|Kbd|Badge|Highlight|Mark|Typography)$|^[ABI]$/
 
 export function kindOfText(text: string): Kind {
-  return hasWords(text) ? 'words' : /[^ \t]/.test(text) ? 'signs' : 'blank'
+  return hasWords(text) ? 'words' : /[^ \t\u00a0]/.test(text) ? 'signs' : 'blank'
 }
 
 export function kindOfElement(

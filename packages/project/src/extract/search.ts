@@ -2,7 +2,7 @@
 import { extensionOf, type ModuleScan } from '@t18n/build/scanner/module.js'
 import { offsetOf } from '@t18n/build/scanner/syntax.js'
 import { T18nError } from '@t18n/core'
-import type { Position } from '../io/describe.js'
+import { messageOf, type Position } from '../io/describe.js'
 import { withProgress } from '../io/progress.js'
 import type { Project } from '../project.js'
 import { App } from './app/app.js'
@@ -61,10 +61,15 @@ export async function search(
     const before = messages.added.length
     try {
       await read?.(run)
+      // The edits count in the text as it is saved, which the scanner may have read otherwise.
+      if (run.extracted.length && project.text(module.file) !== module.text) {
+        throw new Error('It is not UTF-8 with the usual line ends')
+      }
       runs.push(run)
     } catch (error) {
       messages.truncate(before)
-      const reason = (error as Error).message.replace(/ \(\d+:\d+\)$/, '')
+      const message = error instanceof T18nError ? messageOf(error) : (error as Error).message
+      const reason = message.replace(/ \(\d+:\d+\)$/, '')
       unparsed.push({ reason, ...module.place(offsetOf(error)) })
     }
   }

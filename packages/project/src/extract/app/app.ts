@@ -8,6 +8,7 @@ import { parseProgram } from '../script/parse.js'
 import { type Parsed, Timing } from '../script/timing.js'
 import { comparedIn } from './compared.js'
 import { ImportGraph } from './imports.js'
+import { outsideProviderIn } from './outside.js'
 import { type Side, Sides } from './sides.js'
 
 export type { Side }
@@ -83,28 +84,29 @@ export class App {
     return this.#compared.has(text)
   }
 
-  /** Whether a component is rendered around the provider, as its fallback, or to a string. */
-  isOutsideProvider(name: string | undefined): boolean {
-    this.#outside ??= new Set(
-      this.#running.flatMap(({ text, imports }) => {
-        const [open, close] = [text.indexOf('<I18nProvider'), text.lastIndexOf('</I18nProvider')]
-        const start = Math.max(
-          text.lastIndexOf('return', open),
-          text.lastIndexOf('render(', open),
-          0,
+  /** Whether a component is rendered where no provider is above it. */
+  isOutsideProvider(name: string | undefined, file: string): boolean {
+    this.#outside ??= this.#findOutside()
+    return this.#outside.has(file) || this.#outside.has(`${file}\n${name}`)
+  }
+
+  /** Whole files, and components of the files that render them. */
+  #findOutside(): Set<string> {
+    const local: string[] = []
+    const imported: ModuleScan[] = []
+    for (const module of this.#running) {
+      for (const name of outsideProviderIn(module)) {
+        const source = new RegExp(`import [^'";]*\\b${name}\\b[^'";]*['"]([^'"]+)`).exec(
+          module.text,
+        )?.[1]
+        const target = this.#graph.modules.get(
+          this.application.resolve?.(source ?? '', module.file) ?? '',
         )
-        const length = text.slice(close).search(/\n\s?\)|$/)
-        const around =
-          open < 0 || imports.includes('t18n/next')
-            ? ''
-            : text.slice(start, open) + text.slice(close, close + length)
-        const apart = open < 0 ? text.matchAll(/\brenderTo(?:String|StaticMarkup)\(\s*<(\w+)/g) : []
-        return [...around.matchAll(/<([A-Z]\w*)/g), ...apart].map(
-          ([, component]) => component as string,
-        )
-      }),
-    )
-    return name !== undefined && this.#outside.has(name)
+        if (target) imported.push(target)
+        else local.push(`${module.file}\n${name}`)
+      }
+    }
+    return new Set([...local, ...this.#graph.reachedFrom(imported)])
   }
 
   /** The text of a file, and those of the importers that may use one of its names. */

@@ -13,6 +13,8 @@ const NEXT_APART =
 const WORKER = /(?:[./-]worker|\/sw|\/service-?[wW]orker)\.[cm]?[jt]s$/
 const SERVER_PACKAGE =
   /^(?:node:|(?:fs|https?|express|fastify|koa|hono|@nestjs\/\w+|@hapi\/hapi)(?:\/|$))/
+/** These render elements on their own, with no provider and no page. */
+const OTHER_RENDERER = /^(?:@react-pdf\/|@react-email\/|next\/og$|@vercel\/og$)/
 const CLIENT_HOOK = /\buse(?:State|Effect|LayoutEffect|Reducer|Context|Ref)\b/
 
 /** The directive may follow comments. Only the first 2,000 characters are looked at. */
@@ -40,6 +42,7 @@ export class Sides {
   }
 
   of(module: ModuleScan): Side {
+    if (module.imports.some((name) => OTHER_RENDERER.test(name))) return 'none'
     return this.dependsOn('next', module.file) ? this.#inNext(module) : this.#elsewhere(module)
   }
 
@@ -50,12 +53,19 @@ export class Sides {
     )
   }
 
+  /** The pages that lie outside `app/[locale]`, once there is such a folder. */
+  #beyondLocale(): ModuleScan[] {
+    const pages = this.#matching(ROUTE).filter(({ file }) => !/route\.\w+$/.test(file))
+    const outside = pages.filter(({ file }) => !/\[(?:locale|lang)\]/.test(file))
+    return outside.length < pages.length ? outside : []
+  }
+
   #inNext(module: ModuleScan): Side {
     const { graph } = this
     const isClient = (each: ModuleScan) => startsWith(each, 'use client')
     const isAction = (each: ModuleScan) => startsWith(each, 'use server')
     const routes = () => [...this.#matching(ROUTE), ...this.#all.filter(isAction)]
-    const apart = () => this.#matching(NEXT_APART)
+    const apart = () => [...this.#matching(NEXT_APART), ...this.#beyondLocale()]
     this.#next ??= {
       client: graph.reachedFrom(this.#all.filter(isClient), isAction),
       server: graph.reachedFrom(

@@ -20,7 +20,8 @@ export function* keysFor({ parts, variables }: Sentence): Generator<string> {
   const text = wordsOf(parts)
   const words = wordsIn(text)
   const firstSentence = wordsIn(text.split(/[.!?] /, 1)[0] as string).length
-  let count = Math.min(firstSentence > WORDS + 1 ? WORDS : firstSentence, words.length) || WORDS
+  const isShort = firstSentence <= WORDS + (variables.length ? 0 : 1)
+  let count = (isShort && firstSentence) || WORDS
   while (
     count < Math.min(firstSentence, MAX_WORDS - 1) &&
     LEADS_ON.test(words[count - 1] as string)

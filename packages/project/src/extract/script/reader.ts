@@ -5,7 +5,7 @@ import { type Access, AT_IMPORT, ambientWay } from './access.js'
 import { serverAccess } from './next/server.js'
 import { above } from './path.js'
 import { componentAround } from './react/components.js'
-import { hookHost, hookWay } from './react/hook.js'
+import { ABOVE_PROVIDER, hookHost, hookWay } from './react/hook.js'
 import { ownT } from './react/in-scope.js'
 import { moveWay } from './react/move.js'
 import { Script } from './script.js'
@@ -30,7 +30,8 @@ const clientAccess: Access = (site, script) => {
   if (own) return { use: () => own }
   const around = above(path, ({ node }) => /^Class(?:Declaration|Expression)$/.test(node.type))
   if (around && side === 'next-client') return IN_CLASS
-  if (app.isOutsideProvider(around?.node.id?.name)) return NO_READER
+  if (around?.node.superClass && app.isOutsideProvider(around.node.id?.name, script.source.path))
+    return ABOVE_PROVIDER
   return {
     ...ambientWay(site, script),
     owner: around?.node.superClass ? around.node.id?.name : undefined,

@@ -24,6 +24,8 @@ export interface Candidate {
   isRich?(): boolean
   /** The code that shows a rich message. */
   show?(message: string, sentence: Sentence): string
+  /** The code that chooses between two of those. */
+  choose?(test: string, yes: string, no: string): string
 }
 
 /** Gives the expression that takes the candidate's place, if it is text and can be rewritten. */
@@ -59,5 +61,10 @@ export function rewrite(candidate: Candidate, walk: Walk): string | undefined {
   const [first, second] = sentences.map((each) =>
     show(`${t}.${source.add(each, span, options)}`, each),
   )
-  return draft.choice ? `${walk.written(draft.choice.test.node)} ? ${first} : ${second}` : first
+  if (!draft.choice) return first
+  const test = walk.written(draft.choice.test.node)
+  const isLoose = /^(?:Conditional|Assignment|Yield)/.test(draft.choice.test.node.type)
+  const choose =
+    (isRich && candidate.choose) || ((...codes) => `${codes[0]} ? ${codes[1]} : ${codes[2]}`)
+  return choose(isLoose ? `(${test})` : test, first as string, second as string)
 }

@@ -32,7 +32,11 @@ function isKept(path: Path): boolean {
   if (!call) return true
   const [first] = path.node.params
   const isHandler = /^_?(?:req|request|ctx|event|props)$/.test(first?.name ?? '')
-  return isHandler || KEEPS_CALLBACK.test(lastName(call.node.callee))
+  const name = lastName(call.node.callee)
+  // Nothing that is built on import can wait for its parts.
+  const isTask =
+    path.node.async && !CALLS_ITEMS.test(name) && !/^(?:then|catch|finally|listen)$/.test(name)
+  return isHandler || isTask || KEEPS_CALLBACK.test(name)
 }
 
 /** The function, or the field of an instance, whose call makes this code run. */

@@ -32,7 +32,7 @@ const SHOWN_ATTRIBUTES = setOf(
 )
 /** The last word of a name for text: `label`, `okText`, `ERROR_MESSAGE`. */
 const TEXT_WORDS = setOf(
-  'label title subtitle text message msg description desc placeholder caption heading subheading header subheader headline hint tooltip tip help helper summary legend alt content question answer prompt tagline slogan cta warning error notice subject explanation instruction greeting blurb excerpt footer issue problem feedback',
+  'label title subtitle text message msg description desc placeholder caption heading subheading header subheader headline hint tooltip tip help helper summary legend alt content question answer tagline slogan cta warning error notice subject explanation greeting blurb excerpt footer issue problem feedback',
 )
 /** The last word of a name for code. */
 const CODE_WORDS = setOf(
@@ -47,13 +47,11 @@ const TEXT_META = /^(?:(?:og|twitter):)?(?:description|title|keywords|image:alt)
 
 /** What a name in code, such as a property's or a variable's, says about its value. */
 export function roleOfName(name: string): 'named' | 'unknown' | 'code' {
-  if (/^display_?name$/i.test(name)) return 'code'
+  if (/^(?:display_?name|class_?names?|headers|auth\w*header)$/i.test(name)) return 'code'
+  if (/[a-z]ClassNames?$/.test(name)) return 'code'
   const last = wordsInName(name).at(-1) ?? ''
   const isIn = (words: ReadonlySet<string>) =>
-    words.has(last) ||
-    words.has(last.replace(/e?s$/, '')) ||
-    (words.has(last.slice(0, -1)) && last.endsWith('s'))
-  if (/^(?:class_?names?|headers)$/i.test(name) || /[a-z]ClassNames?$/.test(name)) return 'code'
+    [last, last.replace(/s$/, ''), last.replace(/es$/, '')].some((word) => words.has(word))
   return isIn(TEXT_WORDS) ? 'named' : isIn(CODE_WORDS) ? 'code' : 'unknown'
 }
 
@@ -91,6 +89,8 @@ export function judge(parts: readonly Part[], role: Role): Verdict {
   }
   if (looksLikeCode(text)) return 'code'
   if (role === 'shown') return 'text'
+  // So start the instructions for a language model.
+  if (/^\s?You are an? /.test(text)) return 'doubt'
   const isProse = readsAsProse(text)
   const isLabel = isCapitalised(text)
   if (role === 'named') {

@@ -31,7 +31,7 @@ const CODE = [
   // The path of a drawing, the pattern of a date, and a header's value.
   /^[Mm] ?[-\d\uFFFC][\d\s,.\uFFFCMLHVCSQTAZmlhvcsqtaz-]*$/,
   /^(?:(?:y{2,4}|Y{2,4}|M{1,4}|Do|[dD]{1,4}|E{3,4}|[Hh]{1,2}|mm|ss|SSS|[aAZ])(?:[ ,./:T-]+|$)){2,}$/,
-  /^(?:Bearer|Basic|Token) [\uFFFC]$|^[a-z]+\/[\w.+*-]+(?:[;,].*)?$|^[\w-]+=\S/,
+  /^(?:Bearer|Basic|Token|OAuth|Digest) [\uFFFC]$|^[a-z]+\/[\w.+*-]+(?:[;,].*)?$|^[\w-]+=\S/,
   // Keys that are pressed together.
   /^(?:ctrl|cmd|alt|shift|meta|mod|⌘) ?\+ ?\S+(?: ?\+ ?\S+)*$/i,
 ]

@@ -12,8 +12,8 @@ import { rewrite } from '../rewrite.js'
 import { bindingOf, sourceOf } from '../scope.js'
 import { elementOf, isTranslated } from './element.js'
 import { type Item, itemsOf } from './items.js'
-import { shownText, trimmedRange } from './text.js'
-import { transOf } from './trans.js'
+import { shownText, wordRange } from './text.js'
+import { choiceOf, transOf } from './trans.js'
 
 const IS_VALUE = 'With no value attribute, this text is also what the form sends. Give it a value.'
 
@@ -70,10 +70,12 @@ class Run {
     const isRich = () => this.#hasTags || (!this.#takesOnlyText && !draft.types.every(isText))
     const show = (message: string, sentence: Sentence) =>
       transOf(message, sentence, span, walk.script, !!draft.choice)
+    const choose = (test: string, yes: string, no: string) =>
+      choiceOf(test, yes, no, span, walk.script)
     const obstacle = () => (isValue ? IS_VALUE : undefined)
     const { path } = items[0] as Item
     const code = rewrite(
-      { path, span, draft, parts, role: 'content', obstacle, isRich, show },
+      { path, span, draft, parts, role: 'content', obstacle, isRich, show, choose },
       walk,
     )
     if (code === undefined) return
@@ -84,7 +86,7 @@ class Run {
   #span(): Span {
     const [first, last] = [this.items[0], this.items.at(-1)].map((item) => {
       const { type, start, end, extra } = (item as Item).path.node
-      const [from, to] = type === 'JSXText' ? trimmedRange(extra.raw) : [0, end - start]
+      const [from, to] = type === 'JSXText' ? wordRange(extra.raw) : [0, end - start]
       return { start: start + from, end: start + to }
     }) as [Span, Span]
     return { start: first.start, end: last.end }

@@ -34,3 +34,16 @@ export function transOf(
   })
   return `<${name}${[`of={${message}}`, ...lines].map((each) => `\n${indent}${each}`).join('')}\n${outer}/>`
 }
+
+/** The choice between two such elements, each on a line of its own. */
+export function choiceOf(
+  test: string,
+  yes: string,
+  no: string,
+  span: Span,
+  script: ScriptContext,
+): string {
+  const outer = `\n${script.indentAt(span.start)}`
+  const inner = outer + script.style.indent
+  return `${test} ? (${inner}${yes}${outer}) : (${inner}${no}${outer})`
+}

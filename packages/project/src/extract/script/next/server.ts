@@ -73,7 +73,9 @@ function hostOf(path: Path, script: ScriptContext): Host | undefined {
 }
 
 export const serverAccess: Access = ({ path, isDeferred, inGetter }, script): Way | string => {
-  if (inGetter) return NO_REQUEST
+  // What is cached, or runs at the edge, may not ask for the request.
+  const isApart = /['"]use cache|runtime = ['"]edge/.test(script.source.text)
+  if (inGetter || isApart) return NO_REQUEST
   if (!isDeferred) {
     return (
       metadataWay(path, script) ??

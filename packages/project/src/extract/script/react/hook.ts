@@ -8,8 +8,8 @@ import { componentName } from './components.js'
 import { Host } from './host.js'
 import { ownT } from './in-scope.js'
 
-const ABOVE_PROVIDER =
-  'This component renders outside the I18nProvider. Move the text into one below it.'
+export const ABOVE_PROVIDER =
+  'This component may render outside the I18nProvider. Put the provider around it.'
 
 const WITH_DEPENDENCIES = /^use(?:(?:Layout|Insertion)?Effect|Callback|Memo|ImperativeHandle)$/
 
@@ -50,9 +50,10 @@ function addDependency({ node }: Path, name: string, { source }: ScriptContext):
 /** Undefined for a component that has no provider above it. */
 export function hookHost(component: Path, script: ScriptContext): Host | undefined {
   const isProvider = ({ type, name }: Syntax) => type === 'JSXIdentifier' && name === 'I18nProvider'
-  const { app, text } = script.source
+  const { app, text, path } = script.source
   if (text.includes('I18nProvider') && contains(component, isProvider)) return undefined
-  if (app.isOutsideProvider(componentName(component)) || component.node.async) return undefined
+  if (app.isOutsideProvider(componentName(component), path) || component.node.async)
+    return undefined
   return Host.of(component, script, () => `${script.addImport('useI18n', 't18n/react')}()`)
 }
 

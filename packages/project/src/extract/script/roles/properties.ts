@@ -95,7 +95,7 @@ function isCodeThroughout(object: Path, { role }: Place): boolean {
     /^(?:JSXAttribute|ObjectProperty|VariableDeclarator)$/.test(node.type),
   )?.node
   const name = holder && nameOf(holder.name ?? holder.key ?? holder.id)
-  return /(?:styles?|sx|css|class(?:es|Names?)?|headers|theme|where)$/i.test(name ?? '')
+  return /(?:styles?|sx|css|class(?:es|Names?)?|headers|theme|where|^content)$/i.test(name ?? '')
 }
 
 function tableName(object: Path): string | undefined {
