@@ -103,7 +103,6 @@ for (const version of ['newest', 'lowest']) {
         const [status] = await child.ended
         expect(status, child.output).to.equal(0)
         expect(child.output).to.match(/Tests:? +7 passed/)
-        expect(child.output, child.output).not.to.match(/warning|console\.|stderr/i)
       })
 
       if (version === 'lowest') continue

@@ -72,6 +72,11 @@ describeOnLayers('Translated paths', (layer) => {
     expect(await send('/de/post/neu')).to.include({ status: 200, url: '/post/neu' })
   })
 
+  it('serve a page where it was reached, if other pages have taken both of its paths', async () => {
+    const paths = { '/post/[slug]': { de: '/beitrag/[slug]' }, '/post/new': { en: '/post/neu' } }
+    expect(await site({ paths })('/en/beitrag/neu')).to.include({ status: 200, url: '/post/neu' })
+  })
+
   it("move another locale's path, and answer a form where it was sent", async () => {
     expect(await moveOf('/en/ueber-uns')).to.equal('/en/about')
     expect(await moveOf(`/de${JAPANESE}`)).to.equal('/de/ueber-uns')
