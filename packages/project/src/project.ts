@@ -2,16 +2,15 @@ import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import type { Application } from '@t18n/build/scanner/application.js'
 import { Sources } from '@t18n/build/scanner/disk/files.js'
-import { type Scan, scanUsage } from '@t18n/build/scanner/scan.js'
+import { Scanner } from '@t18n/build/scanner/incremental/scanner.js'
+import type { Scan } from '@t18n/build/scanner/scan.js'
 import { isWithin } from '@t18n/files/disk.js'
 import { formatOf } from '@t18n/files/layout/placement.js'
 import { applyEdits, type Edit, editsByFile } from './edits/edit.js'
 import { readLargeText } from './io/read.js'
 import { parseLock } from './lock/format.js'
 import { Lock } from './lock/lock.js'
-import { hasSameKeys } from './model/changes.js'
 import { Model } from './model/model.js'
-import type { Node } from './model/node.js'
 import type { Settings } from './settings.js'
 import { decodeCatalogFile } from './translations/files.js'
 import {
@@ -31,7 +30,7 @@ export class Project {
   #model: Model | undefined
   #lock: Lock | undefined
   #sources: Sources | undefined
-  #scanned: { application: Application; keys: Node; scan: Scan } | undefined
+  readonly #scanner = new Scanner()
 
   constructor(readonly settings: Settings) {}
 
@@ -132,13 +131,7 @@ export class Project {
   /** What the code does with the keys. Undefined unless the settings have `src`. */
   async scan(): Promise<Scan | undefined> {
     const application = this.#application()
-    if (!application) return
-    const keys = this.model.known
-    const last = this.#scanned
-    // The scanner does not look at what a message says.
-    const isSame = last?.application === application && hasSameKeys(last.keys, keys)
-    this.#scanned = { application, keys, scan: isSame ? last.scan : scanUsage(application, keys) }
-    return this.#scanned.scan
+    return application && this.#scanner.scan(application, this.model.known)
   }
 
   #application(): Application | undefined {

@@ -12,7 +12,12 @@ import { readPackages } from './packages.js'
  * it has gone out of sight.
  */
 export function analyse(app: Application, root: KeyNode, isQuick = false, trace?: Trace): Usage {
-  const usage = follow(app, root, trace)
+  return widen(app, follow(app, root, trace), isQuick)
+}
+
+/** Adds to a flow's usage what the other packages read, and the keys that they may be given. */
+export function widen(app: Application, usage: Usage, isQuick: boolean): Usage {
+  const { root } = usage
   const hasSign = usage.isGivenAway || usage.sharedNames.size > 0
   const takesKeys = usage.isHolderLost && (hasSign || !isQuick) && readPackages(app, usage)
   // A key that is worked out in one namespace may name another, as in `cart:pay`.

@@ -47,6 +47,7 @@ export class ModuleScan {
   readonly #source: SourceText
   readonly #extension: string
   #mayMatter: boolean | undefined
+  #isGateway: boolean | undefined
   #graph: Graph | undefined
   #imports: readonly string[] | undefined
 
@@ -91,7 +92,8 @@ export class ModuleScan {
 
   /** Whether it may hand on the exports of others, or import what `imports` does not show. */
   get isGateway(): boolean {
-    return REEXPORT.test(this.#source.text) || COMPUTED_IMPORT.test(this.#source.text)
+    this.#isGateway ??= REEXPORT.test(this.text) || COMPUTED_IMPORT.test(this.text)
+    return this.#isGateway
   }
 
   place(offset: number): Place {

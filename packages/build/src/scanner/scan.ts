@@ -4,7 +4,7 @@ import type { Application } from './application.js'
 import { type Doubt, doubtsOf, inOrder, isAboutAll } from './doubts.js'
 import { Trace } from './flow/trace.js'
 import type { Usage, Use } from './flow/usage.js'
-import type { Miss } from './flow/values.js'
+import { isMistake, type Miss } from './flow/values.js'
 import type { KeyNode } from './keys.js'
 import { guessByText } from './mentions.js'
 import type { Place } from './module.js'
@@ -44,7 +44,10 @@ export interface DetailedScan extends Scan {
 }
 
 export function scanUsage(app: Application, tree: KeyNode): Scan {
-  const usage = analyse(app, tree, true)
+  return scanOf(app, analyse(app, tree, true))
+}
+
+export function scanOf(app: Application, usage: Usage): Scan {
   return summarise(app, usage, usesIn(app, usage))
 }
 
@@ -82,15 +85,6 @@ function summarise(app: Application, usage: Usage, uses: Use[]): Scan {
     mistakes: mistakesIn(usage),
     unparsed,
   }
-}
-
-/** `t` is a common name. One of unknown origin is ours if it is once used as ours. */
-function isMistake({ node, origin, lookup, isExcused }: Miss): boolean {
-  if (isExcused || lookup?.isFound) return false
-  if (origin.isCertain) return true
-  // Another's `t` has members of its own.
-  if (origin.evidence === 'other') return !!lookup && !!origin.isProven
-  return !!origin.isProven || (node.keys.length > 0 && node.shape === 'branch')
 }
 
 function mistakesIn({ misses, calledBranches }: Usage): Mistake[] {

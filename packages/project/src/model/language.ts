@@ -28,6 +28,7 @@ export class Language {
   readonly #read: readonly FileContents[]
   readonly #source: SourceView | undefined
   #referring: Node[] | undefined
+  #withReferences: Set<string> | undefined
 
   constructor(
     { code, files, tree }: LocaleFiles,
@@ -72,6 +73,12 @@ export class Language {
     return this.#referring
   }
 
+  /** Whether the node of `root` with this id has a reference in it, at any depth. */
+  refersAt(id: string): boolean {
+    this.#withReferences ??= idsWithReferences(this.root)
+    return this.#withReferences.has(id)
+  }
+
   /** A placeholder of a message, as its file spells it. */
   spell({ keys }: Node, placeholder: string): string {
     const written = this.#writtenAt(keys)
@@ -107,6 +114,18 @@ export class Language {
     const contents = this.files.find(({ namespace }) => keys.every((k, at) => k === namespace[at]))
     return { file: contents?.file.path, line: 1, column: 1 }
   }
+}
+
+function idsWithReferences(root: Node): Set<string> {
+  const ids = new Set<string>()
+  function visit(node: Node): void {
+    if (node.shape !== 'branch' && !hasReferences(node)) return
+    const { size } = ids
+    for (const child of node.children.values()) visit(child)
+    if (node.shape !== 'branch' || ids.size > size) ids.add(node.id)
+  }
+  visit(root)
+  return ids
 }
 
 function keysBelow(namespace: readonly string[], source: SourceView): SourceKeys {

@@ -12,8 +12,10 @@ import {
   ANY_TEXT,
   asText,
   type Closure,
+  type External,
   HOLDER,
   isForeign,
+  isGlobal,
   isOpaque,
   isRoot,
   type Origin,
@@ -42,11 +44,29 @@ export function newCall(
   return { flow, args, to, site, isSpread, isDiscarded, invoke }
 }
 
+const PROVIDES = /^(?:provide|setContext)$/
+
+/** The names with a model, and their starts: `Object.keys`, and `Object`. */
+const MODELLED = new Set(
+  [...PLATFORM.keys(), ...FRAMEWORK.keys()].flatMap((name) => [name, name.split('.')[0]]),
+)
+
+/**
+ * An application may use hundreds of globals, and each would flow by itself. Those that have no
+ * model differ only in whether they are in `window`, and in how far they have been read.
+ */
+export function nameOfExternal(home: External['home'], name: string): string {
+  const isKept = !name || MODELLED.has(name) || PROVIDES.test(name)
+  if (isKept || (home !== 'platform' && home !== 'framework')) return name
+  const start = isGlobal({ kind: 'external', home, name }) ? 'window' : '?'
+  return name.includes('.') ? `${start}.?` : start
+}
+
 export function callAll(callee: Slot, call: Call): void {
   call.flow.watch(callee, (value) => callValue(value, call))
 }
 
-function callValue(callee: Value, call: Call): void {
+export function callValue(callee: Value, call: Call): void {
   const { flow, args, to, site } = call
   if (callee.kind === 'function') return void callClosure(callee, call)
   if (callee.kind === 'node' || callee.kind === 'get' || callee.kind === 'miss') {
@@ -76,8 +96,7 @@ function callValue(callee: Value, call: Call): void {
   const models = home === 'platform' ? PLATFORM : home === 'framework' ? FRAMEWORK : LIBRARIES
   const model = !call.isSpread && models.get(name)
   if (model) return void model(call)
-  if (/^(?:provide|setContext)$/.test(name) && args[0] && args[1])
-    noteProvided(flow, args[0], args[1])
+  if (PROVIDES.test(name) && args[0] && args[1]) noteProvided(flow, args[0], args[1])
   if (home === 'made') {
     flow.leads.given.push(...args)
     return void callUnknown(callee, call, callee)

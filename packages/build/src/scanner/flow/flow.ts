@@ -6,6 +6,7 @@ import {
   asText,
   type External,
   HOLDER,
+  isForeign,
   isLikelyOurs,
   isRoot,
   LOCALIZE,
@@ -19,6 +20,7 @@ import {
   type Text,
   UNKNOWN,
   type Value,
+  type Watcher,
 } from './values.js'
 
 // A slot that is full takes no more: what comes is given up as unknown. That bounds the work for
@@ -44,13 +46,17 @@ export class Flow {
   #limits = ROOMY
   /** A slot stands for telling its watchers of one more value. */
   #queue: (Slot | (() => void))[] = []
-  readonly #interned = new Map<string, Value>()
+  /** The texts, by their three flags as a number. */
+  readonly #texts: Map<string, Text>[] = []
+  readonly #externals = new Map<string, External>()
   readonly #references = new Map<Origin, Map<KeyNode, Reference>>()
   readonly #visited = new Map<string, Set<Value>>()
 
   constructor(
     readonly usage: Usage,
     readonly names: ReadonlySet<string>,
+    /** Gives one name to all the functions of a platform or framework that nothing is known of. */
+    private readonly nameOf: (home: External['home'], name: string) => string,
   ) {}
 
   get isSettled(): boolean {
@@ -101,27 +107,36 @@ export class Flow {
   }
 
   #tell(slot: Slot): void {
-    const value = slot.values[slot.told++] as Value
-    const { watchers } = slot
-    this.#work += watchers.length + 1
+    const value = slot.valueAt(slot.told++)
     this.usage.trace?.hear(slot, value)
     // A watcher that is added meanwhile gets the value from `watch`.
-    for (let at = 0, { length } = watchers; at < length; at++) watchers[at]?.(value)
+    const told = slot.tell(value)
+    this.#work += told + 1
   }
 
   /** Calls back once for each value that a slot has or gets. */
-  watch(slot: Slot, watcher: (value: Value) => void): void {
+  watch(slot: Slot, watcher: Watcher): void {
     slot.addWatcher(watcher)
     const { told } = slot
     this.#work += told + 1
     if (!told) return
     this.#queue.push(() => {
       for (let at = 0; at < told; at++) {
-        const value = slot.values[at] as Value
+        const value = slot.valueAt(at)
         this.usage.trace?.hear(slot, value)
         watcher(value)
       }
     })
+  }
+
+  /** As `watch`, but a slot that stays empty counts as unknown. */
+  watchRequired(slot: Slot, watcher: Watcher): void {
+    if (!slot.size) this.leads.required.push([slot, watcher])
+    this.watch(slot, watcher)
+  }
+
+  later(task: () => void): void {
+    this.#queue.push(task)
   }
 
   slotOf(value: Value, site: Site): Slot {
@@ -153,7 +168,7 @@ export class Flow {
 
   loosen(value: Value): Value {
     if (value.kind !== 'text' || !value.isWhole || value.isLoose) return value
-    return this.text(value.text, { ...value, isLoose: true })
+    return this.text(value.text, { isNumber: value.isNumber, isLoose: true })
   }
 
   escapeAll(slot: Slot, site: Site): void {
@@ -168,6 +183,8 @@ export class Flow {
     const { usage } = this
     if (value.kind === 'text') usage.trace?.spend(value, site)
     if (value.kind === 'holder') usage.isHolderLost = true
+    if (isForeign(value) && (value.name || value.home === 'unresolved'))
+      this.leads.needsOthers = true
     if (value === LOCALIZE) usage.formatCalls.push({ site })
     if (value.kind === 'node' || value.kind === 'get') {
       const isBranch = value.node.shape === 'branch'
@@ -226,9 +243,10 @@ export class Flow {
   }
 
   object(site: Site, length?: number): Structure {
-    const [others, all, keys] = [new Slot(), new Slot(), new Slot()]
+    const others = new Slot()
+    const all = new Slot()
     this.copy(others, all, site)
-    return { kind: 'object', site, length, properties: new Map(), others, all, keys }
+    return { kind: 'object', site, length, properties: new Map(), others, all, keys: new Slot() }
   }
 
   property(object: Structure, key: string): Slot {
@@ -253,18 +271,22 @@ export class Flow {
 
   text(text: string, { isWhole = true, isNumber, isLoose }: Partial<Text> = {}): Text {
     if (!isWhole && !text) return ANY_TEXT
-    const id = `${+isWhole}${isNumber ? 1 : 0}${isLoose ? 1 : 0}${text}`
-    return this.#intern(id, { kind: 'text', text, isWhole, isNumber, isLoose })
+    const flags = (isWhole ? 1 : 0) + (isNumber ? 2 : 0) + (isLoose ? 4 : 0)
+    this.#texts[flags] ??= new Map()
+    let value = this.#texts[flags].get(text)
+    if (!value) {
+      value = { kind: 'text', text, isWhole, isNumber, isLoose }
+      this.#texts[flags].set(text, value)
+    }
+    return value
   }
 
-  external(home: External['home'], name: string): External {
-    return this.#intern(`${home} ${name}`, { kind: 'external', home, name })
-  }
-
-  #intern<V extends Value>(id: string, value: V): V {
-    const known = this.#interned.get(id)
-    if (!known) this.#interned.set(id, value)
-    return (known ?? value) as V
+  external(home: External['home'], given: string): External {
+    const name = this.nameOf(home, given)
+    const id = `${home} ${name}`
+    const value = this.#externals.get(id) ?? { kind: 'external', home, name }
+    this.#externals.set(id, value)
+    return value
   }
 
   root(origin: Origin): Reference {

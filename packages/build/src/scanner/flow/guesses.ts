@@ -16,13 +16,13 @@ export const STAGES: ((flow: Flow) => void)[] = [
     }
   },
   (flow) => {
-    for (const [slot, site] of flow.leads.required.splice(0)) {
-      if (!slot.values.length) flow.add(slot, UNKNOWN, site)
+    for (const [slot, watcher] of flow.leads.required.splice(0)) {
+      if (!slot.size) flow.later(() => watcher(UNKNOWN))
     }
   },
   (flow) => {
     for (const [slot, site] of flow.leads.prefixes.splice(0)) {
-      if (!slot.values.length) flow.add(slot, flow.text(''), site)
+      if (!slot.size) flow.add(slot, flow.text(''), site)
     }
   },
   suspectNamesakes,

@@ -73,8 +73,7 @@ export const computed: Model = (call) => {
 export const element: Model = (call) => {
   const { flow, args, site } = call
   const [component = new Slot(), props = new Slot(), ...children] = args
-  flow.leads.required.push([component, site])
-  flow.watch(component, (value) => {
+  flow.watchRequired(component, (value) => {
     if (value === PROVIDER) return entrust(flow, props, site)
     if (value.kind === 'object' && value.isContext) return callProvider(flow, value, props, site)
     flow.escape(value, site)

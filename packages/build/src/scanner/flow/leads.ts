@@ -1,4 +1,4 @@
-import type { Closure, Lookup, Origin, Site, Slot, Structure } from './values.js'
+import type { Closure, Lookup, Origin, Site, Slot, Structure, Watcher } from './values.js'
 
 /** What the flow notes on its way, since it can be judged only once nothing changes any more. */
 export class Leads {
@@ -6,8 +6,8 @@ export class Leads {
   readonly guess: Origin = { evidence: 'guess', isCertain: false }
   /** The same for what is read under no name, which is far more often plain data. */
   readonly unnamed: Origin = { evidence: 'guess', isCertain: false, needsProof: true }
-  /** Slots that must not stay empty, since what they hold decides about other values. */
-  readonly required: [slot: Slot, site: Site][] = []
+  /** Watchers that must hear of some value, since it decides about others. */
+  readonly required: [slot: Slot, watcher: Watcher][] = []
   /** The namespaces of a `t`. With none, it reads from the top. */
   readonly prefixes: [slot: Slot, site: Site][] = []
   /** What is read, under no name, from objects that cannot be followed. */
@@ -29,4 +29,6 @@ export class Leads {
   readonly roots: Structure[] = []
   /** Whether a `t` with a namespace went out of sight, so that any `t` may have one. */
   isScopeLost = false
+  /** Whether a template or a library's function goes between modules, or may. Neither shows as a use. */
+  needsOthers = false
 }

@@ -81,7 +81,7 @@ const trans: Model = (call) => {
     flow.copy(flow.property(value, 'i18nKey'), keys, site)
     flow.copy(value.others, keys, site)
     // Without that prop the text in the element is its key.
-    flow.leads.required.push([keys, site])
+    flow.leads.required.push([keys, (unknown) => flow.add(keys, unknown, site)])
     eachProperty(flow, value, (key, slot) => {
       if (key !== 't') flow.escapeAll(slot, site)
       if (key === 'context') flow.add(context, UNKNOWN, site)

@@ -127,7 +127,7 @@ function follow(flow: Flow, from: Reference, path: Slot, to: Slot, site: Site): 
       flow.watch(current, (above) => {
         flow.watch(keys, (each) => {
           const key = asText(each)
-          const spelled = isLiteral && keys.values.length === 1 ? { ...key, isLoose: false } : key
+          const spelled = isLiteral && keys.size === 1 ? { ...key, isLoose: false } : key
           if (above.kind === 'node') followText(flow, above, spelled, next, site)
           else if (above.kind === 'miss') readMiss(flow, above, key, next, site)
           else flow.add(next, UNKNOWN, site)

@@ -104,7 +104,7 @@ export function callScoped(flow: Flow, callee: Scoped, args: Slot[], to: Slot, s
       // With no namespace it is in the default one, which the catalog may have as a branch.
       lookup.isAtTop ||= !prefix.text
       if (prefix.isWhole) {
-        const isFirst = !inNamespace && each === prefixes.values[0]
+        const isFirst = !inNamespace && each === prefixes.valueAt(0)
         const path = flow.text(prefix.text + key.text, key)
         if (!inNamespace || key.isWhole) follow(path, isLoose || !isFirst)
       } else if (prefix.text) follow(prefix, true)

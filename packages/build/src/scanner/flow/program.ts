@@ -1,9 +1,17 @@
 import type { Application } from '../application.js'
 import { buildGraph } from '../graph/build.js'
-import { ANY_TEXT_CELL, type Cell, EXPORTS_CELL, type Step, UNKNOWN_CELL } from '../graph/steps.js'
+import {
+  ANY_TEXT_CELL,
+  type Cell,
+  EXPORTS_CELL,
+  type Graph,
+  type Step,
+  UNKNOWN_CELL,
+} from '../graph/steps.js'
 import type { KeyNode } from '../keys.js'
 import type { ModuleScan } from '../module.js'
-import { callAll, callMethod, newCall } from './calls.js'
+import { callMethod, callValue, nameOfExternal, newCall } from './calls.js'
+import { type Choice, choose } from './choice.js'
 import { Flow } from './flow.js'
 import { conclude, STAGES } from './guesses.js'
 import { Imports } from './imports.js'
@@ -38,16 +46,34 @@ const MAX_LENGTH = 2000
 const BASE_BUDGET = 1_000_000
 const BUDGET_PER_STEP = 100
 
+/** A flow that has settled. */
+export interface Followed {
+  flow: Flow
+  /** For each module, the slot of each cell. */
+  slots: ReadonlyMap<ModuleScan, readonly Slot[]>
+}
+
 /** Follows `t` through the modules of an application. */
 export function follow(app: Application, root: KeyNode, trace?: Trace): Usage {
+  return followChosen(app, choose(app), root, trace).flow.usage
+}
+
+export function followChosen(
+  app: Application,
+  choice: Choice,
+  root: KeyNode,
+  trace?: Trace,
+): Followed {
   const usage = new Usage(root, trace)
   const names = new Set(app.modules.flatMap((module) => [...module.names]))
   usage.isHolderLost = !app.resolve
-  new Program(new Flow(usage, names), app).run()
-  return usage
+  const program = new Program(new Flow(usage, names, nameOfExternal), app, choice)
+  program.run()
+  return program
 }
 
-class Program {
+class Program implements Followed {
+  readonly slots = new Map<ModuleScan, Slot[]>()
   readonly #imports: Imports
   readonly #hasVue: boolean
   readonly #closures: Closure[] = []
@@ -55,10 +81,11 @@ class Program {
   #budget = BASE_BUDGET
 
   constructor(
-    private readonly flow: Flow,
+    readonly flow: Flow,
     private readonly app: Application,
+    private readonly choice: Choice,
   ) {
-    this.#imports = new Imports(flow, app)
+    this.#imports = new Imports(flow, app, choice)
     this.#hasVue = app.modules.some(({ imports }) =>
       imports.some((each) => /^(?:t18n\/)?vue\b/.test(each)),
     )
@@ -67,11 +94,15 @@ class Program {
   run(): void {
     const { flow } = this
     const { usage } = flow
-    const { parsed } = this.#imports
+    const { parsed } = this.choice
     for (const module of parsed) {
-      const { steps, failures } = module.graph
-      this.#load(steps, this.#imports.exportsOf(module), (at) => ({ module, at }))
-      for (const { at } of module.mayMatter ? failures : []) {
+      const { graph } = module
+      const exports = this.#imports.exportsOf(module)
+      this.slots.set(
+        module,
+        this.#load(graph, exports, (at) => ({ module, at })),
+      )
+      for (const { at } of module.mayMatter ? graph.failures : []) {
         usage.keep(usage.root, flow.ours, { module, at }, 'unparsed')
       }
     }
@@ -105,22 +136,28 @@ class Program {
       const { module } = site
       const near = module.text.indexOf(text, site.at)
       const start = near < 0 ? module.text.indexOf(text) : near
-      const steps = buildGraph(text, 'vue', flow.names).steps.map((step) =>
+      const graph = buildGraph(text, 'vue', flow.names)
+      const steps = graph.steps.map((step) =>
         step.op === 'global' && !isCertain ? { ...step, isCertain } : step,
       )
-      this.#load(steps, flow.object(site), (at) => (start < 0 ? site : { module, at: start + at }))
+      this.#load({ ...graph, steps }, flow.object(site), (at) =>
+        start < 0 ? site : { module, at: start + at },
+      )
     }
   }
 
-  #load(steps: readonly Step[], exports: Structure, siteAt: (at: number) => Site): void {
+  #load({ steps, cells, loads }: Graph, exports: Structure, siteAt: (at: number) => Site): Slot[] {
     const { flow } = this
-    const slots: Slot[] = []
-    const slot = (cell: Cell): Slot => (slots[cell] ??= new Slot())
+    const { trace } = flow.usage
+    const slots = Array.from({ length: cells }, () => new Slot())
+    const slot = (cell: Cell) => slots[cell] as Slot
+    if (trace) for (const { cell, at } of loads) trace.load(slot(cell), siteAt(at))
     flow.add(slot(UNKNOWN_CELL), UNKNOWN, exports.site)
     flow.add(slot(ANY_TEXT_CELL), ANY_TEXT, exports.site)
     flow.add(slot(EXPORTS_CELL), exports, exports.site)
     for (const step of steps) this.#apply(step, slot, siteAt(step.at))
     this.#budget += steps.length * BUDGET_PER_STEP
+    return slots
   }
 
   #apply(step: Step, slot: (cell: Cell) => Slot, site: Site): void {
@@ -133,10 +170,6 @@ class Program {
     if (step.op === 'escape') return void flow.escapeAll(slot(step.from), site)
     const to = slot(step.to)
     flow.usage.trace?.step(step, slot, site)
-    const withKeys = (key: string | Cell, use: (key: Text) => void): void =>
-      typeof key === 'string'
-        ? use(flow.text(key))
-        : flow.watch(slot(key), (each) => use(asText(each)))
 
     switch (step.op) {
       case 'text':
@@ -168,10 +201,20 @@ class Program {
         break
       }
       case 'read':
-        withKeys(step.key, (key) => this.#read(step, slot(step.from), key, to, site))
+        if (typeof step.key === 'string')
+          this.#read(step, slot(step.from), flow.text(step.key), to, site)
+        else
+          flow.watch(slot(step.key), (key) =>
+            this.#read(step, slot(step.from), asText(key), to, site),
+          )
         break
       case 'write':
-        withKeys(step.key, (key) => this.#write(step, to, key, slot(step.from), site))
+        if (typeof step.key === 'string')
+          this.#write(step, to, flow.text(step.key), slot(step.from), site)
+        else
+          flow.watch(slot(step.key), (key) =>
+            this.#write(step, to, asText(key), slot(step.from), site),
+          )
         break
       case 'spread':
         flow.watch(to, (target) => {
@@ -190,8 +233,7 @@ class Program {
       case 'call': {
         const call = newCall(flow, step.args.map(slot), to, site, step)
         if (step.method !== undefined) return void callMethod(slot(step.from), step.method, call)
-        flow.leads.required.push([slot(step.from), site])
-        callAll(slot(step.from), call)
+        flow.watchRequired(slot(step.from), (callee) => callValue(callee, call))
         break
       }
       case 'import':

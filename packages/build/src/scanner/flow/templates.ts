@@ -19,6 +19,7 @@ export function noteTemplate(
 ): void {
   flow.watch(template, (value) => {
     const { text, isWhole } = asText(value)
+    flow.leads.needsOthers ||= !isWhole || MARKUP.test(text)
     const isCertain = object.properties.has('setup') || (hasVue && isComponent(object))
     if (isWhole && MARKUP.test(text)) flow.leads.templates.push({ text, site, isCertain })
     else if (!isCertain || value.kind === 'object' || value.kind === 'function') return
@@ -31,6 +32,7 @@ export function noteTemplate(
 export function noteCompiled(flow: Flow, template: Slot, site: Site): void {
   flow.watch(template, (value) => {
     const { text, isWhole } = asText(value)
+    flow.leads.needsOthers = true
     if (isWhole) flow.leads.templates.push({ text, site, isCertain: true })
     else flow.usage.doubtIfLost(site, 'template')
   })

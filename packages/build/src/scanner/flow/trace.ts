@@ -53,8 +53,8 @@ export class Trace {
   readonly scopes: { prefixes: Slot; site: Site }[] = []
   /** The slots of the keys in `t(['cart', 'total'])`. */
   readonly items = new Set<Slot>()
-  /** The slots that variables are read into. */
-  readonly loads = new Map<Slot, Site>()
+  /** Where each slot is read as a variable. */
+  readonly loads = new Map<Slot, Site[]>()
   /** The texts that go to code which is not followed. */
   readonly spent: { slot: Slot; text: string; site: Site }[] = []
   readonly literals = new Sources<string, Site>()
@@ -97,10 +97,13 @@ export class Trace {
   step(step: Step, slot: (cell: Cell) => Slot, site: Site): void {
     const { op } = step
     if (op === 'text') this.literals.add(step.text, slot(step.to), site)
-    else if (op === 'load' || op === 'global') this.loads.set(slot(step.to), site)
     else if (op === 'read' || op === 'call' || (op === 'write' && typeof step.key !== 'string')) {
       this.steps.set(site, { step, slot })
     }
+  }
+
+  load(slot: Slot, site: Site): void {
+    if (!this.loads.get(slot)?.push(site)) this.loads.set(slot, [site])
   }
 
   member(from: Reference | Miss, text: Text, to: Slot, site: Site): void {

@@ -142,25 +142,32 @@ export type Value =
   /** `l`. One that is not certain only has that name. */
   | { kind: 'localize'; isCertain: boolean }
 
-type Watcher = (value: Value) => void
+export type Watcher = (value: Value) => void
 
-/** Most slots have a value or two. Up to this many they need no set, and no room to grow. */
+/** A list of up to this many items is copied, and so has no room to spare. */
 const FEW = 8
-const NONE: never[] = []
+/** Up to this many values are searched one by one, which spares a set. */
+const MAX_SEARCHED = 32
 
-function appended<T>(list: T[], item: T): T[] {
-  if (list.length < FEW) return list.concat([item])
+function appended<T>(list: T[] | undefined, item: T): T[] {
+  if (!list) return [item]
+  if (list.length < FEW) return list.toSpliced(list.length, 0, item)
   list.push(item)
   return list
 }
 
-/** The values that a variable or an expression may have. */
+/**
+ * The values that a variable or an expression may have. Most slots have one value and one watcher,
+ * and there are very many, so the first of each needs no list.
+ */
 export class Slot {
-  values: Value[] = NONE
-  watchers: Watcher[] = NONE
+  #value: Value | undefined
+  #moreValues: Value[] | undefined
+  #seen: Set<Value> | undefined
+  #watcher: Watcher | undefined
+  #moreWatchers: Watcher[] | undefined
   /** How many of the values its watchers have been told of. */
   told = 0
-  #seen: Set<Value> | undefined
   /** How many values of each sort it has been offered. */
   texts = 0
   origins = 0
@@ -168,18 +175,45 @@ export class Slot {
   /** That of a `t` which is passed into this slot. */
   origin: Origin | undefined
 
+  get size(): number {
+    return this.#value ? 1 + (this.#moreValues?.length ?? 0) : 0
+  }
+
+  get values(): Value[] {
+    return this.#value ? [this.#value, ...(this.#moreValues ?? [])] : []
+  }
+
+  valueAt(index: number): Value {
+    return (index ? this.#moreValues?.[index - 1] : this.#value) as Value
+  }
+
   has(value: Value): boolean {
-    return this.#seen ? this.#seen.has(value) : this.values.includes(value)
+    if (value === this.#value) return true
+    return this.#seen ? this.#seen.has(value) : !!this.#moreValues?.includes(value)
   }
 
   addValue(value: Value): void {
-    if (this.values.length === FEW) this.#seen = new Set(this.values)
-    this.#seen?.add(value)
-    this.values = appended(this.values, value)
+    if (!this.#value) this.#value = value
+    else {
+      if (this.#moreValues?.length === MAX_SEARCHED) this.#seen = new Set(this.#moreValues)
+      this.#seen?.add(value)
+      this.#moreValues = appended(this.#moreValues, value)
+    }
   }
 
   addWatcher(watcher: Watcher): void {
-    this.watchers = appended(this.watchers, watcher)
+    if (this.#watcher) this.#moreWatchers = appended(this.#moreWatchers, watcher)
+    else this.#watcher = watcher
+  }
+
+  /** Calls the watchers that it has now, and says how many those are. */
+  tell(value: Value): number {
+    if (!this.#watcher) return 0
+    const more = this.#moreWatchers
+    const count = more?.length ?? 0
+    this.#watcher(value)
+    for (let at = 0; at < count; at++) more?.[at]?.(value)
+    return count + 1
   }
 }
 
@@ -218,4 +252,13 @@ export function isRoot(value: Value): value is Reference & { kind: 'node' } {
 /** A key or a path, as far as it is known. */
 export function asText(value: Value): Text {
   return value.kind === 'text' ? value : ANY_TEXT
+}
+
+/** `t` is a common name. One of unknown origin is ours if it is once used as ours. */
+export function isMistake({ node, origin, lookup, isExcused }: Miss): boolean {
+  if (isExcused || lookup?.isFound) return false
+  if (origin.isCertain) return true
+  // Another's `t` has members of its own.
+  if (origin.evidence === 'other') return !!lookup && !!origin.isProven
+  return !!origin.isProven || (node.keys.length > 0 && node.shape === 'branch')
 }

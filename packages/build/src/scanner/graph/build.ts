@@ -107,7 +107,7 @@ export function buildGraph(text: string, extension: string, names: ReadonlySet<s
   }
   // A component's options go to its framework.
   if (!isScript) builder.escape(EXPORTS_CELL)
-  return { steps: builder.finish(), failures }
+  return { ...builder.finish(), failures }
 }
 
 function tryToParse(code: string, extension: string): Syntax | Error {

@@ -1,7 +1,15 @@
 import { type Syntax, unwrap } from '../syntax.js'
 import { type Fragment, placeIn } from '../templates/fragment.js'
 import { type Binding, Scope } from './scope.js'
-import { type Action, type Cell, EXPORTS_CELL, type Step, UNKNOWN_CELL } from './steps.js'
+import { simplify } from './simplify.js'
+import {
+  type Action,
+  type Cell,
+  EXPORTS_CELL,
+  type Graph,
+  type Step,
+  UNKNOWN_CELL,
+} from './steps.js'
 
 /** A node, and the cell that is to hold its value. */
 export interface Visit {
@@ -44,7 +52,7 @@ export class Builder {
     for (let task = this.#tasks.pop(); task; task = this.#tasks.pop()) task()
   }
 
-  finish(): Step[] {
+  finish(): Omit<Graph, 'failures'> {
     for (const lookUp of this.#lookUps) lookUp()
     const evaluation = this.steps.find((step) => step.op === 'global' && step.name === 'eval')
     for (const cell of evaluation ? this.#declared : []) {
@@ -52,7 +60,7 @@ export class Builder {
       this.escape(cell)
       this.copy(UNKNOWN_CELL, cell)
     }
-    return this.steps
+    return simplify(this.steps, this.#cells)
   }
 
   get isScript(): boolean {

@@ -1,7 +1,8 @@
-import { nameOf, type Syntax } from '../syntax.js'
+import { nameOf, type Syntax, unwrap } from '../syntax.js'
 import type { Builder, Visit, Visitor } from './builder.js'
 import { callGetter, visitFunction } from './functions.js'
 import { keyOf } from './patterns.js'
+import type { Scope } from './scope.js'
 import { ANY_TEXT_CELL, UNKNOWN_CELL } from './steps.js'
 
 function visitProperty(builder: Builder, { node, scope, to }: Visit): void {
@@ -23,11 +24,37 @@ function visitProperty(builder: Builder, { node, scope, to }: Visit): void {
   builder.emit({ op: 'write', from, to, key })
 }
 
-/** An element is a call of its component with the props. */
+/** What a tag such as `<div>` may do more with than to let it escape. */
+const TELLING_PROPS = /^(?:template|provide|delimiters|of|\$.*)$/
+
+const isFunction = ({ type }: Syntax): boolean => type.endsWith('FunctionExpression')
+
+/** Whether an attribute of such a tag is a string, a handler, or nothing but its name. */
+function isPlain({ name, value }: Syntax): boolean {
+  if (!name || TELLING_PROPS.test(nameOf(name))) return false
+  return !value || value.type === 'StringLiteral' || isFunction(unwrap(value))
+}
+
 function visitElement(builder: Builder, { node, scope, to }: Visit): void {
+  const { name, attributes = [] } = node.openingElement ?? {}
+  const isComponent = name && (name.type === 'JSXMemberExpression' || !/^[a-z]/.test(nameOf(name)))
+  if (isComponent || !attributes.every(isPlain)) callWithProps(builder, node, scope, isComponent)
+  else {
+    for (const { value } of attributes as Syntax[]) {
+      if (value?.expression) builder.escape(builder.value(value, scope))
+    }
+  }
+  for (const child of node.children as Syntax[]) {
+    if (child.type !== 'JSXText') builder.escape(builder.value(child, scope))
+  }
+  builder.copy(UNKNOWN_CELL, to)
+}
+
+/** An element is a call of its component with the props. */
+function callWithProps(builder: Builder, node: Syntax, scope: Scope, isComponent: boolean): void {
+  const { name, attributes } = node.openingElement
   const props = builder.cell()
   builder.emit({ op: 'object', to: props })
-  const { name, attributes = [] } = node.openingElement ?? {}
   for (const attribute of attributes as Syntax[]) {
     builder.later(attribute, () => {
       const { argument, value } = attribute
@@ -37,17 +64,12 @@ function visitElement(builder: Builder, { node, scope, to }: Visit): void {
       builder.emit({ op: 'write', from, to: props, key: nameOf(attribute.name) })
     })
   }
-  for (const child of node.children as Syntax[]) {
-    if (child.type !== 'JSXText') builder.escape(builder.value(child, scope))
-  }
   if (node.children.length)
     builder.emit({ op: 'write', from: UNKNOWN_CELL, to: props, key: 'children' })
-  const isComponent = name && (name.type === 'JSXMemberExpression' || !/^[a-z]/.test(nameOf(name)))
   const result = builder.cell()
   const from = isComponent ? builder.value(name, scope) : UNKNOWN_CELL
   builder.emit({ op: 'call', from, to: result, args: [props] })
   builder.escape(result)
-  builder.copy(UNKNOWN_CELL, to)
 }
 
 const visitNumber: Visitor = (builder, { node, to }) =>

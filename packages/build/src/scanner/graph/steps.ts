@@ -80,6 +80,10 @@ export type Step = Action & { at: number }
 
 export interface Graph {
   steps: Step[]
+  /** How many cells the steps name. */
+  cells: number
+  /** Where each variable is read, and the cell that has its values there. */
+  loads: { cell: Cell; at: number }[]
   /** The code that could not be parsed. */
   failures: { at: number; reason: string }[]
 }

@@ -99,16 +99,18 @@ function openingsOf({ from, text, source, site }: Question): Opening[] {
 
 function variablesOf({ loads }: Trace): Map<string, Variable[]> {
   const byFile = new Map<string, Variable[]>()
-  for (const [{ values }, { module, at }] of loads) {
+  for (const [{ values }, sites] of loads) {
     const nodes = values.flatMap((value) =>
       value.kind === 'node' && value.origin.evidence !== 'guess' ? value.node : [],
     )
-    const name = nodes.length ? matchFrom(NAME, module.text, at)?.[0] : undefined
-    if (!name) continue
-    const own = byFile.get(module.file) ?? []
-    const span = { module, start: at, end: at + name.length }
-    for (const node of new Set(nodes)) own.push({ span, node })
-    byFile.set(module.file, own)
+    for (const { module, at } of nodes.length ? sites : []) {
+      const name = matchFrom(NAME, module.text, at)?.[0]
+      if (!name) continue
+      const own = byFile.get(module.file) ?? []
+      const span = { module, start: at, end: at + name.length }
+      for (const node of new Set(nodes)) own.push({ span, node })
+      byFile.set(module.file, own)
+    }
   }
   return byFile
 }
