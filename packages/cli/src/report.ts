@@ -63,12 +63,31 @@ export function printReport(report: Report, all?: boolean): void {
   else print(paint('green', 'No findings.'))
 }
 
+/** How many findings are turned into text at a time. All at once can take hundreds of megabytes. */
+const BATCH = 200
+
 export function printJson(report: Report): void {
-  const findings = inFileOrder(report.findings).map(
-    ({ severity, code, message, locale, key, file, line, column }) => {
-      return { severity, code, message, locale, key, file: file && shortPath(file), line, column }
-    },
-  )
   const { coverage, notes } = report
-  print(JSON.stringify({ version: 1, ...totals(report), findings, coverage, notes }, null, 2))
+  const findings = inFileOrder(report.findings)
+  const whole = JSON.stringify(
+    { version: 1, ...totals(report), findings: [], coverage, notes },
+    null,
+    2,
+  )
+  if (!findings.length) return void print(whole)
+  const files = new Set(findings.map(({ file }) => file))
+  const paths = new Map(Array.from(files, (file) => [file, file && shortPath(file)]))
+  const inside = whole.indexOf('[]') + 1
+  print(whole.slice(0, inside))
+  for (let at = 0; at < findings.length; at += BATCH) {
+    const batch = findings
+      .slice(at, at + BATCH)
+      .map(({ severity, code, message, locale, key, file, line, column }) => {
+        return { severity, code, message, locale, key, file: paths.get(file), line, column }
+      })
+    // In a list in a list, they are indented as they are in the report.
+    const items = JSON.stringify([batch], null, 2).slice('[\n  [\n'.length, -'\n  ]\n]'.length)
+    print(at + BATCH < findings.length ? `${items},` : items)
+  }
+  print(`  ${whole.slice(inside)}`)
 }

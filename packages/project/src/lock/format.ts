@@ -1,6 +1,6 @@
 import { T18nError } from '@t18n/core'
 import { normalizeLocale } from '@t18n/locales'
-import { idOf, parseId } from '../model/id.js'
+import { idOf, parseId, quote } from '../model/id.js'
 import { type LockRecord, type Mark, parseText, textOf } from './record.js'
 
 /** Version 1.1 adds the marks. A file that has none stays at 1, which every release reads. */
@@ -33,10 +33,9 @@ export function parseLock(text: string, file: string): { records: Records; confl
   const records: Records = new Map()
   let conflictLine: number | undefined
   let version: number | undefined
-  for (const [index, line] of text
-    .split('\n')
-    .map((each) => each.trim())
-    .entries()) {
+  const parseLine = lineParser()
+  for (const [index, written] of text.split('\n').entries()) {
+    const line = written.trim()
     const position = { file, line: index + 1, column: 1 }
     const declared = /^version\s+(\d+(?:\.\d+)?)$/.exec(line)?.[1]
     if (/^([<=>|])\1{6}/.test(line)) conflictLine ??= index + 1
@@ -52,27 +51,46 @@ export function parseLock(text: string, file: string): { records: Records; confl
         const message = `This line ${problem}. Restore the file from version control.`
         throw new T18nError('INVALID_LOCK', message, position)
       }
-      if (!records.has(name)) records.set(name, [])
-      records.get(name)?.push(record)
+      if (!records.get(name)?.push(record)) records.set(name, [record])
     }
   }
   return { records, conflictLine }
 }
 
-function parseLine(line: string): [string, LockRecord] | undefined {
+/** The start of nearly every line: a locale, and a key of ASCII words, which is its own id. */
+const USUAL_START = /^(\S+) ([\w$-]+(?:\.[\w$-]+)*)(?= )/
+const RECORD = /^\s+([\da-f]{8})\s+(?:(machine|mixed)\s+)?(["{].*)$/s
+
+/** A source text stands once for each locale, and is read once. */
+function lineParser(): (line: string) => [string, LockRecord] | undefined {
+  const locales = new Map<string, string | undefined>()
+  const sources = new Map<string, string | undefined>()
+  return (line) => {
+    const { code, id, rest } = splitLine(line)
+    const [, translation, mark, text = ''] = RECORD.exec(rest) ?? []
+    const locale = locales.get(code) ?? normalizeLocale(code)
+    const source = sources.get(text) ?? sourceIn(text)
+    if (!locale || !id || !translation || !source) return
+    locales.set(code, locale)
+    sources.set(text, source)
+    return [`${locale} ${id}`, { translation, source, mark: mark as Mark | undefined }]
+  }
+}
+
+function splitLine(line: string): { code: string; id: string; rest: string } {
+  const usual = USUAL_START.exec(line)
+  if (usual) return { code: `${usual[1]}`, id: `${usual[2]}`, rest: line.slice(usual[0].length) }
   const [, code = '', rest = ''] = /^(\S+)\s+(.*)$/s.exec(line) ?? []
-  const locale = normalizeLocale(code)
   const { keys, length } = parseId(rest)
-  const [, translation, mark, text] =
-    /^\s+([\da-f]{8})\s+(?:(machine|mixed)\s+)?(["{].*)$/s.exec(rest.slice(length)) ?? []
-  if (!locale || !keys.length || !translation || !text) return
+  return { code, id: idOf(keys), rest: rest.slice(length) }
+}
+
+/** A source text as `textOf` spells it, whichever way it is written. */
+function sourceIn(text: string): string | undefined {
   try {
+    if (text[0] === '"') return quote(JSON.parse(text))
     const forms = parseText(text)
-    if ([...forms.values()].some((form) => typeof form !== 'string')) return
-    return [
-      `${locale} ${idOf(keys)}`,
-      { translation, source: textOf(forms), mark: mark as Mark | undefined },
-    ]
+    return [...forms.values()].every((form) => typeof form === 'string') ? textOf(forms) : undefined
   } catch {
     return undefined
   }

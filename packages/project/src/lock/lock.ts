@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import type { Tree } from '@t18n/core'
 import { readLargeText } from '../io/read.js'
-import { idOf } from '../model/id.js'
+import { idOf, quote } from '../model/id.js'
 import { allTranslations } from '../model/messages.js'
 import type { Model } from '../model/model.js'
 import type { Node } from '../model/node.js'
@@ -22,10 +22,26 @@ export interface Status {
 /** A translation, and its message in the source language. */
 type Pair = [translation: Node, original: Node]
 
-const spell = (value: Tree): string => textOf(formsOf(value))
+const spell = (value: Tree): string =>
+  typeof value === 'string' ? quote(value) : textOf(formsOf(value))
+
+const sources = new WeakMap<Node, string>()
+
+/** `spell` for a source message, which every locale asks for. */
+function sourceOf(original: Node): string {
+  let source = sources.get(original)
+  if (source === undefined) {
+    source = spell(original.value)
+    sources.set(original, source)
+  }
+  return source
+}
 
 /** Remembers which source text each translation was made for. */
 export class Lock {
+  /** The last answer for each translation. `check` asks again after every edit. */
+  #known = new WeakMap<Node, { locale: string; id: string; source: string; status: Status }>()
+
   constructor(
     readonly path: string,
     private records: Records = new Map(),
@@ -49,8 +65,16 @@ export class Lock {
   }
 
   statusOf(locale: string, translation: Node, original: Node): Status {
-    const records = this.records.get(`${locale} ${original.id}`) ?? []
-    const source = spell(original.value)
+    const { id } = original
+    const source = sourceOf(original)
+    const known = this.#known.get(translation)
+    if (known?.source === source && known.id === id && known.locale === locale) return known.status
+    const status = this.#statusBy(this.records.get(`${locale} ${id}`), translation, source)
+    this.#known.set(translation, { locale, id, source, status })
+    return status
+  }
+
+  #statusBy(records: readonly LockRecord[] = [], translation: Node, source: string): Status {
     const print = fingerprint(spell(translation.value))
     const same = records.filter((record) => record.translation === print)
     const [latest] = same
@@ -64,6 +88,7 @@ export class Lock {
 
   /** @param source The text that it was made for, as `textOf` spells it. */
   record(locale: string, { id, value }: Node, source: string, mark?: Mark): void {
+    this.#known = new WeakMap()
     this.records.set(`${locale} ${id}`, [{ translation: fingerprint(spell(value)), source, mark }])
   }
 
@@ -81,6 +106,7 @@ export class Lock {
 
   /** Removes the records at or below some keys. `rest` is what follows those keys in an id. */
   #take(keys: readonly string[]): [locale: string, rest: string, LockRecord[]][] {
+    this.#known = new WeakMap()
     const id = idOf(keys)
     return [...this.records].flatMap(([name, records]) => {
       const [locale = ''] = name.split(' ', 1)
@@ -112,6 +138,7 @@ export class Lock {
     const before = new Lock(this.path, this.records)
     const counts = { recorded: 0, accepted: 0, stale: 0 }
     this.records = new Map()
+    this.#known = new WeakMap()
     for (const [{ code }, node, original] of allTranslations(model)) {
       const { state, madeFor, mark } = before.statusOf(code, node, original)
       if ((madeFor || mark) && isAccepted(code, node.id)) {

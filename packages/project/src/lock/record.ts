@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto'
+import { hash } from 'node:crypto'
 import type { Tree } from '@t18n/core'
 import { leavesOf } from '../model/forms.js'
 import { quote, stepsId } from '../model/id.js'
@@ -36,7 +36,7 @@ export function parseText(text: string): Map<string, string> {
 }
 
 export function fingerprint(text: string): string {
-  return createHash('sha256').update(text).digest('hex').slice(0, 8)
+  return hash('sha256', text).slice(0, 8)
 }
 
 /** The old source in a few words: the first form that has changed. */
