@@ -3,6 +3,7 @@ import bundle from './bundle.js'
 import calls from './calls.js'
 import coldStart from './cold-start.js'
 import download from './download.js'
+import editing from './editing.js'
 import express from './express.js'
 import fileStart from './file-start.js'
 import headers from './headers.js'
@@ -33,5 +34,6 @@ export const cases = [
   download,
   worker,
   buildTime,
+  editing,
   types,
 ]

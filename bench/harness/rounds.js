@@ -5,7 +5,7 @@ export function median(values) {
 }
 
 /** The median, and the median distance from it as a share of it. */
-function summarize(values) {
+export function summarize(values) {
   const value = median(values)
   const distance = median(values.map((each) => Math.abs(each - value)))
   return { value, spread: distance && distance / Math.abs(value) }

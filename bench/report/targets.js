@@ -1,5 +1,6 @@
 // The targets that t18n is held to. Each is a size, or a ratio of two figures of one run.
 import { PAGES } from '../cases/download.js'
+import { APPLICATIONS, EDITS } from '../cases/editing.js'
 import { FOLDERS } from '../cases/file-start.js'
 import { FILES } from '../cases/scaling.js'
 import { libraries } from '../libraries/index.js'
@@ -69,6 +70,18 @@ function manyReaders(row) {
       atLeast(5),
     ],
   ])
+}
+
+function editing(column) {
+  const heap = figure('editing', 'MB gained in 1,000 edits', column)
+  return [
+    ...Object.keys(EDITS).map((edit) => [
+      `${column}: check --src against the findings after ${edit}`,
+      ratio('editing', column, 'ms for check --src', `ms after ${edit}`),
+      atLeast(20),
+    ]),
+    [`${column}: heap gained in 1,000 edits`, heap, atMost(2, ' MB')],
+  ]
 }
 
 function buildTime(results) {
@@ -168,6 +181,7 @@ export const targets = [
     above(1),
   ],
   ['build: time against 3 plain builds and the parse', buildTime, atMost(1)],
+  ...Object.keys(APPLICATIONS).flatMap(editing),
   ...Object.keys(FILES).flatMap((label) => [
     growth(label, 'time', 'ms'),
     growth(label, 'memory', 'MB held'),
