@@ -72,15 +72,26 @@ export function rate(findings: Iterable<Finding>, settings: Settings): RatedFind
     code,
     matches: keyMatcher([keys].flat()),
   }))
-  // A text may repeat a choice in each form of another, and a file may be read for several locales.
-  const distinct = new Map(Array.from(findings, (each) => [JSON.stringify(each), each]))
-  return [...distinct.values()].flatMap((finding) => {
+  return distinct(findings).flatMap((finding) => {
     const { code, key } = finding
     const severity =
       rules[code] ?? (ERRORS.includes(code) ? 'error' : OPTIONAL.includes(code) ? 'off' : 'warning')
     const isIgnored =
       key !== undefined &&
       matchers.some((each) => (each.code === code || each.code === '*') && each.matches(key))
-    return severity === 'off' || isIgnored ? [] : { ...finding, severity }
+    return severity === 'off' || isIgnored ? [] : { severity, ...finding }
+  })
+}
+
+/** A text may repeat a choice in each form of another, and a file may be read for several locales. */
+function distinct(findings: Iterable<Finding>): Finding[] {
+  const firsts = new Map<string, Finding>()
+  const seen = new Set<string>()
+  return [...findings].filter((finding) => {
+    const first = firsts.get(finding.message)
+    // Few have the message of another, and only those are compared in full.
+    if (!first) return firsts.set(finding.message, finding)
+    const { size } = seen.add(JSON.stringify(first))
+    return seen.add(JSON.stringify(finding)).size > size
   })
 }
