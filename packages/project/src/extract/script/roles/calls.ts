@@ -66,6 +66,10 @@ export function roleOfArgument(call: Path, index: number, rules: TextRules): Rol
   const configured = rules.ofFunction(names.join('.'))
   if (configured) return configured
   if (validatorOf(call)) return isMessageAt(call, index) ? 'named' : 'code'
+  // `h('th', null, 'Amount')`
+  if (names.join() === 'h' && call.node.arguments[index].type === 'StringLiteral') {
+    return index ? 'shown' : 'code'
+  }
   if (last === 'setAttribute') {
     const element = { name: '', isComponent: false, attribute: () => undefined }
     return index ? rules.ofAttribute(call.node.arguments[0].value ?? '', element) : 'code'

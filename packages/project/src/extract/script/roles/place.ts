@@ -134,7 +134,8 @@ function placeOfArgument(call: Path, argument: Path, walk: Walk): Place {
   const role = roleOfArgument(call, call.node.arguments.indexOf(argument.node), rules)
   if (role === 'unknown' && isError(call)) return ERROR
   if (role === 'unknown' && storesData(call)) return STORED
-  if (/^(?:useState|ref|shallowRef|\$state|freeze)$/.test(name)) return placeOf(call, walk)
+  if (/^(?:useState|ref|shallowRef|reactive|\$state|\$derived|\$bindable|freeze)$/.test(name))
+    return placeOf(call, walk)
   if (name === 'push' && call.node.callee.object)
     return placeOfTarget(call.node.callee.object, walk)
   const state = /^set[A-Z]/.test(name) && name.charAt(3).toLowerCase() + name.slice(4)

@@ -2,12 +2,19 @@
 
 const quoted = (name: string): string => name.replace(/[^\w]/g, '\\$&')
 
-/** Whether JSX shows it: `{name}`, `{item.name}`, `{name(item)}`, `{names[id]}` or `title={name}`. */
+const SHOWN_ATTRIBUTE = '(?:title|label|alt|placeholder|description)'
+
+/**
+ * Whether markup shows it: `{name}`, `{item.name}`, `{name(item)}`, `{names[id]}` or `title={name}`,
+ * or as Vue writes these.
+ */
 export function isShown(name: string, text: string, isProperty = false): boolean {
   const owner = isProperty ? String.raw`(?:[\w?.]{1,60}\.)?` : ''
-  const value = String.raw`\{${owner}${quoted(name)}(?:\([^{}]{0,80}\)|\[[^{}]{1,80}\])?\}`
-  const place = String.raw`(?:(?<!=)>[^<>{}=;]{0,200}|\b(?:title|label|alt|placeholder|description)=)`
-  return new RegExp(`${value}(?<=${place}${value})`).test(text)
+  const code = String.raw`${owner}${quoted(name)}(?:\([^{}]{0,80}\)|\[[^{}]{1,80}\])?`
+  const value = String.raw`\{${code}\}`
+  const place = String.raw`(?:(?:(?<!=)>|\{[#:](?:if|else|each)[^{}]{0,80}\})[^<>{}=;]{0,200}|\b${SHOWN_ATTRIBUTE}=)`
+  const inVue = String.raw`\{\{ ?${code} ?\}\}(?<!=\{\{ ?${code} ?\}\})| :${SHOWN_ATTRIBUTE}="${code}"`
+  return new RegExp(`${value}(?<=${place}${value})|${inVue}`).test(text)
 }
 
 /** Whether it is compared with a variable, searched, or used as an index, an id or an address. */
@@ -19,7 +26,10 @@ export function isUsedAsCode(name: string, text: string, isProperty: boolean): b
     `${value}(?![.?])(?<=[!=]==? ${owner}${value})`,
     String.raw`${value}\](?<=[\w\])]\[${owner}${value}\])`,
     String.raw`${value}\??\.(?:includes|startsWith|endsWith|match|split)\(['"/]`,
-    String.raw`${value}(?<=\b(?:id|href|to|htmlFor|src|className${isProperty ? '|value' : ''})=\{[^}?&]{0,80})(?! [?&])`,
+    String.raw`${value}(?<=\b(?:id|href|to|htmlFor|src|class(?:Name)?${isProperty ? '|value' : ''})=\{[^}?&]{0,80})(?! [?&])`,
+    `${value}(?<= :(?:id|href|to|for|src|class|is${isProperty ? '|value' : ''})="[^"?&{]{0,80})(?! [?&])`,
+    // What a field is bound to is the reader's to change and to send.
+    String.raw`${value}["}](?<=(?:v-model[\w.:]{0,30}="|bind:\w{1,30}=\{)${owner}${value}["}])`,
   ]
   return new RegExp(uses.join('|')).test(text)
 }
