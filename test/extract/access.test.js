@@ -104,6 +104,19 @@ describe('t18n extract: on servers', () => {
     expect(stderr).to.include('i18nMiddleware').and.include('setI18n')
   })
 
+  it('leaves what the Pages Router runs before any provider', async () => {
+    const { texts, leftTexts } = await extracted({
+      ...NEXT,
+      'src/pages/index.jsx': `import { loadTitle } from '../lib'
+export default function Home() { return <p>Welcome</p> }
+export async function getServerSideProps() {
+  return { props: { title: loadTitle(), label: 'From the server' } }
+}`,
+      'src/lib.js': "export const loadTitle = () => 'Night train'",
+    })
+    expect([texts, leftTexts]).to.eql([['Welcome'], ['Night train', 'From the server']])
+  })
+
   it("gives each side of Next its own t, and the provider the client's branches", async () => {
     const { read, leftTexts } = await extracted({
       ...NEXT,

@@ -29,6 +29,18 @@ describe('t18n extract: the command', () => {
     expect(app.read('src/Other.jsx')).to.equal(CART)
   })
 
+  it('drops the examples that init wrote, unless the code uses one', async () => {
+    for (const use of ['', 't.hello()']) {
+      const app = project({ ...REACT, 'src/Cart.jsx': CART + use })
+      await app.run('init')
+      await app.run('extract')
+      expect(app.read('i18n/en.yml')).to.match(
+        use ? /^hello:.*\ncart:/s : /^cart:\n {2}yourCart: Your cart\n$/,
+      )
+      expect((await app.run('types', '--check')).status).to.equal(0)
+    }
+  })
+
   it('names a file that does not parse, and leaves it alone', async () => {
     const broken =
       'export const A = () => <p>Good text</p>\nexport const B = () => <p>Bad text</b>\n'

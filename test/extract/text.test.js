@@ -60,6 +60,36 @@ cart:
     expect(texts).to.eql(['Save', 'One.', 'Two', 'Three'])
   })
 
+  it('wraps a value unless a type of the app shows that it prints plainly', async () => {
+    const { read } = await extracted({
+      'src/types.ts':
+        'export interface Named { name: string }\nexport interface User extends Named { age: number; nick: string | null; pets: Pet[] }',
+      'src/global.d.ts': "type Pet = { kind: 'cat' | 'dog' }",
+      'src/Card.tsx': `import type { User } from './types'
+export const Card: React.FC<{ user: User }> = ({ user }) => <>
+  <p>Name {user.name} at {user.age}</p><p>Nick {user.nick}</p>{user.pets.map((pet) => <p>Has {pet.kind}</p>)}</>`,
+    })
+    expect(read('src/Card.tsx'))
+      .to.include('({ name: user.name, age: user.age })')
+      .and.include('{ nick: <>{user.nick}</> }')
+      .and.include('({ kind: pet.kind })')
+    expect(read('i18n/en.yml')).to.include('Name %{name} at %{age|raw}')
+  })
+
+  it('names a key by the words that tell most, and a twin by what differs', async () => {
+    const texts = [
+      'Are you sure you want to delete this link?',
+      'New passwords do not match',
+      'Your post was not saved. Try again.',
+      'Your post was not saved. Sign in.',
+    ]
+    const { messages } = await extracted(
+      component(`return <>${texts.map((text) => `<p>${text}</p>`).join('')}</>`),
+    )
+    const keys = ['sureDeleteLink', 'newPasswordsNotMatch', 'postNotSaved', 'postNotSavedSign']
+    expect(messages.map(({ key }) => key.replace('cart.', ''))).to.eql(keys)
+  })
+
   it('uses an equal text again, and overwrites no key', async () => {
     const { messages, read } = await extracted({
       ...component(

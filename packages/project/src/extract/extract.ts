@@ -4,8 +4,9 @@ import { type Edit, editsBetween } from '../edits/edit.js'
 import { shortPath } from '../io/describe.js'
 import type { Project } from '../project.js'
 import { describeStep, findStack, missingSteps } from '../stacks/index.js'
-import { messageEdits } from './messages/catalog.js'
+import { storedTexts } from './messages/catalog.js'
 import type { Text } from './messages/spelling.js'
+import { starterRemoval } from './messages/starter.js'
 import { clientBranches, rootProviders, withBranches } from './provider.js'
 import type { Span } from './reader.js'
 import { type Search, type SearchOptions, search, type Unparsed } from './search.js'
@@ -55,8 +56,10 @@ function stepsOf({ runs, modules }: Search): string[] {
 }
 
 /** Works out all edits but those of the types, and writes nothing. */
-export async function extract(project: Project, options?: SearchOptions): Promise<Extraction> {
-  project.requireReadable()
+export async function extract(given: Project, options?: SearchOptions): Promise<Extraction> {
+  given.requireReadable()
+  const removal = options?.range ? [] : await starterRemoval(given)
+  const project = removal.length ? given.after(removal) : given
   const found = await search(project, options)
   const changed = found.runs.filter(({ extracted }) => extracted.length)
   const codes = new Map(changed.map(({ module, code }) => [module, code.toString()]))
@@ -64,7 +67,8 @@ export async function extract(project: Project, options?: SearchOptions): Promis
 
   const branches = clientBranches(changed)
   const providers = branches.length ? rootProviders(found.modules) : []
-  let isSent = !branches.length || providers.length > 0
+  // Where there is no provider yet, the step that adds it sends every message.
+  let isSent = true
   for (const module of providers) {
     const code = withBranches(codes.get(module) ?? module.text, branches)
     if (code === undefined) isSent = false
@@ -77,8 +81,11 @@ export async function extract(project: Project, options?: SearchOptions): Promis
     )
   }
 
+  const texts = await storedTexts(project, found.messages.added)
+  for (const { file } of texts.size ? removal : []) if (!texts.has(file)) texts.set(file, '')
+  const catalog = [...texts].flatMap(([file, text]) => editsBetween(file, given.text(file), text))
   const edits = [
-    ...(await messageEdits(project, found.messages.added)),
+    ...catalog,
     ...[...codes].flatMap(([{ file, text }, code]) => editsBetween(file, text, code)),
   ]
   return { ...textsOf(found), edits, added: found.messages.added.length, steps }

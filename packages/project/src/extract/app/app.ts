@@ -10,6 +10,7 @@ import { comparedIn } from './compared.js'
 import { ImportGraph } from './imports.js'
 import { outsideProviderIn } from './outside.js'
 import { type Side, Sides } from './sides.js'
+import { Declarations } from './types.js'
 
 export type { Side }
 
@@ -24,6 +25,7 @@ const comparedByModule = new WeakMap<ModuleScan, string[]>()
 /** What the rest of the app tells about one file's texts. Each answer is worked out when first needed. */
 export class App {
   readonly timing = new Timing((name, module) => this.usersOf(name, module))
+  readonly declarations: Declarations
   readonly #graph: ImportGraph
   readonly #sides: Sides
   readonly #packages = new Map<string, Package>()
@@ -37,6 +39,7 @@ export class App {
     private readonly isOwn: (module: ModuleScan) => boolean,
   ) {
     this.#graph = new ImportGraph(application)
+    this.declarations = new Declarations([...this.#graph.modules.values()], '.')
     this.#sides = new Sides(
       this.#graph,
       (name, file) => this.dependsOn(name, file),
@@ -96,12 +99,7 @@ export class App {
     const imported: ModuleScan[] = []
     for (const module of this.#running) {
       for (const name of outsideProviderIn(module)) {
-        const source = new RegExp(`import [^'";]*\\b${name}\\b[^'";]*['"]([^'"]+)`).exec(
-          module.text,
-        )?.[1]
-        const target = this.#graph.modules.get(
-          this.application.resolve?.(source ?? '', module.file) ?? '',
-        )
+        const target = this.#graph.homeOf(name, module)
         if (target) imported.push(target)
         else local.push(`${module.file}\n${name}`)
       }

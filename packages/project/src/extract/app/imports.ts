@@ -5,6 +5,9 @@ import type { ModuleScan } from '@t18n/build/scanner/module.js'
 /** A clause is at most 2,000 characters here. */
 const TYPE_IMPORT = /\b(?:import|export) type [^'";]{1,2000}['"]([^'"\n]{1,300})['"]/g
 
+/** The same bound holds here: at most 2,000 characters. */
+const IMPORT = /\bimport ([^'";]{1,2000})['"]([^'"\n]{1,300})['"]/g
+
 /** Its imports, without those of types alone. */
 function sourcesOf({ imports, text }: ModuleScan): string[] {
   const typed = Array.from(text.matchAll(TYPE_IMPORT), ([, source]) => source)
@@ -21,7 +24,10 @@ export class ImportGraph {
   readonly #targets = new Map<ModuleScan, ModuleScan[]>()
   readonly #importers = new Map<ModuleScan, ModuleScan[]>()
 
+  readonly #resolve: Application['resolve']
+
   constructor({ modules, resolve }: Application) {
+    this.#resolve = resolve
     const own = modules.filter(({ isBuilt }) => !isBuilt)
     this.modules = new Map(own.map((module) => [module.file, module]))
     for (const module of own) {
@@ -34,6 +40,14 @@ export class ImportGraph {
         this.#importers.get(target)?.push(module)
       }
     }
+  }
+
+  /** The module of the app that another imports a name from. */
+  homeOf(name: string, { text, file }: ModuleScan): ModuleScan | undefined {
+    const found = [...text.matchAll(IMPORT)].find(([, clause]) =>
+      clause?.split(/\W+/).includes(name),
+    )
+    return this.modules.get(this.#resolve?.(found?.[2] ?? '', file) ?? '')
   }
 
   /** Also those that get at it through a module that hands its exports on. */

@@ -3,13 +3,16 @@ import type { ModuleScan } from '@t18n/build/scanner/module.js'
 import type { ImportGraph } from './imports.js'
 
 /** With `none`, there is no reader: a worker, say. A `next-shared` module runs on both sides. */
-export type Side = 'browser' | 'server' | 'next-client' | 'next-server' | 'next-shared' | 'none'
+export type Side =
+  'browser' | 'server' | 'next-client' | 'next-server' | 'next-shared' | 'none' | 'unreached'
 
 const ROUTE =
   /\/app\/(?:.*\/)?(?:page|layout|template|loading|not-found|default|route|forbidden|unauthorized)\.[jt]sx?$/
 /** What Next runs outside any locale, or outside the root layout. */
 const NEXT_APART =
   /\/app\/(?:.*\/)?(?:global-error|global-not-found|sitemap|robots|manifest|(?:apple-)?icon\d?|(?:opengraph|twitter)-image)\.[jt]sx?$|\/(?:middleware|proxy|instrumentation(?:-client)?)\.[jt]s$|\/pages\/(?:api\/|_document\.)/
+const PAGE = /^(?:\/src)?\/pages\/(?!api\/)/
+export const LOADER = /\bget(?:ServerSideProps|StaticProps|StaticPaths|InitialProps)\b/
 const WORKER = /(?:[./-]worker|\/sw|\/service-?[wW]orker)\.[cm]?[jt]s$/
 const SERVER_PACKAGE =
   /^(?:node:|(?:fs|https?|express|fastify|koa|hono|@nestjs\/\w+|@hapi\/hapi)(?:\/|$))/
@@ -60,6 +63,18 @@ export class Sides {
     return outside.length < pages.length ? outside : []
   }
 
+  /** What the Pages Router's `getServerSideProps` and its like call. */
+  #loadersOfPages(): ModuleScan[] {
+    return this.#matching(PAGE).flatMap((page) => {
+      const bodies = page.text
+        .split(LOADER)
+        .slice(1)
+        .map((rest) => rest.split('\n}', 1)[0] as string)
+      const called = bodies.flatMap((body) => body.match(/\b\w{1,80}(?=[(.])/g) ?? [])
+      return [...new Set(called)].flatMap((name) => this.graph.homeOf(name, page) ?? [])
+    })
+  }
+
   #inNext(module: ModuleScan): Side {
     const { graph } = this
     const isClient = (each: ModuleScan) => startsWith(each, 'use client')
@@ -72,19 +87,20 @@ export class Sides {
         routes().filter((each) => !isClient(each)),
         isClient,
       ),
-      pages: graph.reachedFrom(this.#matching(/^(?:\/src)?\/pages\/(?!api\/)/)),
-      apart: graph.reachedFrom(apart()),
+      pages: graph.reachedFrom(this.#matching(PAGE)),
+      apart: graph.reachedFrom([...apart(), ...this.#loadersOfPages()]),
     }
     const { file, text } = module
     const { client, server, pages } = this.#next
-    if (this.#next.apart.has(file) && (module.text.includes('</') || apart().includes(module)))
-      return 'none'
+    // On the server, a function without elements only ever takes a `t` that it has.
+    const isServersOwn = server.has(file) && !client.has(file) && !text.includes('</')
+    if (this.#next.apart.has(file) && (!isServersOwn || apart().includes(module))) return 'none'
     // A module that cannot run on the other side is imported there only for its types.
     if (isClient(module) || CLIENT_HOOK.test(text)) return 'next-client'
     if (isAction(module) || /['"](?:server-only|next\/headers)['"]/.test(text)) return 'next-server'
     const isInBrowser = client.has(file) || pages.has(file)
-    if (isInBrowser === server.has(file)) return 'next-shared'
-    return isInBrowser ? 'next-client' : 'next-server'
+    if (isInBrowser) return server.has(file) ? 'next-shared' : 'next-client'
+    return server.has(file) ? 'next-server' : 'unreached'
   }
 
   #elsewhere(module: ModuleScan): Side {

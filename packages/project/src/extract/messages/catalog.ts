@@ -8,14 +8,14 @@ import { NOT_READ_BACK, refusal, store } from '../../store/store.js'
 import { withDrafts } from '../../translations/draft.js'
 import type { NewMessage } from './messages.js'
 
-/** The edits that add messages to the source language, in its files' own format. */
-export async function messageEdits(
+/** By path, the new text of each file that gets some of these messages, in its own format. */
+export async function storedTexts(
   project: Project,
   messages: readonly NewMessage[],
-): Promise<Edit[]> {
+): Promise<Map<string, string>> {
   const { model } = project
   const { source } = model
-  if (!messages.length) return []
+  if (!messages.length) return new Map()
   if (
     !source.files.some(
       ({ file }) => /^(?:ya?ml|json)$/.test(file.format) && toolsFor(file.format).edit,
@@ -32,5 +32,14 @@ export async function messageEdits(
     store(changes, source, model, read, texts),
   )
   if (refused[0]) throw refusal(NOT_READ_BACK, refused[0].change.keys, refused[0].file)
+  return texts
+}
+
+/** The edits that add messages to the source language. */
+export async function messageEdits(
+  project: Project,
+  messages: readonly NewMessage[],
+): Promise<Edit[]> {
+  const texts = await storedTexts(project, messages)
   return [...texts].flatMap(([file, text]) => editsBetween(file, project.text(file), text))
 }

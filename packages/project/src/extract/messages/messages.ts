@@ -82,7 +82,8 @@ export class Messages {
     const identity = identityOf(value)
     let key = branch.byText.get(identity)
     if (key !== undefined) return [...branch.keys, key]
-    for (key of keysFor(sentence)) if (!branch.taken.has(key)) break
+    const textOf = (taken: string) => [...branch.byText].find(([, own]) => own === taken)?.[0] ?? ''
+    for (key of keysFor(sentence, textOf)) if (!branch.taken.has(key)) break
     const keys = [...branch.keys, key as string]
     branch.byText.set(identity, key as string)
     branch.taken.add(key as string)

@@ -3,6 +3,7 @@ import type { Syntax } from '@t18n/build/scanner/syntax.js'
 import type { SourceFile } from '../reader.js'
 import type { Span } from '../span.js'
 import type { Role } from '../text/rules.js'
+import type { Lookup } from './annotations.js'
 import type { Style } from './layout.js'
 import type { Path } from './path.js'
 
@@ -49,6 +50,7 @@ export interface ScriptContext {
   readonly isTyped: boolean
   /** False for CommonJS. */
   readonly isModule: boolean
+  readonly lookup: Lookup
   /** Gives the local name. */
   addImport(name: string, from: string, options?: ImportOptions): string
   /** This name, or one like it, that the file does not use. */

@@ -80,7 +80,7 @@ export class Draft {
   variableOf(given: Path, wrap: Wrap): Variable {
     const path = given.node.type === 'JSXExpressionContainer' ? child(given, 'expression') : given
     const written = this.walk.written(path.node)
-    const type = typeOf(path)
+    const type = typeOf(path, this.walk.script.lookup)
     const mayBeNumber = type === 'number' || type === 'scalar'
     const name = nameFor(path.node)
     const variable: Variable = {
@@ -118,7 +118,7 @@ export class Draft {
   #countOf(path: Path): Variable | undefined {
     const written = this.walk.written(path.node)
     if (this.#count) return this.#count.written === written ? this.#count : undefined
-    const type = typeOf(path)
+    const type = typeOf(path, this.walk.script.lookup)
     if (type !== 'number' && type !== 'unknown') return undefined
     const needsNumber = type === 'unknown' && this.walk.script.isTyped
     return {

@@ -1,9 +1,10 @@
 // The reader of JavaScript, TypeScript and JSX files.
 import { extensionOf } from '@t18n/build/scanner/module.js'
+import { LOADER, type Side } from '../app/sides.js'
 import type { Reader } from '../reader.js'
 import { type Access, AT_IMPORT, ambientWay } from './access.js'
 import { serverAccess } from './next/server.js'
-import { above } from './path.js'
+import { above, givenName, isFunction, type Path } from './path.js'
 import { componentAround } from './react/components.js'
 import { ABOVE_PROVIDER, hookHost, hookWay } from './react/hook.js'
 import { ownT } from './react/in-scope.js'
@@ -15,6 +16,13 @@ const SHARED =
 const NO_READER = 'This code runs where there is no reader to take the language from. Pass it a t.'
 const IN_CLASS =
   'A class cannot reach t while Next renders it on the server. Pass the text as a prop.'
+
+const REASONS: Partial<Record<Side, string>> = {
+  'next-shared': SHARED,
+  none: NO_READER,
+  unreached:
+    "No page in the given code imports this file, so it may run on either side. Add 'use client', or widen src.",
+}
 
 const clientAccess: Access = (site, script) => {
   const { path, isDeferred, inGetter } = site
@@ -41,9 +49,11 @@ const clientAccess: Access = (site, script) => {
 const access: Access = (site, script) => {
   const { side } = script.source
   if (side === 'next-server') return serverAccess(site, script)
-  if (side !== 'next-shared' && side !== 'none') return clientAccess(site, script)
+  const isLoader = (each: Path) => isFunction(each.node) && LOADER.test(givenName(each) ?? '')
+  const reason = above(site.path, isLoader) ? NO_READER : REASONS[side]
+  if (!reason) return clientAccess(site, script)
   const own = site.isDeferred && !site.inGetter ? ownT(site.path) : undefined
-  return own ? { use: () => own } : side === 'none' ? NO_READER : SHARED
+  return own ? { use: () => own } : reason
 }
 
 export const readScript: Reader = (source) => {

@@ -1,10 +1,12 @@
 import type { Syntax } from '@t18n/build/scanner/syntax.js'
+import { declarationIn } from '../app/types.js'
 import type { SourceFile } from '../reader.js'
 import type { Block, ImportOptions, ScriptContext } from './context.js'
 import { Imports } from './imports.js'
 import { indentAt, type Style, styleOf } from './layout.js'
 import { parseProgram } from './parse.js'
 import type { Path } from './path.js'
+import { bindingOf, sourceOf } from './scope.js'
 import { Walker } from './walker.js'
 
 export class Script implements ScriptContext {
@@ -32,6 +34,21 @@ export class Script implements ScriptContext {
   get isModule(): boolean {
     if (this.program.sourceType === 'module' || this.isTyped) return true
     return !/\.cjs$/.test(this.source.path) && !/\brequire\(|\bexports\b/.test(this.source.text)
+  }
+
+  /** A name that comes from a package is not the app's, whatever else the app calls so. */
+  readonly lookup = (name: string): Syntax | undefined => {
+    const { app, path } = this.source
+    if (!this.isTyped) return undefined
+    const binding = bindingOf(name, this.root)
+    const source = sourceOf(binding)
+    const isRenamed = !!source && binding?.parent?.node.imported?.name !== name
+    if (
+      isRenamed ||
+      (source && app.dependsOn(source.split('/', source[0] === '@' ? 2 : 1).join('/'), path))
+    )
+      return undefined
+    return declarationIn(this.program, name) ?? app.declarations.find(name)
   }
 
   /** Rewrites the texts of the block. */

@@ -25,7 +25,7 @@ const ID_KEY = /^(?:id|key|value)$|[a-z](?:Id|Key)$/
 
 const UNSHOWN: Place = {
   role: 'passed',
-  obstacle: 'A name may be data, and this file does not show it.',
+  obstacle: 'A name may be data. If it is a label, call the property label.',
 }
 const MAY_BE_CONSTANT =
   'It may be a constant that the code compares or stores. If it is only shown, give its table a name that ends in Labels.'
@@ -46,7 +46,10 @@ export function placeOfProperty(property: Path, around: Place, { source }: Walk)
   if (name === 'content' && keys.includes('role')) return CODE
 
   const role = roleOf(name, keys, around, object, source.text)
-  if (role === 'unknown' && name === 'name' && keys.some((key) => MENU_KEY.test(key)))
+  if (
+    name === 'name' &&
+    (role === 'passed' || (role === 'unknown' && keys.some((key) => MENU_KEY.test(key))))
+  )
     return UNSHOWN
   if (role === 'unknown' && isEnumeration(properties)) return CONSTANT
   if (role === 'code' || role === 'unknown') return { role }
@@ -66,6 +69,9 @@ function roleOf(name: string, keys: string[], around: Place, object: Path, text:
   const isLabels = around.role === 'named' && !callAround(object)
   if (own === 'code')
     return isLabels && keys.every((key) => roleOfName(key) !== 'named') ? 'passed' : own
+  // Alone, it is more often that of a person or a product.
+  if (name === 'name' && !keys.some((key) => MENU_KEY.test(key)))
+    return isShown(name, text, true) ? 'passed' : own
   if (own === 'named' || isShown(name, text, true)) return 'named'
   if (name === 'name') return 'unknown'
   // Beside an id, a prop's value need not be one.
