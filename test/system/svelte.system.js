@@ -114,6 +114,7 @@ describe('t18n/svelte in a Vite page', () => {
         await page.waitForSelector('html[lang=de]')
         await drivePage()
         await page.waitForSelector('html[lang=en]')
+        await shows('Menu')
         await page.reload()
         await shows('Night train')
         expect(problems).to.eql([])

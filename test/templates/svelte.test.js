@@ -25,7 +25,7 @@ describe('extract, in a Svelte file', () => {
 </script>
 
 <p title={t.cart.cartOf({ name: String(user.name ?? '') })}>
-\t<Trans of={t.cart.hiYouHaveItems} values={{ name: String(user.name ?? ''), count: n }}>
+\t<Trans of={t.cart.hiYouHave} values={{ name: String(user.name ?? ''), count: n }}>
 \t\t{#snippet link(children)}<a href="/pay">{@render children()}</a>{/snippet}
 \t</Trans>
 </p>

@@ -37,7 +37,7 @@ const n = ref(2);
 </script>
 
 <template>
-    <p :title="t.cart.yourCart()"><Trans :of="t.cart.hiYouHaveItems" :values="{ name: toDisplayString(user.name), count: n }">
+    <p :title="t.cart.yourCart()"><Trans :of="t.cart.hiYouHave" :values="{ name: toDisplayString(user.name), count: n }">
         <template #link><a href="/pay" /></template>
     </Trans></p>
 </template>
@@ -75,6 +75,41 @@ const n = ref(2);
   },
   props: { okText: { default: () => useI18n().t.cart.payNow() } },`)
     expect(code).to.include('return this.t.cart.yourCart()').and.include('() => t.cart.itIsEmpty()')
+  })
+
+  it('adds to a setup that is there, and takes this.t only where this is the component', async () => {
+    const setups = [
+      'setup() { const n = 1; return { n } }',
+      'setup() {}',
+      'setup: function () {\n    return {}\n  }',
+    ]
+    const hook = "mounted: function () {\n    function later() { alert('It is late.') }\n  }"
+    for (const setup of setups) {
+      const options = `export default {\n  components: {},\n  ${setup},\n  ${hook},\n}`
+      const { code, texts } = await vue(template('Go <a>on</a>', script(options)))
+      expect(texts).to.eql(['Go <link>on</link>', 'It is late.'])
+      expect(code).to.include('alert(t.cart.itIsLate())')
+    }
+  })
+
+  it('leaves the template of a component that another extends', async () => {
+    const one = app({
+      'Base.vue': template('Your cart', script('export default {}')),
+      'Cart.vue': script("import Base from './Base.vue'\nexport default { extends: Base }"),
+    })
+    expect((await one.extract()).left[0].reason).to.include('extends')
+  })
+
+  it('makes two texts of what a sign sets apart, and two messages of a choice', async () => {
+    const body = "Home | Help -\n Big - small <p>{{ on ? 'Open' : 'Close' }} the <b>door</b></p>"
+    const { texts } = await vue(template(body, script("defineProps(['on'])", ' setup')))
+    expect(texts).to.eql([
+      'Home',
+      'Help',
+      'Big - small',
+      'Open the <b>door</b>',
+      'Close the <b>door</b>',
+    ])
   })
 
   it('uses the t that a component has, unless the template hides it', async () => {

@@ -24,12 +24,14 @@ import { t } from 't18n/client'
 export const menu = { get title() { return t.menu() } }`,
   'Legacy.svelte': `
 <script>
-  import { Trans, useI18n } from 't18n/svelte'
+  import { Render, Trans, useI18n } from 't18n/svelte'
   export let count
   const { t, l } = useI18n()
   $: loud = $t.old().toUpperCase()
 </script>
-<p id="legacy">{$t.old()} {loud} {$l(1.5)} <Trans of={$t.seats} values={count} /></p>`,
+<p id="legacy">{$t.old()} {loud} {$l(1.5)} <Trans of={$t.seats} values={count}>
+  {#snippet b(children)}<b><Render of={children} /></b>{/snippet}
+</Trans></p><slot />`,
   'Page.svelte': `
 <script>
   import { locales } from 'virtual:t18n/client'
@@ -71,16 +73,26 @@ export const menu = { get title() { return t.menu() } }`,
 import { mount } from 'svelte'
 import App from './App.svelte'
 mount(App, { target: document.getElementById('app') })`,
+  'Apart.svelte': `
+<script>
+  import { useI18n } from 't18n/svelte'
+  const { t } = useI18n()
+</script>
+<aside>{$t.menu()}</aside>`,
   'context.html': index('context.js'),
   'context.js': `
 import { load } from 'virtual:t18n/client'
 import { mount } from 'svelte'
 import { inStorage, setHtmlLang } from 't18n/client'
 import { createI18n } from 't18n/svelte'
+import Apart from './Apart.svelte'
 import Page from './Page.svelte'
 
 createI18n({ load, locales: navigator.languages, remember: inStorage(), onLocale: setHtmlLang })
-  .then((context) => mount(Page, { target: document.getElementById('app'), context }))`,
+  .then((context) => {
+    mount(Page, { target: document.getElementById('app'), context })
+    mount(Apart, { target: document.body })
+  })`,
   'Layout.svelte': `
 <script>
   import { load } from 'virtual:t18n/client'

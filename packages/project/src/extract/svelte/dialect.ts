@@ -1,11 +1,12 @@
 import { CHILDREN, type Dialect, isShownAsItIs, type Run } from '../markup/dialect.js'
 import { beside } from '../markup/edges.js'
-import { type Attribute, allNodes, codesIn, mentions, type Node } from '../markup/tree.js'
+import { type Attribute, allNodes, codesIn, mentions } from '../markup/tree.js'
 import type { SourceFile } from '../reader.js'
 import { isText, type Wrap } from '../script/draft.js'
 import { indentAt } from '../script/layout.js'
 import { parseExpression } from '../script/parse.js'
 import { objectOf, type Sentence } from '../sentence.js'
+import { losesRule } from './style.js'
 
 const STYLED =
   "The component's style may pick one of its elements by the others, and Svelte would drop that rule. Give the element a rule of its own."
@@ -36,30 +37,13 @@ export class SvelteDialect implements Dialect {
     if (isText(type)) return code
     const { type: kind } = parseExpression(code, { start: 0, end: code.length }, 'ts')
     // TypeScript refuses `??` after what is never null.
-    if (/^(?:Binary|Unary|Array|Object)|Literal$/.test(kind) && kind !== 'NullLiteral')
-      return `String(${code})`
+    if (/^(?:Binary|Unary|Array|Object|Boolean)/.test(kind)) return `String(${code})`
     const isOperand = /^Identifier$|(?:Member|Call)Expression$/.test(kind)
     return `String(${isOperand ? code : `(${code})`} ?? ${this.options.quote.repeat(2)})`
   }
 
-  /** Svelte leaves out a rule that it sees no element for, and it cannot see how `Trans` nests them. */
   obstacle({ tags }: Run): string | undefined {
-    const { style = '' } = this.options
-    const selectors = style
-      .split('{')
-      .slice(0, -1)
-      .map((each) => each.slice(Math.max(each.lastIndexOf('}'), each.lastIndexOf(';')) + 1))
-    const isNested = style.split('}').some((each) => each.split('{').length > 2)
-    const isAtRisk = ({ node, depth }: Run['tags'][number]) =>
-      selectors.some((selector) => {
-        if (!namesOf(node).some((name) => selector.split(/[^\w*-]+/).includes(name))) return false
-        const isCompound = /\S[\s>]+[^\s,]/.test(selector.replaceAll(', ', ',').trim())
-        return (
-          /[+~]|:has\(/.test(selector) ||
-          (tags.some((each) => each.depth) && (isCompound || (isNested && depth > 0)))
-        )
-      })
-    return tags.some(isAtRisk) ? STYLED : undefined
+    return losesRule(this.options.style ?? '', tags) ? STYLED : undefined
   }
 
   /** A snippet's name is a variable in all of the sentence. */
@@ -110,13 +94,4 @@ export class SvelteDialect implements Dialect {
   bind({ name }: Attribute, code: string): string {
     return `${name}={${code}}`
   }
-}
-
-/** The words by which a selector may pick a node's elements. */
-function namesOf(node: Node): string[] {
-  const elements = allNodes([node]).flatMap((each) => (each.type === 'element' ? each : []))
-  const own = elements.map(
-    ({ name, attribute }) => `${name} ${attribute('class') ?? ''} ${attribute('id') ?? ''}`,
-  )
-  return ['*', ...own.join(' ').split(/\s+/).filter(Boolean)]
 }

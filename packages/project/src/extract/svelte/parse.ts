@@ -1,6 +1,5 @@
-// A component, from the parser of Svelte's compiler.
+// A component's template, scripts and style, from the tree of Svelte's parser.
 import type { AST } from 'svelte/compiler'
-import { loadCompiler, syntaxError } from '../markup/compiler.js'
 import {
   type Attribute,
   attributeIn,
@@ -14,6 +13,7 @@ import {
 } from '../markup/tree.js'
 import type { SourceFile, Span } from '../reader.js'
 import { roleOfName } from '../text/rules.js'
+import { parse } from './compiler.js'
 import { KEEPS_LINES, shownTexts } from './white-space.js'
 
 type Child = AST.Fragment['nodes'][number]
@@ -31,10 +31,6 @@ export interface SvelteFile {
   options: AST.SvelteOptions | null
 }
 
-/** A comment, or a script or a style with its content. A start tag has at most 200 attributes. */
-const SECTION =
-  /<!--.*?(?:-->|$)|(?<=^|\n|<\/script>)[ \t]{0,80}(<(script|style)\b(?:"[^"]{0,999}"|'[^']{0,999}'|[^"'>]){0,200}(?<!\/)>)(.*?)(?=<\/\2\s{0,80}>|$)/gs
-
 /** ESTree's types do not say that its nodes have offsets. */
 const spanOf = (node: object): Span => {
   const { start, end } = node as Span
@@ -46,25 +42,6 @@ const withinBraces = ({ start, end }: Span): Code => ({ start: start + 1, end: e
 /** These act when the block that they stand in comes and goes, and a snippet is a block of its own. */
 const ANIMATES = /^(?:Transition|Animate)Directive$/
 const COMPONENT = /^(?:Component|Svelte(?:Component|Self))$/
-
-function parse({ path, text }: SourceFile): AST.Root {
-  const svelte = loadCompiler(
-    path,
-    'svelte',
-    [5, 0],
-    'svelte/compiler',
-  ) as typeof import('svelte/compiler')
-  // A preprocessor may be needed for these, and the scripts are parsed apart.
-  const markup = text.replace(SECTION, (all, opening?: string, _?: string, content = '') =>
-    opening ? all.slice(0, all.length - content.length) + content.replace(/[^\n]/g, ' ') : all,
-  )
-  try {
-    return svelte.parse(markup, { modern: true })
-  } catch (error) {
-    const { message, position } = error as { message: string; position?: number[] }
-    throw syntaxError(message.split('\n', 1)[0] as string, position?.[0])
-  }
-}
 
 export function parseSvelte(source: SourceFile): SvelteFile {
   const { text } = source
@@ -94,7 +71,13 @@ export function parseSvelte(source: SourceFile): SvelteFile {
         // In `{name}`, the tag has no braces of its own.
         return { ...outputOf(each), ...(text[each.start] !== '{' && { code: spanOf(each) }) }
       })
-      return { ...span, name: node.name, value }
+      // `--label` sets a property of CSS.
+      return {
+        ...span,
+        name: node.name,
+        value,
+        role: node.name.startsWith('--') ? 'code' : undefined,
+      }
     }
     if (node.type === 'LetDirective') declare(node)
     const mayHoldText = /^(?:OnDirective|UseDirective|SpreadAttribute|AttachTag)$/.test(node.type)

@@ -3,7 +3,7 @@ import type { Syntax } from '@t18n/build/scanner/syntax.js'
 import { Instance } from '../markup/instance.js'
 import { Markup } from '../markup/markup.js'
 import { allNodes, indentOf, mentions } from '../markup/tree.js'
-import type { Reader } from '../reader.js'
+import type { Reader, Setup } from '../reader.js'
 import { AT_IMPORT, ambientWay } from '../script/access.js'
 import type { Access, Site } from '../script/context.js'
 import { contains, namesIn } from '../script/path.js'
@@ -16,6 +16,12 @@ import { parseSvelte, type SvelteFile } from './parse.js'
 const NO_CONTEXT = "A custom element is mounted with no provider. Use the t of 't18n/client' in it."
 const EXPORTED =
   'The module exports this snippet, so it cannot use the t of an instance. Pass it the text.'
+
+const ROOT_LAYOUT = /[\\/]routes[\\/]\+layout\.svelte$/
+const PROVIDE_FIRST: Setup = {
+  done: /\bprovideI18n\(/,
+  step: 'In src/routes/+layout.svelte, call provideI18n above the line with useI18n().',
+}
 
 const RUNE = /^\$(?:state|derived|props|effect|bindable)$/
 
@@ -86,4 +92,6 @@ export const readSvelte: Reader = (source) => {
   new Markup(new Walker(script, (site) => wayAt(site, true), true), dialect).read(template.nodes)
   other?.finish()
   instance.finish()
+  const { declaration, provider } = instance.t
+  if (declaration && !provider && ROOT_LAYOUT.test(source.path)) source.needs(PROVIDE_FIRST)
 }

@@ -1,10 +1,9 @@
 // A component that is an object of options. Its template sees what its `setup` returns.
-import type { Syntax } from '@t18n/build/scanner/syntax.js'
+import { basename } from 'node:path'
 import { aliasOf } from '../markup/instance.js'
 import { OwnT } from '../markup/own-t.js'
 import type { Template } from '../markup/tree.js'
 import type { Site, Way } from '../script/context.js'
-import { startsLine } from '../script/layout.js'
 import {
   above,
   child,
@@ -19,19 +18,17 @@ import {
 } from '../script/path.js'
 import { bindingOf, isWithin } from '../script/scope.js'
 import type { Script } from '../script/script.js'
+import { addMembers, addStatements, propertyOf, resultsOf, valueIn } from './members.js'
 
 const NO_SETUP =
   "t cannot be added to this component's options. Write them out as one object, with a setup that returns an object."
 
+const EXTENDED =
+  'Another component extends this one, and would lack the t of its setup. Give both a setup with t.'
+
 /** The options whose functions have the component for `this`. */
 const BOUND =
   /^(?:methods|computed|watch|(?:before)?(?:[cC]reate|[mM]ount|[uU]pdate|[uU]nmount)|created|mounted|updated|unmounted|(?:de)?activated)$/
-
-const propertyOf = (object: Path, name: string): Path | undefined =>
-  items(object, 'properties').find(({ node }) => node.key && keyName(node) === name)
-
-const valueIn = (property: Path): Path =>
-  property.node.value ? inner(child(property, 'value')) : property
 
 /** The object that a script's default export is made of. */
 function optionsIn(given: Path | undefined, depth = 0): Path | undefined {
@@ -46,12 +43,11 @@ function optionsIn(given: Path | undefined, depth = 0): Path | undefined {
   return declarator?.node.init ? optionsIn(child(declarator, 'init'), depth + 1) : undefined
 }
 
-/** What a function returns, apart from the functions in it. */
-function resultsOf(path: Path): (Path | undefined)[] {
-  return children(path).flatMap((each) => {
-    if (each.node.type !== 'ReturnStatement') return isFunction(each.node) ? [] : resultsOf(each)
-    return each.node.argument ? inner(child(each, 'argument')) : undefined
-  })
+/** Whether another component takes this one's template, which Vue does without its `setup`. */
+function isExtended({ source }: Script): boolean {
+  const name = basename(source.path, '.vue').replace(/\W/g, '')
+  const use = new RegExp(String.raw`\b(?:extends: ?|mixins: ?\[[^\]]{0,200})${name}\b`, 'i')
+  return source.app.textsAround(source.path, 'default').some((text) => use.test(text))
 }
 
 export class Options {
@@ -62,6 +58,7 @@ export class Options {
   readonly #t: OwnT
   readonly #returned = new Set<string>()
   readonly #components = new Set<string>()
+  #isExtended: boolean | undefined
 
   constructor(
     private readonly script: Script,
@@ -96,6 +93,8 @@ export class Options {
 
   /** For the template. */
   wayInTemplate(site: Site): Way | string {
+    this.#isExtended ??= isExtended(this.script)
+    if (this.#isExtended) return EXTENDED
     const way = this.#results ? this.#t.wayAt(site, true) : NO_SETUP
     if (typeof way === 'string') return way
     return {
@@ -125,7 +124,8 @@ export class Options {
       ({ node }) => (isFunction(node) && !/^Arrow/.test(node.type)) || /^Class/.test(node.type),
     )
     const member = owner?.node.type === 'ObjectMethod' ? owner : owner?.parent
-    const option = member?.parent?.node === object?.node ? member : member?.parent?.parent
+    if (member?.parent?.node.type !== 'ObjectExpression') return false
+    const option = member.parent.node === object?.node ? member : member.parent.parent
     if (!option?.node.key || option.parent?.node !== object?.node) return false
     const name = keyName(option.node) ?? ''
     if (!this.script.isTyped) return BOUND.test(name) || (name === 'data' && option === member)
@@ -146,53 +146,19 @@ export class Options {
     const object = this.#object
     if (!object) return
     const { declaration } = this.#t
-    const returned = [...this.#returned]
-    const result = `return { ${returned.join(', ')} }${semicolon}`
-    const options: string[] = []
+    const [returned, used] = [[...this.#returned], [...this.#components]]
+    const result = returned.length ? `return { ${returned.join(', ')} }${semicolon}` : undefined
+    const added: string[] = []
+
     const components = propertyOf(object, 'components')
-    if (components) this.#add(valueIn(components), [...this.#components])
-    else if (this.#components.size)
-      options.push(`components: { ${[...this.#components].join(', ')} }`)
+    if (components && used.length) addMembers(script, valueIn(components), used)
+    else if (used.length) added.push(`components: { ${used.join(', ')} }`)
 
     if (this.#setup) {
-      const { start, end, body } = this.#setup.node
-      const outer = script.indentAt(start)
-      const inner =
-        body[0] && startsLine(script.source.text, body[0].start)
-          ? script.indentAt(body[0].start)
-          : outer + indent
-      if (declaration)
-        script.source.code.appendLeft(
-          start + 1,
-          `\n${inner}${declaration}${body[0] && startsLine(script.source.text, body[0].start) ? '' : '\n'}`,
-        )
-      for (const each of this.#results ?? []) this.#add(each, returned)
-      const endsInReturn = body.at(-1)?.type === 'ReturnStatement'
-      if (returned.length && !endsInReturn) {
-        script.source.code.appendLeft(body.at(-1)?.end ?? end - 1, `\n${inner}${result}`)
-      }
-    } else if (returned.length) {
-      options.push(`setup() {\n${indent}${declaration}\n${indent}${result}\n}`)
-    }
-    const name = propertyOf(object, 'components') ?? propertyOf(object, 'name')
-    this.#add(object, options, name)
-  }
-
-  /** Adds members that an object lacks: after one of them, or else first. */
-  #add(object: Path, members: string[], after?: Path): void {
-    const { text, code } = this.script.source
-    const { start, end } = object.node
-    const [first]: Syntax[] = object.node.properties
-    const added = members.filter((member) => !propertyOf(object, member))
-    if (!added.length) return
-    const isOnLines = first ? startsLine(text, first.start) : `${added}`.includes('\n')
-    const outer = this.script.indentAt(start)
-    const gap = isOnLines
-      ? `\n${first ? this.script.indentAt(first.start) : outer + this.script.style.indent}`
-      : ' '
-    const lines = added.map((member) => gap + member.replaceAll('\n', isOnLines ? gap : '\n'))
-    if (after) code.appendLeft(after.node.end, `,${lines.join(',')}`)
-    else if (first) code.appendLeft(start + 1, `${lines.join(',')},`)
-    else code.appendLeft(end - 1, `${lines.join(',')}${isOnLines ? `,\n${outer}` : ' '}`)
+      const endsInReturn = this.#setup.node.body.at(-1)?.type === 'ReturnStatement'
+      addStatements(script, this.#setup, declaration, endsInReturn ? undefined : result)
+      for (const each of this.#results ?? []) addMembers(script, each, returned)
+    } else if (result) added.push(`setup() {\n${indent}${declaration}\n${indent}${result}\n}`)
+    addMembers(script, object, added, components ?? propertyOf(object, 'name'))
   }
 }
