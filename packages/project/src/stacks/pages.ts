@@ -105,25 +105,27 @@ setI18n(i18n)`,
 export const REACT_NATIVE: Step[] = [
   {
     say: 'Install what Hermes lacks.',
-    code: 'npm install @formatjs/intl-locale @formatjs/intl-pluralrules',
+    code: 'npm install intl-pluralrules',
   },
   {
     say: 'Compile the translations, now and after each edit.',
-    code: 'npx t18n compile --out translations',
+    code: 'npx t18n compile --client --out translations',
   },
   {
-    say: 'Open them, with the plural rules of each of your languages.',
+    say: 'Open them, with a file for each of your languages.',
     file: 'locale.ts',
-    sign: /['"]t18n\/runtime['"]/,
-    code: `import '@formatjs/intl-locale/polyfill.js'
-import '@formatjs/intl-pluralrules/polyfill.js'
-import '@formatjs/intl-pluralrules/locale-data/en.js'
-import { Catalog } from 't18n/runtime'
-import loader from './translations'
+    sign: /\bfromBundle\(/,
+    code: `import 'intl-pluralrules'
+import { type Bundle, fromBundle } from 't18n/client'
+import en from './translations/en.json'
 
-const catalog = new Catalog(loader)
+const bundles: Record<string, unknown> = { en }
 
-export const load = (locales: string | readonly string[]) => catalog.load(locales)
+export async function load(locales: string | readonly string[]) {
+  const codes = [locales].flat().flatMap((code) => [code, code.split('-')[0]])
+  return fromBundle(bundles[codes.find((code) => code in bundles) ?? 'en'] as Bundle)
+}
+
 export const deviceLocale = new Intl.DateTimeFormat().resolvedOptions().locale`,
   },
   {

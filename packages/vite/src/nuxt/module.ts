@@ -58,7 +58,7 @@ export default async function t18nModule(
   const source = await openSource(options, rootDir, () => {})
 
   vite.plugins = [...(vite.plugins ?? []), createPlugin(options, rootDir)]
-  const getContents = () => appPlugin({ order, name, timeZone })
+  const getContents = () => appPlugin({ name, timeZone })
   build.templates.push({ filename: APP_PLUGIN, getContents, write: true })
   const inBuildDir = (file: string) => posix.join(buildDir, file)
   plugins.unshift(inBuildDir(APP_PLUGIN))

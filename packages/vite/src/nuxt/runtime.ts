@@ -29,7 +29,8 @@ export default ({ h3App }) => {
     for (const [name, value] of headers) {
       if (!isShared || name !== 'vary') appendResponseHeader(event, name, value)
     }
-    event.context.t18n = { locale: i18n.formats.code, isShared }
+    const isInPath = ${!!order?.includes('path')} && url.pathname.split('/')[1].toLowerCase() === i18n.locale.code.toLowerCase()
+    event.context.t18n = { locale: i18n.formats.code, missesChoice: isShared && !isInPath }
     return withI18n(i18n, () => handler(event))
   }
 }
@@ -37,7 +38,7 @@ export default ({ h3App }) => {
 }
 
 /** The app's: starts in the language that the server found, and keeps `<html>` true. */
-export function appPlugin({ order, name = 'locale', timeZone }: NuxtOptions): string {
+export function appPlugin({ name = 'locale', timeZone }: NuxtOptions): string {
   return `import { load as loadAnywhere } from 'virtual:t18n/client'
 import { defineNuxtPlugin, onNuxtReady, useHead, useRequestEvent, useState } from '#imports'
 import { inCookie } from 't18n/client'
@@ -45,7 +46,7 @@ import { createI18n } from 't18n/vue'
 
 export default defineNuxtPlugin(async (nuxtApp) => {
   // Empty in a page that no server has rendered.
-  const { locale, isShared, timeZone = ${json(timeZone)} } = useState('t18n', () => import.meta.server
+  const { locale, missesChoice, timeZone = ${json(timeZone)} } = useState('t18n', () => import.meta.server
     ? { ...useRequestEvent().context.t18n, timeZone: ${json(timeZone)} ?? new Intl.DateTimeFormat().resolvedOptions().timeZone }
     : {}).value
   const load = Object.assign((codes) => loadAnywhere(codes, { timeZone }), loadAnywhere)
@@ -55,7 +56,7 @@ export default defineNuxtPlugin(async (nuxtApp) => {
   nuxtApp.vueApp.use(i18n)
   nuxtApp.runWithContext(() => {
     useHead({ htmlAttrs: { lang: () => i18n.locale.value.code, dir: () => i18n.locale.value.direction } })
-    const choice = isShared && ${!order?.includes('path')} ? remember.first() : []
+    const choice = missesChoice ? remember.first() : []
     if (choice.length) onNuxtReady(() => i18n.setLocale([...choice, locale]))
   })
 })
