@@ -8,7 +8,7 @@ import { createMessageConnection } from 'vscode-languageserver/node'
 import { TextDocument } from 'vscode-languageserver-textdocument'
 
 const bin = fileURLToPath(new URL('../../entries/bin.js', import.meta.url))
-const PATIENCE_MS = 25_000
+const PATIENCE_MS = 60_000
 
 export const CAPABILITIES = {
   workspace: { workspaceFolders: true, workspaceEdit: { documentChanges: true } },

@@ -162,6 +162,46 @@ export const all = (sum: string) => [
     }
   })
 
+  describe('rename', () => {
+    const rename = (name, place, newName) => client.ask('rename', name, place, { newName })
+
+    it('is offered on a key, and not on a variable or a text', async () => {
+      const { range, placeholder } = await client.ask('prepareRename', 'src/cart.ts', 'cart.it|ems')
+      expect([client.textAt('src/cart.ts', range), placeholder]).to.eql(['items', 'items'])
+      expect(await client.ask('prepareRename', 'src/cart.ts', ', c|art.title')).to.equal(null)
+      expect(await client.ask('prepareRename', 'i18n/en.yml', 'Your| cart')).to.equal(null)
+    })
+
+    it('changes each locale, the references, the lock file and the code', async () => {
+      client.apply(await rename('i18n/de.json', 't|itle', 'name'))
+      expect(client.text('i18n/en.yml')).to.include('  name: Your').and.to.include('%{.cart.name}')
+      expect(client.text('i18n/de-AT.yml')).to.equal('cart:\n  name: Dein Sackerl\n')
+      expect(client.text('i18n/t18n.lock')).to.include('cart.name').and.not.to.include('cart.title')
+      expect(client.text('src/cart.ts')).to.include("'😀', cart.name(),")
+    })
+
+    it('takes a name with a dot as a whole path', async () => {
+      client.apply(await rename('src/cart.ts', 'cart.t|otal', 'checkout.sum'))
+      client.apply(await rename('src/cart.ts', 'cart.i|tems', '.count'))
+      expect(client.text('src/cart.ts')).to.include(
+        "t.checkout.sum({ sum: f(')') }), t('count', 2)",
+      )
+    })
+
+    it('refuses a name that is taken, and a broken file, with the reason', async () => {
+      const reason = (name) => rename('src/cart.ts', 't|otal', name).catch(({ message }) => message)
+      expect(await reason('title')).to.include('cart.title')
+      edit('i18n/de-AT.yml', 'Dein', '"Dein')
+      expect(await reason('sum')).to.include('i18n/de-AT.yml:2:10')
+    })
+
+    it('lists the uses that it is not sure of', async () => {
+      edit('src/cart.ts', /$/, "export const any = (key: string) => t('cart.t' + key)\n")
+      await rename('src/cart.ts', 't|otal', 'sum')
+      await client.until(() => client.messages.some((text) => text.startsWith('src/cart.ts:7:')))
+    })
+  })
+
   const actionsAt = (name, place) => {
     const start = client.position(name, place)
     return client.ask('codeAction', name, place, {

@@ -97,10 +97,13 @@ export type WithComponents<Args extends unknown[]> = {
     : WithComponent<Args[Index]>
 }
 
+/** Go to Definition on a call offers an interface's call signature beside the key, but no function type. */
+type Call<Args extends unknown[]> = (...args: Args) => string
+
 /** A message in generated types. */
 export interface Message<Args extends unknown[] = [], Tags extends string = string>
-  extends Helpers {
-  (...args: Args): string
+  extends Helpers,
+    Call<Args> {
   /** The text, safe to put in a page. */
   $html(...args: Args): string
   /** The text as strings, elements, and the arguments that have no text, such as components. */

@@ -4,6 +4,7 @@ import { completion } from './completion.js'
 import { inlayHints } from './hints.js'
 import { hover } from './hover.js'
 import { definition, references } from './navigation.js'
+import { prepareRename, rename } from './rename.js'
 
 export interface Feature {
   /** Gives nothing if the place is not this project's business. */
@@ -18,6 +19,8 @@ export const FEATURES: Record<string, Feature> = {
   'textDocument/inlayHint': { answer: inlayHints },
   'textDocument/definition': { answer: definition },
   'textDocument/references': { answer: references },
+  'textDocument/prepareRename': { answer: prepareRename },
+  'textDocument/rename': { answer: rename, isDeliberate: true },
   'textDocument/completion': { answer: completion },
   'textDocument/codeAction': { answer: codeActions },
   'codeAction/resolve': { answer: resolveAction, isDeliberate: true },
