@@ -1,6 +1,6 @@
 'use client'
 
-import { type AnyClient, frameworks, hasOneReader } from '@t18n/core/client/sources.js'
+import { type AnyClient, followed, frameworks, hasOneReader } from '@t18n/core/client/sources.js'
 import type { Client } from '@t18n/core/client/types.js'
 import { fromBundle, nest } from '@t18n/core/components/t18n-bundles.js'
 import type { Codes, ProviderSource } from '@t18n/core/components/types.js'
@@ -123,10 +123,11 @@ export const I18nProvider = ({
     const all = { ...outer.options, ...options }
     const whole = bundle && nest(outer.bundle, bundle)
     const client = loaded.client ?? i18n ?? (whole ? fromBundle(whole, all) : outer.api)
+    const api = client && { t: client.t, l: client.l, locale: client.locale, setLocale }
     return {
-      api: client && { t: client.t, l: client.l, locale: client.locale, setLocale },
+      api,
       switchTo,
-      outermost: outer.outermost ?? client,
+      outermost: outer.outermost ?? api,
       bundle: whole ?? outer.bundle,
       options: all,
     }
@@ -149,6 +150,12 @@ export const I18nProvider = ({
   return createElement(Context.Provider, { value }, children)
 }
 
-/** The `t`, `l` and `locale` of the nearest `I18nProvider`. */
+/** A root of its own, such as a dialog's, has the page's provider. A server follows none. */
+function ofPage(): AnyClient | undefined {
+  const client = followed()
+  return client && 'setLocale' in client ? client : undefined
+}
+
+/** The `t`, `l` and `locale` of the nearest `I18nProvider`, or else of the page's outermost. */
 export const useI18n = <T = Translations>(): UseI18n<T> =>
-  (useContext(Context).api as UseI18n<T> | undefined) ?? lacks('bundle')
+  ((useContext(Context).api ?? ofPage()) as UseI18n<T> | undefined) ?? lacks('bundle')

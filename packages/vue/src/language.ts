@@ -39,7 +39,7 @@ export interface Language {
 
 export const KEY = /* @__PURE__ */ Symbol()
 
-/** The app that a page has set up last, for code that Vue runs with no component. */
+/** The app that a page has set up last, for code outside it, such as a timer or a dialog's own app. */
 export const page: { language?: Language } = {}
 
 const noProvider = (): never =>
@@ -124,6 +124,6 @@ export function createLanguage(
 
 /** The `t`, `l` and `locale` of the nearest `I18nProvider`, or else of the app. */
 export function useI18n<T = Translations>(): UseI18n<T> {
-  const language = hasInjectionContext() ? inject<Language | null>(KEY, null) : page.language
+  const language = (hasInjectionContext() && inject<Language | null>(KEY, null)) || page.language
   return (language?.api as UseI18n<T> | undefined) ?? noProvider()
 }
