@@ -35,8 +35,9 @@ function isWithin(lines, code) {
 }
 
 describe("t18n init, in a framework's project", () => {
-  for (const [names, title, page] of [
+  for (const [names, title, page, files] of [
     ['next react', 'Next.js', 'stacks/next.md'],
+    ['next', "Next.js's Pages Router", 'stacks/next-pages.md', { 'src/pages/index.js': '' }],
     ['nuxt vue', 'Nuxt', 'stacks/nuxt.md'],
     ['@sveltejs/kit svelte vite', 'SvelteKit', 'stacks/sveltekit.md'],
     ['astro react vite', 'Astro', 'stacks/astro.md'],
@@ -54,7 +55,7 @@ describe("t18n init, in a framework's project", () => {
     ['hono vite', 'Hono', 'stacks/servers.md'],
   ]) {
     it(`prints the steps of ${title} as ${page} has them`, async () => {
-      const { stdout } = await init(names)
+      const { stdout } = await init(names, files)
       expect(stdout).to.include(`set up ${title}.`).and.include(`docs/${page}`)
       const steps = [...stdout.matchAll(/(?: In (\S+):)?\n\n((?: {2}.*\n+)+)/g)]
       expect(steps).not.to.be.empty
@@ -67,6 +68,20 @@ describe("t18n init, in a framework's project", () => {
       expect(stdout).to.match(/npx t18n extract.*\n.*npx t18n translate --locale de.*\n$/)
     })
   }
+
+  it('says when Next.js is too old for the App Router', async () => {
+    for (const [version, isOld] of [
+      ['15.5.2', true],
+      ['16.2.0', true],
+      ['16.3.0', false],
+      ['17.0.0', false],
+    ]) {
+      const dependencies = { next: `^${version}` }
+      const files = { 'package.json': JSON.stringify({ type: 'module', dependencies }) }
+      const { stdout } = await init('next', files)
+      expect(stdout.includes('needs Next.js 16.3'), version).to.equal(isOld)
+    }
+  })
 
   it("types Vite's virtual modules, beside the messages' types", async () => {
     const files = { 'tsconfig.json': '{ "include": ["src"] }', 'src/main.ts': '' }
@@ -93,7 +108,7 @@ describe("t18n init, in a framework's project", () => {
     expect(work.config.src).to.eql(['./app', './components'])
     expect(work.stdout).to.include('"npx t18n extract"')
     expect(work.config.rules).to.eql({ HARD_CODED_TEXT: 'warning' })
-    expect((await work.run('check')).status).to.equal(0)
+    expect((await work.run('check')).stdout).to.include('HARD_CODED_TEXT')
   })
 
   it("names a server's code only if it has src, and leaves its sentences alone", async () => {

@@ -5,6 +5,7 @@ import { requireUtf8 } from '@t18n/files/encoding.js'
 
 export interface Manifest {
   type?: string
+  version?: string
   dependencies?: object
   devDependencies?: object
 }
@@ -46,9 +47,8 @@ export interface Library {
 
 type Family = keyof typeof LIBRARIES
 
-/** The package.json of the working directory, if it has one. */
-export function readManifest(): Manifest {
-  const file = 'package.json'
+/** A package.json, if it is there: by default, that of the working directory. */
+export function readManifest(file = 'package.json'): Manifest {
   try {
     return (existsSync(file) && JSON.parse(readFileSync(file, 'utf8').trim())) || {}
   } catch (cause) {
@@ -60,6 +60,15 @@ export function readManifest(): Manifest {
 
 export function dependsOn(manifest: Manifest, name: string): boolean {
   return Object.hasOwn({ ...manifest.dependencies, ...manifest.devDependencies }, name)
+}
+
+/** The major and minor version of a dependency: the installed one, or else the lowest that fits. */
+export function versionOf(manifest: Manifest, name: string): [number, number] | undefined {
+  const installed = `node_modules/${name}/package.json`
+  const ranges: Record<string, unknown> = { ...manifest.dependencies, ...manifest.devDependencies }
+  const text = existsSync(installed) ? readManifest(installed).version : ranges[name]
+  const [, major, minor = 0] = /^[\^~]?(\d+)(?:\.(\d+))?/.exec(`${text}`) ?? []
+  return major ? [Number(major), Number(minor)] : undefined
 }
 
 /** The translation library that the project depends on, and the syntax of its messages. */

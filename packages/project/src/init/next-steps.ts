@@ -3,6 +3,7 @@ import type { Settings } from '../settings.js'
 import { describeStep } from '../stacks/index.js'
 import { FOLDER } from '../stacks/servers.js'
 import type { Stack } from '../stacks/stack.js'
+import { readManifest, versionOf } from './manifest.js'
 import { fields, literal, pathFrom } from './texts.js'
 
 interface Outcome {
@@ -34,7 +35,15 @@ function plainProgram(settings: Settings, isNew: boolean): string {
   return describeStep({ say: 'Next, translate in your code:', code: code.join('\n') })
 }
 
-function stackSteps({ title, page, steps }: Stack, settings: Settings): string[] {
+function oldNext(): string[] {
+  const [major, minor] = versionOf(readManifest(), 'next') ?? [Infinity, 0]
+  if (major > 16 || (major === 16 && minor >= 3)) return []
+  return [
+    `For the App Router, t18n needs Next.js 16.3 or later. Upgrade from ${major}.${minor} first.`,
+  ]
+}
+
+function stackSteps({ name, title, page, steps }: Stack, settings: Settings): string[] {
   function withCatalog(code: string): string {
     if (!code.includes(`(${FOLDER})`)) return code
     const imports = settings.pattern ? "import { FileLoader } from 't18n'\n" : ''
@@ -42,6 +51,7 @@ function stackSteps({ title, page, steps }: Stack, settings: Settings): string[]
   }
   return [
     `Next, set up ${title}. There is more in node_modules/t18n/docs/${page}.`,
+    ...(name === 'next' ? oldNext() : []),
     ...steps.map((step, index) => {
       const say = steps.length > 1 ? `${index + 1}. ${step.say}` : step.say
       return describeStep({ ...step, say, code: withCatalog(step.code) })

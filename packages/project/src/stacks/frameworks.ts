@@ -42,6 +42,41 @@ export default async function Layout({ children }: LayoutProps<'/[locale]'>) {
   },
 ]
 
+export const NEXT_PAGES: Step[] = [
+  {
+    say: "Name your languages for Next's own routing.",
+    file: 'next.config.mjs',
+    sign: /\bdefaultLocale\b.{0,200}\blocales\b|\blocales\b.{0,200}\bdefaultLocale\b/s,
+    code: `export default {
+  i18n: { locales: ['en', 'de'], defaultLocale: 'en' },
+}`,
+  },
+  {
+    say: 'Compile the translations beside the folder pages, before each build and after each edit.',
+    code: 'npx t18n compile --client --out translations',
+  },
+  {
+    say: 'Put a provider around the pages.',
+    file: 'pages/_app.tsx',
+    sign: /\bI18nProvider\b/,
+    code: `import type { AppProps } from 'next/app'
+import { fromBundle, setHtmlLang } from 't18n/client'
+import { I18nProvider } from 't18n/react'
+
+async function load(locale: string | readonly string[]) {
+  return fromBundle((await import(\`../translations/\${locale}.json\`)).default)
+}
+
+export default function App({ Component, pageProps, router }: AppProps) {
+  return (
+    <I18nProvider load={load} locales={router.locale} onLocale={setHtmlLang}>
+      <Component {...pageProps} />
+    </I18nProvider>
+  )
+}`,
+  },
+]
+
 export const NUXT: Step[] = [
   {
     say: 'Add the module.',

@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { dependsOn, type Manifest, readManifest } from '../init/manifest.js'
-import { ASTRO, NEXT, NUXT, REACT_ROUTER, SVELTEKIT } from './frameworks.js'
+import { ASTRO, NEXT, NEXT_PAGES, NUXT, REACT_ROUTER, SVELTEKIT } from './frameworks.js'
 import { BUNDLER, REACT, REACT_NATIVE, SVELTE, VITE, VUE } from './pages.js'
 import { EXPRESS, FASTIFY, HONO, KOA, NEST } from './servers.js'
 import type { Stack, StackName, Step } from './stack.js'
@@ -14,6 +14,7 @@ const viteWith = (name: string): string[][] => [['vite'], [name]]
 /** The first that fits counts, so a framework comes before what it is built on. */
 // biome-ignore format: a table
 const ROWS: Row[] = [
+  ['next-pages', "Next.js's Pages Router", 'app', 'stacks/next-pages.md', NEXT_PAGES, ['next']],
   ['next', 'Next.js', 'app', 'stacks/next.md', NEXT, ['next']],
   ['nuxt', 'Nuxt', 'vite', 'stacks/nuxt.md', NUXT, ['nuxt']],
   ['sveltekit', 'SvelteKit', 'vite', 'stacks/sveltekit.md', SVELTEKIT, ['@sveltejs/kit']],
@@ -36,10 +37,16 @@ export const STACKS: readonly Stack[] = ROWS.map(([name, title, kind, page, step
   return { name, title, kind, page, steps, needs }
 })
 
+const hasRouter = (name: string): boolean => existsSync(name) || existsSync(join('src', name))
+
 /** The stack of a project, by its package.json: by default, that of the working directory. */
 export function findStack(manifest: Manifest = readManifest()): Stack | undefined {
   const has = (name: string) => dependsOn(manifest, name)
-  return STACKS.find(({ needs }) => needs.every((names) => names.some(has)))
+  const hasOnlyPages = hasRouter('pages') && !hasRouter('app')
+  return STACKS.find(
+    ({ name, needs }) =>
+      needs.every((names) => names.some(has)) && (name !== 'next-pages' || hasOnlyPages),
+  )
 }
 
 const SCRIPT = /\.[cm]?[jt]sx?$/

@@ -119,7 +119,9 @@ export const REACT_NATIVE: Step[] = [
 import { type Bundle, fromBundle } from 't18n/client'
 import en from './translations/en.json'
 
-const bundles: Record<string, unknown> = { en }
+const bundles: Record<string, unknown> = {
+  en,
+}
 
 export async function load(locales: string | readonly string[]) {
   const codes = [locales].flat().flatMap((code) => [code, code.split('-')[0]])

@@ -11,6 +11,7 @@ export interface Step {
 
 export type StackName =
   | 'next'
+  | 'next-pages'
   | 'nuxt'
   | 'sveltekit'
   | 'astro'
