@@ -41,6 +41,16 @@ export class A extends Component { render() { return <p title="Tip">{this.on && 
     expect(code).to.include("import { t } from 't18n/client'").and.not.include('useI18n')
   })
 
+  it("calls no hook of React's in a composable of Vue", async () => {
+    const vue = { 'package.json': '{ "dependencies": { "vue": "*" } }' }
+    const { code } = await rewritten(
+      "export function useSave() { useRoute(); return () => alert('Saved') }",
+      'src/a.js',
+      vue,
+    )
+    expect(code).to.include('t18n/client').and.not.include('t18n/react')
+  })
+
   it('leaves what renders outside the provider', async () => {
     const { texts, leftTexts } = await extracted({
       'src/Root.jsx': `import { Wait } from './Wait'
@@ -78,6 +88,17 @@ export function rename() { edited[0].title = '' }`,
     expect(leftTexts).to.eql(['Home', 'Draft', 'Night train', 'Default one', 'Welcome'])
   })
 
+  it('leaves the first state of a store', async () => {
+    const { texts, leftTexts } = await extracted({
+      'src/store.js': `export function reducer(state = { title: 'No title' }, action) {
+  return action.failed ? { ...state, error: 'It failed' } : state
+}
+const initializer = () => ({ message: 'Welcome back' })
+export const useStore = create(initializer)`,
+    })
+    expect([texts, leftTexts]).to.eql([['It failed'], ['No title', 'Welcome back']])
+  })
+
   it("puts off a schema's message where its library can", async () => {
     const schema = (library) =>
       `import * as s from '${library}'\nexport const name = s.string().min(2, 'Too short')`
@@ -87,7 +108,10 @@ export function rename() { edited[0].title = '' }`,
     expect((await rewritten(schema('yup'))).code).to.include('min(2, () => t.a.tooShort())')
     const { code } = await rewritten(schema('zod'), 'src/a.js', withZod('^4.1.0'))
     expect(code).to.include('min(2, { error: () => t.a.tooShort() })')
-    expect((await rewritten(schema('zod'), 'src/a.js', withZod('^3.22.0'))).texts).to.eql([])
+    const old = (use) => rewritten(`${schema('zod')}\n${use}`, 'src/a.ts', withZod('^3.22.0'))
+    const lazy = await old('type Name = s.infer<typeof name>\nconst check = (x) => name.parse(x)')
+    expect(lazy.code).to.include('name = s.lazy(() => s.string().min(2, t.a.tooShort()))')
+    expect((await old('const long = name.max(5)')).leftTexts).to.eql(['Too short'])
   })
 })
 

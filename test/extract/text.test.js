@@ -173,6 +173,15 @@ describe('t18n extract: text and code', () => {
     for (const [at, reason] of reasons.entries()) expect(left[at].reason).to.match(reason)
   })
 
+  it('rewrites nothing that an option sends as its value', async () => {
+    const { texts } = await extracted(
+      component(`const sizes = [{ label: 'Tiny' }]
+  return <select>{['Small', 'Large'].map((s) => <option key={s}>{s}</option>)}
+    {sizes.map((size) => <option>{size.label}</option>)}<option>{open ? 'Yes' : 'No'}</option></select>`),
+    )
+    expect(texts).to.eql([])
+  })
+
   it('follows the config', async () => {
     const settings = {
       attributes: ['data-note'],

@@ -55,6 +55,12 @@ export class App {
     return Object.hasOwn(this.#packageOf(dirname(file)).ranges, name)
   }
 
+  /** Whether its JSX and its hooks are React's. */
+  usesReact(file: string): boolean {
+    const others = ['vue', 'nuxt', 'svelte', 'solid-js', 'preact', 'hono', '@builder.io/qwik']
+    return this.dependsOn('react', file) || !others.some((name) => this.dependsOn(name, file))
+  }
+
   /** 0 if the package does not say. */
   majorOf(name: string, file: string): number {
     return Number(/\d+/.exec(String(this.#packageOf(dirname(file)).ranges[name]))?.[0] ?? 0)
@@ -114,6 +120,13 @@ export class App {
       ({ text }) => name === 'default' || text.includes(name as string),
     )
     return [this.#graph.modules.get(file) ?? [], users].flat().map(({ text }) => text)
+  }
+
+  /** Whether `usersOf` sees all that use a name: it does not look into a component's file, or a test. */
+  hasOnlyScriptUsers(name: string, file: string): boolean {
+    return this.#graph
+      .importersOf(file)
+      .every((each) => !each.text.includes(name) || this.#parse(each))
   }
 
   /** Whether some code that has a table sets a property of this name. */

@@ -30,6 +30,7 @@ const pathOf = ({ file }: ModuleScan): string => file.replaceAll('\\', '/')
 
 export class Sides {
   readonly #all: ModuleScan[]
+  #nextRoots: Set<string> | undefined
   #next:
     | { client: Set<string>; server: Set<string>; pages: Set<string>; apart: Set<string> }
     | undefined
@@ -46,7 +47,13 @@ export class Sides {
 
   of(module: ModuleScan): Side {
     if (module.imports.some((name) => OTHER_RENDERER.test(name))) return 'none'
-    return this.dependsOn('next', module.file) ? this.#inNext(module) : this.#elsewhere(module)
+    // In a workspace, only the root may list it.
+    const usesNext = ({ imports }: ModuleScan) =>
+      imports.some((name) => /^(?:t18n\/)?next(?:\/|$)/.test(name))
+    this.#nextRoots ??= new Set(this.#all.filter(usesNext).map(({ file }) => this.rootOf(file)))
+    const isNext =
+      this.dependsOn('next', module.file) || this.#nextRoots.has(this.rootOf(module.file))
+    return isNext ? this.#inNext(module) : this.#elsewhere(module)
   }
 
   /** The folders above the package may have any name, such as `app`. */
@@ -119,7 +126,7 @@ export class Sides {
     const hasPages = ['react', 'vue', 'svelte', 'vite', 'nuxt', 'astro'].some((name) =>
       this.dependsOn(name, file),
     )
-    if (!hasPages) return 'server'
+    if (!hasPages && !page.has(file)) return 'server'
     if (worker.has(file)) return 'none'
     return server.has(file) && !page.has(file) ? 'server' : 'browser'
   }

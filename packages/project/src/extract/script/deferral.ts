@@ -3,22 +3,9 @@ import type { Syntax } from '@t18n/build/scanner/syntax.js'
 import type { Way } from './access.js'
 import type { ScriptContext, Walk } from './context.js'
 import { indented, startsLine } from './layout.js'
-import {
-  above,
-  callAround,
-  child,
-  contains,
-  isCall,
-  isFunction,
-  keyName,
-  outer,
-  type Path,
-} from './path.js'
-import { validatorOf } from './roles/validation.js'
-import { runnerOf, tableAround } from './timing.js'
-
-/** Edits the code around a text, so that it runs later. */
-type Deferral = { node: Syntax; write(): void }
+import { above, child, isPure, keyName, type Path } from './path.js'
+import { callbackFor, type Deferral, lazySchemaFor } from './schemas.js'
+import { parsedOf, runnerOf, tableAround } from './timing.js'
 
 const COLON = /[\s\])]*:\s*(?![\s/])/y
 
@@ -32,7 +19,8 @@ export function wayTo(path: Path, { script, access, isTemplate }: Walk): Way | s
     : source.app.timing.runsOnImport(path, parsedOf(script))
   if (isTemplate || !runsNow) return access({ path, isDeferred: true, inGetter: false }, script)
 
-  const deferral = getterFor(path, script) ?? callbackFor(path, script)
+  const deferral =
+    getterFor(path, script) ?? callbackFor(path, script) ?? lazySchemaFor(path, script)
   const way = deferral && access({ path, isDeferred: true, inGetter: true }, script)
   if (!deferral || typeof way !== 'object')
     return access({ path, isDeferred: false, inGetter: false }, script)
@@ -44,19 +32,6 @@ export function wayTo(path: Path, { script, access, isTemplate }: Walk): Way | s
       return way.use()
     },
   }
-}
-
-export function parsedOf({ source, root }: ScriptContext) {
-  return { file: source.path, text: source.text, root }
-}
-
-/** Whether working a value out again, and later, gives the same. */
-export function isPure(path: Path): boolean {
-  const isActive = (node: Syntax) =>
-    isCall(node) ||
-    isFunction(node) ||
-    /^(?:This|Await|Assignment|Update)Expression$/.test(node.type)
-  return !contains(path, isActive)
 }
 
 function getterFor(path: Path, script: ScriptContext): Deferral | undefined {
@@ -91,37 +66,6 @@ function getterFor(path: Path, script: ScriptContext): Deferral | undefined {
       ? `${head}\n${indent}${style.indent}return ${indented(value, style.indent, property as Path)}${style.semicolon}\n${indent}}`
       : `${head} return ${value}${style.semicolon} }`
     source.code.overwrite(node.start, node.end, getter)
-  }
-  return { node, write }
-}
-
-/** Yup, Valibot and Zod 4 take a function for a message, and call it as they validate. */
-function callbackFor(path: Path, script: ScriptContext): Deferral | undefined {
-  const { source } = script
-  const { parent } = outer(path)
-  const isOption = parent?.node.type === 'ObjectProperty'
-  const call = callAround(isOption ? (parent.parent as Path) : path)
-  const library = call && validatorOf(call)
-  if (!library || !isPure(path)) return undefined
-  const { node } = path
-  const wrap =
-    (before: string, after = '') =>
-    () => {
-      source.code.overwrite(
-        node.start,
-        node.end,
-        before + source.code.slice(node.start, node.end) + after,
-      )
-    }
-  if (library === 'yup' || library === 'valibot')
-    return isOption ? undefined : { node, write: wrap('() => ') }
-  if (library !== 'zod' || source.app.majorOf('zod', source.path) < 4) return undefined
-  if (!isOption) return { node, write: wrap('{ error: () => ', ' }') }
-  const { key } = parent.node
-  if (!/^(?:message|error)$/.test(key.name)) return undefined
-  function write(): void {
-    source.code.overwrite(key.start, key.end, 'error')
-    wrap('() => ')()
   }
   return { node, write }
 }

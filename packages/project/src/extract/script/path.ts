@@ -133,3 +133,12 @@ export function hasDirective(body: Syntax, directive: string): boolean {
 export function runsInside(path: Path): boolean {
   return !!above(path, ({ node }) => isFunction(node))
 }
+
+/** Whether working a value out again, and later, gives the same. */
+export function isPure(path: Path): boolean {
+  const isActive = (node: Syntax) =>
+    isCall(node) ||
+    isFunction(node) ||
+    /^(?:This|Await|Assignment|Update)Expression$/.test(node.type)
+  return !contains(path, isActive)
+}

@@ -16,7 +16,7 @@ import {
 
 /** These keep a function for later. Any other may call it at once, as `map` and `create` do. */
 const KEEPS_CALLBACK =
-  /^(?:memo|forwardRef|observer|get|post|put|patch|delete|all|use|on|once|addEventListener|subscribe|(?:super)?[rR]efine|transform|test|custom|(?:before|after)Each|debounce|throttle|computed|derived|cache|query|mutation|createAsyncThunk|createSelector|addCase|define\w*(?:Handler|Store)|\w*[aA]sync(?:Handler)?|handler?)$/
+  /^(?:memo|forwardRef|observer|get|post|put|patch|delete|all|use|on|once|addEventListener|subscribe|(?:super)?[rR]efine|transform|test|custom|(?:before|after)Each|connect|take[A-Z]\w*|debounce|throttle|computed|derived|cache|query|mutation|createAsyncThunk|createSelector|addCase|define\w*(?:Handler|Store)|\w*[aA]sync(?:Handler)?|handler?)$/
 const CALLS_ITEMS = /^(?:map|flatMap|forEach|filter|reduce|from)$/
 
 /** A module's syntax. */
@@ -24,6 +24,17 @@ export interface Parsed {
   file: string
   text: string
   root: Path
+}
+
+/** Of a script that is being read. */
+export function parsedOf({
+  source,
+  root,
+}: {
+  source: { path: string; text: string }
+  root: Path
+}): Parsed {
+  return { file: source.path, text: source.text, root }
 }
 
 function isKept(path: Path): boolean {
@@ -71,7 +82,12 @@ export class Timing {
 
   runsOnImport(path: Path, module: Parsed): boolean {
     const runner = runnerOf(path)
-    if (!runner) return true
+    // A store asks its reducer for the first state as soon as it is made.
+    const isFirstState = above(
+      path,
+      ({ node, key }) => key === 'params' && node.left?.name === 'state',
+    )
+    if (!runner || isFirstState) return true
     const name = nameOfRunner(runner)
     const isUse = runner.node.kind === 'get' ? () => true : isCalled
     return (
@@ -133,7 +149,9 @@ function isCalled(mention: Path): boolean {
   const callee = outer(key === 'property' && parent && keyName(parent.node) ? parent : mention)
   const call = callee.parent?.node
   if (!call || !isCall(call)) return false
-  return callee.key === 'callee' || CALLS_ITEMS.test(lastName(call.callee))
+  // What wraps a component does not call it.
+  const isLater = /^[A-Z]/.test(mention.node.name) || KEEPS_CALLBACK.test(lastName(call.callee))
+  return callee.key === 'callee' || !isLater
 }
 
 /** The declarator or default export whose value holds this one, within nothing but objects and arrays. */

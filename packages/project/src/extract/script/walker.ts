@@ -47,9 +47,10 @@ export class Walker implements Walk {
   }
 
   #visitElement(path: Path): void {
-    if (isTranslated(path) || isVerbatim(elementOf(path.node))) return
+    const element = elementOf(path.node)
+    if (isTranslated(path) || element.attribute('translate') === 'no') return
     this.visitOpening(path)
-    readChildren(path, this)
+    if (!isVerbatim(element)) readChildren(path, this)
   }
 
   /** `fetch(url).then(() => toast('Saved'))` has text, though `fetch` takes none. */

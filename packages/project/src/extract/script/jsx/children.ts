@@ -9,13 +9,14 @@ import type { Walk } from '../context.js'
 import { Draft, isText, type Wrap } from '../draft.js'
 import { isJsx, type Path, spanOf } from '../path.js'
 import { rewrite } from '../rewrite.js'
+import { IS_VALUE } from '../roles/known.js'
 import { bindingOf, sourceOf } from '../scope.js'
-import { elementOf, isTranslated } from './element.js'
+import { elementOf, isTranslated, sendsItsText } from './element.js'
 import { type Item, itemsOf } from './items.js'
 import { shownText, wordRange } from './text.js'
 import { choiceOf, transOf } from './trans.js'
 
-const IS_VALUE = 'With no value attribute, this text is also what the form sends. Give it a value.'
+const NOT_REACT = "Its values or tags need the Trans of React, and this JSX is another library's."
 
 /** In a fragment, null, false, a year and a list of elements all show as they did. */
 const asNode: Wrap = (code, type) => (isText(type) || type === 'element' ? code : `<>{${code}}</>`)
@@ -65,14 +66,17 @@ class Run {
       if (type !== 'JSXText') return this.#partsOf(item, false)
       return shownText(walk.source.text.slice(Math.max(start, span.start), Math.min(end, span.end)))
     })
-    const { name, attribute } = elementOf(this.element.node)
-    const isValue = /(?:^o|O)ption$/.test(name) && attribute('value') === undefined
     const isRich = () => this.#hasTags || (!this.#takesOnlyText && !draft.types.every(isText))
     const show = (message: string, sentence: Sentence) =>
       transOf(message, sentence, span, walk.script, !!draft.choice)
     const choose = (test: string, yes: string, no: string) =>
       choiceOf(test, yes, no, span, walk.script)
-    const obstacle = () => (isValue ? IS_VALUE : undefined)
+    const obstacle = () => {
+      if (sendsItsText(this.element)) return IS_VALUE
+      const needsTrans =
+        this.#hasTags || items.some(({ kind }) => kind === 'value' || kind === 'object')
+      return needsTrans && !walk.source.app.usesReact(walk.source.path) ? NOT_REACT : undefined
+    }
     const { path } = items[0] as Item
     const code = rewrite(
       { path, span, draft, parts, role: 'content', obstacle, isRich, show, choose },

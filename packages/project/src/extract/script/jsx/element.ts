@@ -25,3 +25,10 @@ export function isTranslated({ node }: Path): boolean {
     elementOf(node).name,
   )
 }
+
+/** Whether an element's text is also the value that a form sends. */
+export function sendsItsText(element: Path | undefined): boolean {
+  if (!element) return false
+  const { name, attribute } = elementOf(element.node)
+  return /(?:^o|O)ption$/.test(name) && attribute('value') === undefined
+}

@@ -1,7 +1,6 @@
 // Which functions React calls as components or hooks, since only those may call a hook.
 import type { Syntax } from '@t18n/build/scanner/syntax.js'
 import type { ScriptContext } from '../context.js'
-import { parsedOf } from '../deferral.js'
 import {
   above,
   callAround,
@@ -15,6 +14,7 @@ import {
   outer,
   type Path,
 } from '../path.js'
+import { parsedOf } from '../timing.js'
 
 const WRAPPER = /^(?:memo|forwardRef|observer)$/
 
@@ -63,8 +63,7 @@ function isComponent(path: Path, script: ScriptContext): boolean {
   const name = componentName(path)
   if (!name || node.generator || node.type.endsWith('Method')) return false
   const callsHooks = () => contains(path, isHookCall)
-  if (/^use[A-Z]/.test(name))
-    return callsHooks() || script.source.app.dependsOn('react', script.source.path)
+  if (/^use[A-Z]/.test(name)) return true
   if (name !== 'default' && !/^[A-Z](?:$|.*[a-z])|^[A-Z]{2,4}$/.test(name)) return false
   // A property such as a table's `Cell` may be called by a library, in a loop.
   if (outer(path).key === 'value') return false
@@ -76,6 +75,7 @@ function isComponent(path: Path, script: ScriptContext): boolean {
 
 /** The outermost component or hook around a place. Those within it share its `t`. */
 export function componentAround(place: Path, script: ScriptContext): Path | undefined {
+  if (!script.source.app.usesReact(script.source.path)) return undefined
   let found: Path | undefined
   for (
     let each = above(place, ({ node }) => isFunction(node));

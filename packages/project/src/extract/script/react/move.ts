@@ -2,13 +2,13 @@
 import type { Syntax } from '@t18n/build/scanner/syntax.js'
 import type { Way } from '../access.js'
 import type { ScriptContext } from '../context.js'
-import { isPure } from '../deferral.js'
 import { indented, lineStart } from '../layout.js'
 import {
   above,
   child,
   contains,
   isCall,
+  isPure,
   isVariable,
   lastName,
   mentionsOf,

@@ -25,3 +25,6 @@ export const STORED: Place = {
 
 export const usedAsCode = (name: string): string =>
   `The code also compares "${name}", or uses it as a key or an id.`
+
+export const IS_VALUE =
+  'With no value attribute, this text is also what the form sends. Give it a value.'

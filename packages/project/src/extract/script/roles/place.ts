@@ -2,7 +2,7 @@
 import { isMember, nameOf, type Syntax } from '@t18n/build/scanner/syntax.js'
 import { roleOfName } from '../../text/rules.js'
 import type { Walk } from '../context.js'
-import { elementOf } from '../jsx/element.js'
+import { elementOf, sendsItsText } from '../jsx/element.js'
 import {
   above,
   callAround,
@@ -16,7 +16,7 @@ import {
   type Path,
 } from '../path.js'
 import { isError, roleOfArgument, storesData } from './calls.js'
-import { CODE, ERROR, type Place, STORED, UNKNOWN, usedAsCode } from './known.js'
+import { CODE, ERROR, IS_VALUE, type Place, STORED, UNKNOWN, usedAsCode } from './known.js'
 import { placeOfProperty } from './properties.js'
 import { isShown, isUsedAsCode } from './uses.js'
 import { areItemsOnlyShown, isOnlyShown, itemOfMap, usesOf } from './variables.js'
@@ -28,7 +28,8 @@ export function placeOf(path: Path, walk: Walk): Place {
   const { node } = parent
   switch (node.type) {
     case 'JSXExpressionContainer':
-      return parent.key === 'children' ? { role: 'content' } : placeOf(parent, walk)
+      if (parent.key !== 'children') return placeOf(parent, walk)
+      return { role: 'content', obstacle: sendsItsText(parent.parent) ? IS_VALUE : undefined }
     case 'JSXAttribute':
       return placeOfAttribute(parent, walk)
     case 'ConditionalExpression':

@@ -22,6 +22,7 @@ export function isUsedAsCode(name: string, text: string, isProperty: boolean): b
   const value = String.raw`${isProperty ? '\\.' : '(?<![\\w.$])'}${quoted(name)}\b(?![(\w])`
   const owner = isProperty ? String.raw`[\w?.]{1,60}` : ''
   const uses = [
+    String.raw`<option(?: :?key=[^ >]{1,60})?>\s{0,80}\{+ ?${owner}${value}`,
     String.raw`${value}(?<!typeof [\w.?]{1,80}) [!=]==? (?![\d'"\x60]|null|undefined|true|false)`,
     `${value}(?![.?])(?<=[!=]==? ${owner}${value})`,
     String.raw`${value}\](?<=[\w\])]\[${owner}${value}\])`,

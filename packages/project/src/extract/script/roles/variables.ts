@@ -1,6 +1,7 @@
 // Follows a variable to its uses, to see whether they do anything but show it.
 import { isMember, nameOf } from '@t18n/build/scanner/syntax.js'
 import type { ScriptContext } from '../context.js'
+import { sendsItsText } from '../jsx/element.js'
 import {
   above,
   callAround,
@@ -41,7 +42,8 @@ function isShownUse(use: Path): boolean {
   const call = callAround(use)
   if (call) return CHANGES_CASE.test(lastName(call.node.callee)) && isShownUse(call)
   if (whole.parent?.node.type === 'TemplateLiteral') return isShownUse(whole.parent)
-  return whole.key === 'children' || SHOWING_ATTRIBUTE.test(attributeAround(use) ?? '')
+  if (whole.key === 'children') return !sendsItsText(whole.parent)
+  return SHOWING_ATTRIBUTE.test(attributeAround(use) ?? '')
 }
 
 /** @param allows Tells of another use that does no harm. */
