@@ -84,6 +84,13 @@ describe('t18n remove --unused', () => {
     expect(await sweep({ 'src/a.js': 't.a()', 't18n.config.js': config })).to.eql({})
   })
 
+  it('keeps a key that was renamed in the source alone, while the code has its old name', async () => {
+    const half = { 'i18n/en.yml': EN.replace('a: A', 'first: A') }
+    expect((await sweep(half))['i18n/en.yml'])
+      .to.include('first: A')
+      .and.not.include('old:')
+  })
+
   it('keeps a branch whose keys are worked out', async () => {
     expect(await sweep({ 'src/b.js': 't.old[name]()' })).to.eql({})
   })

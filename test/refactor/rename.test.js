@@ -190,6 +190,17 @@ describe('t18n rename in code', () => {
     })
   }
 
+  it('lists the word in quotes that a branch may be asked for', async () => {
+    const { listed } = await rewritten(
+      "t.cart[error.code](); fail('total')",
+      'cart.total',
+      'cart.sum',
+    )
+    expect(listed[1]).to.equal(
+      '1:28: This text is the name of cart.total, but is not seen to reach t.',
+    )
+  })
+
   it('rewrites a full name in quotes when it is asked to', async () => {
     const { code, listed } = await rewritten("register('cart.total')", 'cart', 'basket', {
       flags: ['--include-quoted'],

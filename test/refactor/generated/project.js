@@ -73,7 +73,7 @@ export function generate(gen, kind, ways, isMove) {
   if (to.join() === from.join()) to[to.length - 1] = name
   const isInPlace = to.length === from.length && startsWith(to, from.slice(0, -1))
 
-  const useOf = ({ keys }, way) => {
+  const usedAs = ({ keys }, way) => {
     const siblings = callable.filter(
       (each) => each.keys.length === keys.length && startsWith(each.keys, keys.slice(0, -1)),
     )
@@ -85,8 +85,8 @@ export function generate(gen, kind, ways, isMove) {
   }
   const canFollow = (way) => isInPlace || !FIXED.includes(way)
   const uses = [
-    ...ways.filter(canFollow).map((way) => useOf(subject, way)),
-    ...callable.map((message) => useOf(message, pick(WAYS.filter(canFollow)))),
+    ...ways.filter(canFollow).map((way) => usedAs(subject, way)),
+    ...callable.map((message) => usedAs(message, pick(WAYS.filter(canFollow)))),
   ]
 
   const style = {

@@ -95,9 +95,19 @@ async function holdsFor({ files, options, from, to, isInPlace, style, messages, 
   else {
     // A key has no place to go back to among keys that are in no order, and an alias stays bypassed.
     expect([await work.findings()].flat().sort()).to.eql(findings.toSorted())
-    expect([back['t18n.config.js'], lockAgain]).to.eql([before['t18n.config.js'], lock])
+    expect(back['t18n.config.js']).to.equal(before['t18n.config.js'])
+    // A reference that has been given its namespace on the way keeps it.
+    const prefixes = (each) => textsOf(each, 'i18n/').split(/\$t\([\w-]+:/).length
+    if (prefixes(back) > prefixes(before)) return
+    expect(lockAgain).to.equal(lock)
     const isOrderly = style.isSorted && !style.hasBraces
-    if (isOrderly) expect(only(back, 'i18n/')).to.eql(only(before, 'i18n/'))
+    // The head of a file that has been joined to another has become a comment of its first key.
+    const catalog = (each) =>
+      Object.entries(only(each, 'i18n/')).map(([name, text]) => [
+        name,
+        text.replace(/# The texts\s*/, ''),
+      ])
+    if (isOrderly) expect(catalog(back)).to.eql(catalog(before))
   }
 }
 

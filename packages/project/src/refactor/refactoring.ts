@@ -13,6 +13,8 @@ export interface Unsure extends Place {
   reason: string
   /** It does use the key, and must be edited by hand. */
   isBroken: boolean
+  /** It may use any key at all, and has nothing to do with this one in particular. */
+  isAboutAll?: boolean
 }
 
 /** What `rename` or `remove` would do. */

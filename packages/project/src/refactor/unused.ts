@@ -6,8 +6,8 @@ import { type DetailedScan, scanInDetail } from '@t18n/build/scanner/scan.js'
 import { T18nError } from '@t18n/core'
 import { unreachedMessages } from '../checks/unused-keys.js'
 import { describePosition } from '../io/describe.js'
-import { keyMatcher } from '../model/id.js'
-import type { Node } from '../model/node.js'
+import { idOf, keyMatcher } from '../model/id.js'
+import { type Node, nodeAt } from '../model/node.js'
 import type { Project } from '../project.js'
 import { inCodeOrder } from './code/doubts.js'
 import type { Refactoring } from './refactoring.js'
@@ -52,20 +52,37 @@ export async function removeUnused(project: Project): Promise<Sweep> {
     ...scan.reached,
     ...[...model.source.messages.values()].filter(({ id }) => isListed(id)),
   ]
-  const mentioned = scan.isHolderLost
-    ? mentionsOf(unreachedMessages(model, reached), application, scan)
-    : new Map<Node, string>()
-  const removed = unreachedMessages(model, [...reached, ...mentioned.keys()])
-  const result = removePaths(
-    project,
-    removed.map(({ keys }) => keys),
-  )
-  const kept = Array.from(
-    mentioned,
-    ([{ id }, place]) =>
-      `${id} is kept: an object with t goes out of sight, and ${place} has that name.`,
-  )
-  return { ...result, notes: [...result.notes, ...kept], removed }
+  const kept = reasonsToKeep(unreachedMessages(model, reached), project, application, scan)
+  const removed = unreachedMessages(model, [...reached, ...kept.keys()])
+  const paths = removed.map(({ keys }) => keys)
+  const result = removePaths(project, paths)
+  const notes = Array.from(kept, ([{ id }, reason]) => `${id} is kept: ${reason}`)
+  return { ...result, notes: [...result.notes, ...notes], removed }
+}
+
+function reasonsToKeep(
+  messages: readonly Node[],
+  { model }: Project,
+  application: Application,
+  scan: DetailedScan,
+): Map<Node, string> {
+  const reasons = new Map<Node, string>()
+  for (const [node, place] of scan.isHolderLost ? mentionsOf(messages, application, scan) : []) {
+    reasons.set(node, `an object with t goes out of sight, and ${place} has that name.`)
+  }
+  // A key that the code has and the source lacks may have been renamed there by hand.
+  const lacking = scan.mistakes.map(({ node, missing }) => [...node.keys, ...missing])
+  for (const target of model.targets) {
+    const old = lacking.find((keys) => !nodeAt(model.known, keys) && nodeAt(target.root, keys))
+    if (!old) continue
+    for (const node of messages.filter(({ id }) => !target.messages.has(id))) {
+      reasons.set(
+        node,
+        `it may be the new name of ${idOf(old)}, which the code uses and ${target.code} still has.`,
+      )
+    }
+  }
+  return reasons
 }
 
 /**

@@ -20,7 +20,10 @@ interface JsonMember extends Member<JsonMember> {
   braces?: Braces
 }
 
-type JsonClip = Clip & Piece
+interface JsonClip extends Clip, Piece {
+  /** One level of indentation in the file that it is from. */
+  step: string
+}
 
 class JsonOutline implements Outline<JsonMember, JsonClip> {
   readonly root: JsonMember
@@ -64,6 +67,7 @@ class JsonOutline implements Outline<JsonMember, JsonClip> {
       comments: dedented(text.slice(item.start, key.offset), length),
       body: spelled + dedented(`.${text.slice(keyEnd, item.valueEnd)}`, length).slice(1),
       comment: text.slice(item.commaEnd, item.end),
+      step: this.#step,
     }
   }
 
@@ -74,7 +78,8 @@ class JsonOutline implements Outline<JsonMember, JsonClip> {
   insertion({ braces }: JsonMember, index: number, branches: Path, clips: JsonClip[]): Splice[] {
     const own = clips.map(({ comments, body, comment }) => ({ body: comments + body, comment }))
     const isOneLine = !!braces?.isOneLine && !clips.some((each) => each.comments || each.comment)
-    const inBraces = (pieces: Piece[]) => this.#inBraces(pieces, isOneLine)
+    const step = braces ? this.#step : (clips[0]?.step ?? this.#step)
+    const inBraces = (pieces: Piece[]) => this.#inBraces(pieces, isOneLine, step)
     const pieces = branches.reduceRight(
       (inner, key) => [{ body: `${quote(key)}: ${inBraces(inner)}`, comment: '' }],
       own,
@@ -88,12 +93,12 @@ class JsonOutline implements Outline<JsonMember, JsonClip> {
     )
   }
 
-  #inBraces(pieces: Piece[], isOneLine: boolean): string {
+  #inBraces(pieces: Piece[], isOneLine: boolean, step: string): string {
     if (isOneLine) return `{ ${pieces.map(({ body }) => body).join(', ')} }`
     const lines = pieces.map(
       ({ body, comment }, at) => `${body}${at < pieces.length - 1 ? ',' : ''}${comment}\n`,
     )
-    return `{\n${indented(lines.join(''), this.#step)}}`
+    return `{\n${indented(lines.join(''), step)}}`
   }
 }
 

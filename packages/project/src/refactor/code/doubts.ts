@@ -20,22 +20,21 @@ const SENTENCES: Record<string, (branch: string) => string> = {
   listed: (branch) => `The keys of ${branch} are listed or copied.`,
   unparsed: () => 'The code cannot be parsed.',
   complex: () => 'Too many values flow through the code to follow them.',
-  guessed: () => 'The messages of this library are not read.',
+  guessed: (branch) => `This may or may not be a use of ${branch} and the keys in it.`,
   template: () => 'The template of this component is known only at run time.',
 }
 
+const isAbove = ({ keys, shape }: KeyNode, paths: readonly Path[]): boolean =>
+  shape === 'branch' && paths.some((path) => path.length > keys.length && startsWith(path, keys))
+
 /** Where a branch above one of some keys is used as a whole, or by keys that are worked out. */
 export function doubtsAbout({ uses, namings }: DetailedScan, paths: readonly Path[]): Unsure[] {
-  const isAbove = ({ keys, shape }: KeyNode) =>
-    shape === 'branch' && paths.some((path) => path.length > keys.length && startsWith(path, keys))
   const whole = uses
-    .filter(({ node }) => isAbove(node))
-    .map(({ node, site, cause = '' }) => {
-      const branch = ['t', ...node.keys].join('.')
-      return unsureAt(
-        site,
-        SENTENCES[cause]?.(branch) ?? `${branch} goes where it cannot be followed.`,
-      )
+    .filter(({ node }) => isAbove(node, paths))
+    .map(({ node: { keys }, site, cause = '' }) => {
+      const branch = ['t', ...keys].join('.')
+      const reason = SENTENCES[cause]?.(branch) ?? `${branch} goes where it cannot be followed.`
+      return { ...unsureAt(site, reason), isAboutAll: !keys.length }
     })
   const begun = namings.openings
     .filter(({ branch: { keys }, start }) =>
@@ -75,30 +74,44 @@ export function contextCalls(
   return [...bySuffix, ...byBranch]
 }
 
-/** A message's full name in quotes, which is not seen to reach `t`. `at` is the offset of the quote. */
-export function* quotedNames(
+/** A string that names a message from some branch on, and is not seen to reach `t`. */
+export interface QuotedName {
+  keys: Path
+  branch: Path
+  /** That of the opening quote. */
+  site: Site
+}
+
+/** Names count from the top, and from each branch whose keys the code may get out of sight. */
+export function quotedNames(
   { modules }: Application,
   scan: DetailedScan,
   tree: KeyNode,
   paths: readonly Path[],
-): Generator<{ keys: Path; site: Site }> {
+): QuotedName[] {
+  const doubted = new Set(
+    scan.uses.flatMap(({ node }) => (isAbove(node, paths) && node.keys.length ? node : [])),
+  )
   // One word in quotes is most often no key, unless some `t` is given keys that cannot be followed.
-  const isOpen = scan.open.length > 0
-  for (const module of modules) {
-    if (module.isBuilt || !paths.some((path) => module.text.includes(path.at(-1) as string)))
-      continue
-    const named = new Set(
-      scan.namings.in(module.file).flatMap(({ literal, span }) => [literal?.start, span?.start]),
-    )
-    for (const {
-      node: { keys },
-      site,
-    } of quotedKeys(module, tree)) {
-      const isTelling = isOpen || /[.\s]/.test(keys.join('.'))
-      if (isTelling && !named.has(site.at + 1) && paths.some((path) => startsWith(keys, path)))
-        yield { keys, site }
-    }
-  }
+  const isTelling = ({ keys, branch }: QuotedName) =>
+    branch.length > 0 || scan.open.length > 0 || /[.\s]/.test(keys.join('.'))
+  const candidates = modules.filter(
+    ({ isBuilt, text }) => !isBuilt && paths.some((path) => text.includes(path.at(-1) as string)),
+  )
+  return candidates.flatMap((module) => {
+    const namings = scan.namings.in(module.file)
+    const named = new Set(namings.flatMap(({ literal, span }) => [literal?.start, span?.start]))
+    return [tree, ...doubted]
+      .flatMap((start) =>
+        Array.from(quotedKeys(module, start), ({ node, site }) => ({
+          keys: node.keys,
+          branch: start.keys,
+          site,
+        })),
+      )
+      .filter((each) => isTelling(each) && !named.has(each.site.at + 1))
+      .filter(({ keys }) => paths.some((path) => startsWith(keys, path)))
+  })
 }
 
 /** One for each place, from first to last. A use that is surely broken hides a doubt. */

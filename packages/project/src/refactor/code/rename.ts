@@ -8,7 +8,15 @@ import { messagesBelow, nodeAt } from '../../model/node.js'
 import { isInGettext } from '../catalog/family.js'
 import { unionOf } from '../catalog/languages.js'
 import { type Move, movedBy, type Path, startsWith, type Unsure } from '../refactoring.js'
-import { contextCalls, doubtsAbout, inCodeOrder, quotedNames, unsureAt } from './doubts.js'
+import { Accepted } from './accepted.js'
+import {
+  contextCalls,
+  doubtsAbout,
+  inCodeOrder,
+  type QuotedName,
+  quotedNames,
+  unsureAt,
+} from './doubts.js'
 import { escaped } from './quoting.js'
 import { Rewriter } from './rewriter.js'
 
@@ -88,69 +96,32 @@ function emptiedBranches(
     .map((naming) => unsureAt(siteOf(naming), `${idOf(naming.keys)} has no keys left.`, true))
 }
 
-function mentions(
-  { application, scan, moves, before, includeQuoted }: Task,
-  accepted: Accepted,
-): Unsure[] {
-  const found = [
-    ...quotedNames(
-      application,
-      scan,
-      unionOf(before),
-      moves.map(({ from }) => from),
-    ),
-  ]
-  return found.flatMap(({ keys, site }) => {
-    const { module, at } = site
-    const [start, end] = [at + 1, at + 1 + keys.join('.').length]
-    const path = movedBy(moves, keys).join('.')
-    const text = escaped(
-      module,
-      start,
-      module.text.startsWith(keys.join('.'), start) ? path : path.replace('.', ':'),
-    )
-    if (
-      includeQuoted &&
-      text !== undefined &&
-      accepted.add([{ file: module.file, start, end, text }])
-    )
-      return []
+function mentions(task: Task, accepted: Accepted): Unsure[] {
+  const { application, scan, moves, before, includeQuoted } = task
+  const paths = moves.map(({ from }) => from)
+  return quotedNames(application, scan, unionOf(before), paths).flatMap((name) => {
+    const edit = fullNameEdit(name, moves)
+    if (includeQuoted && edit && accepted.add([edit])) return []
+    const remedy = edit ? ' --include-quoted rewrites it.' : ''
     return unsureAt(
-      site,
-      `This text is the name of ${idOf(keys)}, but is not seen to reach t. --include-quoted rewrites it.`,
+      name.site,
+      `This text is the name of ${idOf(name.keys)}, but is not seen to reach t.${remedy}`,
     )
   })
 }
 
-/** Several uses may ask for the same edit, as of an alias that they share. None may ask for another. */
-class Accepted {
-  readonly #byFile = new Map<string, Edit[]>()
-
-  get edits(): Edit[] {
-    return [...this.#byFile.values()].flat()
-  }
-
-  /** Takes all of some edits or none. */
-  add(edits: readonly Edit[]): boolean {
-    const others = ({ file }: Edit) => this.#byFile.get(file) ?? []
-    const isSame = (a: Edit, b: Edit) => a.start === b.start && a.end === b.end && a.text === b.text
-    const fresh = edits.filter((edit) => !others(edit).some((other) => isSame(edit, other)))
-    if (
-      fresh.some((edit) =>
-        others(edit).some(({ start, end }) => start < edit.end && edit.start < end),
-      )
-    )
-      return false
-    for (const edit of fresh) this.#byFile.set(edit.file, [...others(edit), edit])
-    return true
-  }
-
-  touches({ span }: Naming): boolean {
-    return (
-      !!span &&
-      !!this.#byFile
-        .get(span.module.file)
-        ?.some(({ start, end }) => start < span.end && span.start < end)
-    )
-  }
+/** Undefined for a name that starts below the top, or is one word. Those are too often something else. */
+function fullNameEdit(
+  { keys, branch, site: { module, at } }: QuotedName,
+  moves: readonly Move[],
+): Edit | undefined {
+  const [old, path] = [keys.join('.'), movedBy(moves, keys).join('.')]
+  const start = at + 1
+  const text = escaped(
+    module,
+    start,
+    module.text.startsWith(old, start) ? path : path.replace('.', ':'),
+  )
+  if (branch.length || text === undefined || !/[.\s]/.test(old)) return
+  return { file: module.file, start, end: start + old.length, text }
 }

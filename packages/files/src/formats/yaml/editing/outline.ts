@@ -31,6 +31,8 @@ export interface YamlClip extends Clip {
   key: string
   /** From the colon on, with the last line end. */
   rest: string
+  /** Whether a blank line was above it. */
+  isSpaced: boolean
   /** The tag that it had from a branch above. */
   tag?: string
 }
@@ -136,6 +138,7 @@ export class YamlOutline implements Outline<YamlMember, YamlClip> {
       comments: dedented(comments, length),
       key: this.#spelled(member, name),
       rest: dedented(rest, length),
+      isSpaced: !item && text.endsWith('\n\n', start),
       tag,
     }
   }
@@ -180,7 +183,12 @@ export class YamlOutline implements Outline<YamlMember, YamlClip> {
     if (parent.braces && children.length) return this.#intoBraces(parent, index, branches, clips)
     const lines = branches.reduceRight(
       (inner, key) => `${spellKey(key)}:\n${indented(inner, this.#step)}`,
-      clips.map(({ comments, key, rest }) => comments + key + rest).join(''),
+      clips
+        .map(
+          ({ comments, key, rest, isSpaced }, at) =>
+            (at && isSpaced ? '\n' : '') + comments + key + rest,
+        )
+        .join(''),
     )
     const [next, last] = [children[index], children.at(-1)]
     if (!last) {
