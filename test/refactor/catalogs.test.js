@@ -240,6 +240,17 @@ describe('t18n rename in PO files', () => {
     expect(stdout).to.include('src/a.js:1:1: This call may choose menu.open by its context.')
   })
 
+  it('takes an entry out of its context, unless one that is not translated has that name', async () => {
+    const text = po('msgctxt "menu"\nmsgid "open"\nmsgstr "Open"')
+    expect(await renamed('en.po', text, 'menu.open', 'open')).to.equal(
+      text.replace('msgctxt "menu"\n', ''),
+    )
+    const files = { 'i18n/en.po': text, 'i18n/de.po': `${text}\nmsgid "show"\nmsgstr ""\n` }
+    expect(await refusal(files, 'rename', 'menu.open', 'show')).to.include(
+      'show is taken by an entry in de',
+    )
+  })
+
   it('says so when it writes a legacy charset back as UTF-8', async () => {
     const text = (id, charset) => po(`msgid "${id}"\nmsgstr "Größe"`, { charset })
     const work = project({

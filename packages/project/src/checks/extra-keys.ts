@@ -9,12 +9,11 @@ import { suggestion } from './suggestion.js'
 export function* checkExtraKeys({ model, lock }: CheckInput): Generator<Finding> {
   const { source, known } = model
   for (const target of model.targets) {
-    const nodes = [...target.messages.values()]
-    const extra = nodes.filter(({ keys }) => !nodeAt(known, keys))
+    const extra = [...target.messages.values()].filter(({ keys }) => !nodeAt(known, keys))
     if (!extra.length) continue
     // A language may need a text of its own to refer to, such as a name in another case.
     const referred = new Set(
-      nodes.flatMap((node) =>
+      target.referring.flatMap((node) =>
         referencesIn(textsOf(node)).map((each) => referredTo(each, node, target, model)?.id),
       ),
     )

@@ -30,15 +30,18 @@ export function unreachedMessages(model: Model, reached: Iterable<Pick<KeyNode, 
 
   function keep(node: Node): void {
     // A form, or a list item, keeps its whole message.
-    const above = node.keys.map((_, depth) => nodeAt(model.known, node.keys.slice(0, depth + 1)))
-    const whole = above.find((each) => each && each.shape !== 'branch') ?? node
+    let above: Node | undefined = model.known
+    for (const key of node.keys) if (above?.shape === 'branch') above = above.children.get(key)
+    const whole = above && above.shape !== 'branch' ? above : node
     for (const message of messagesBelow(whole)) alive.set(message.id, message)
   }
 
   for (const { keys } of reached) keep(nodeAt(model.known, keys) as Node)
+  const languages = [source, ...targets]
   // The loop also visits what it adds.
   for (const node of alive.values()) {
-    for (const language of [source, ...targets]) {
+    for (const language of languages) {
+      if (language !== source && !language.refersAt(node.id)) continue
       const own = nodeAt(language.root, node.keys) ?? (language === source ? node : undefined)
       for (const reference of referencesIn(own ? textsOf(own) : [])) {
         const referred = referredTo(reference, node, language, model)

@@ -9,7 +9,7 @@ import type { Language } from '../model/language.js'
 import { isLink } from '../model/links.js'
 import type { Model } from '../model/model.js'
 import { messagesBelow, type Node, nodeAt } from '../model/node.js'
-import { formSuffixes } from './catalog/family.js'
+import { formSuffixes, isInGettext } from './catalog/family.js'
 import { languagesOf, unionOf } from './catalog/languages.js'
 import { isSamePath, type Move, movedBy, type Path } from './refactoring.js'
 
@@ -59,10 +59,16 @@ export function requireMovable(model: Model, { from, to }: Move): void {
 }
 
 /** A message that stays, and that is at a path, below it or on the way to it. */
-function obstacleIn(root: Node, to: Path, moves: readonly Move[]): Node | undefined {
+function obstacleIn(model: Model, root: Node, to: Path, moves: readonly Move[]): Node | undefined {
   const along = to.map((_, depth) => nodeAt(root, to.slice(0, depth + 1)))
   const node = along.find((each) => each && each.shape !== 'branch') ?? along.at(-1)
-  return node && messagesBelow(node).find(({ keys }) => movedBy(moves, keys) === keys)
+  // A msgid that a PO file has only in contexts is still free outside them.
+  const isFree = (each: Node) =>
+    isStem(each) && isInGettext(model, each.keys) && !model.source.messages.has(each.id)
+  return (
+    node &&
+    messagesBelow(node).find((each) => movedBy(moves, each.keys) === each.keys && !isFree(each))
+  )
 }
 
 export function requireFree(model: Model, moves: readonly Move[], scan?: DetailedScan): void {
@@ -72,7 +78,7 @@ export function requireFree(model: Model, moves: readonly Move[], scan?: Detaile
   const isHalfDone = !hasOld(source)
   for (const language of languagesOf(model).values()) {
     for (const { to } of isHalfDone && !hasOld(language) ? [] : moves) {
-      const obstacle = obstacleIn(language.root, to, moves)
+      const obstacle = obstacleIn(model, language.root, to, moves)
       if (!obstacle) continue
       const owner = isSamePath(obstacle.keys, to) ? '' : ` by ${obstacle.id}`
       const message = `${idOf(to)} is taken${owner} in ${language.code}, so nothing was changed. Choose another name, or remove that first.`
@@ -81,7 +87,7 @@ export function requireFree(model: Model, moves: readonly Move[], scan?: Detaile
   }
   // A key of the project's own may hide a base word that nothing uses.
   for (const { to } of isHalfDone ? [] : moves) {
-    const hidden = obstacleIn(known, to, moves)
+    const hidden = obstacleIn(model, known, to, moves)
     if (
       !hidden ||
       !(

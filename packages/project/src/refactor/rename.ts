@@ -4,9 +4,8 @@ import { type DetailedScan, scanInDetail } from '@t18n/build/scanner/scan.js'
 import { T18nError } from '@t18n/core'
 import type { Edit } from '../edits/edit.js'
 import { idOf } from '../model/id.js'
-import { allTranslations } from '../model/messages.js'
 import type { Model } from '../model/model.js'
-import { hasReferences, nodeAt, textsOf } from '../model/node.js'
+import { nodeAt, textsOf } from '../model/node.js'
 import { referencesIn } from '../model/parts.js'
 import type { Project } from '../project.js'
 import { familyOf, throughLinks } from './catalog/family.js'
@@ -17,6 +16,7 @@ import { mendReferences } from './catalog/references.js'
 import { renameInCode } from './code/rename.js'
 import { renameInConfig } from './config.js'
 import { Draft } from './draft.js'
+import { moveInLock } from './lock.js'
 import { notFound } from './names.js'
 import { isSamePath, type Move, movedBy, type Path, type Refactoring } from './refactoring.js'
 import { requireFree, requireMovable } from './refusals.js'
@@ -116,33 +116,6 @@ function movedMessages(model: Model, moves: readonly Move[]): Path[] {
       if (movedBy(moves, keys) !== keys) byId.set(id, keys)
   }
   return [...byId.values()]
-}
-
-function moveInLock(draft: Draft, after: Model, moves: readonly Move[]): void {
-  const { model } = draft.project
-  const lock = draft.project.lock?.copy()
-  if (!lock) return
-  const unchanged = String(lock)
-  for (const { from, to } of moves) lock.move(from, to)
-  // The text of a message changes with the names in its references, and that must not make it stale.
-  const back = moves.map(({ from, to }) => ({ from: to, to: from }))
-  for (const [{ code }, translation, original] of allTranslations(after)) {
-    if (!hasReferences(translation) && !hasReferences(original)) continue
-    const { id } = original
-    const [oldTranslation, oldOriginal] = [model.target(code), model.source].map(
-      ({ messages }) => messages.get(idOf(movedBy(back, original.keys))) ?? messages.get(id),
-    )
-    if (!oldTranslation || !oldOriginal) continue
-    lock.carry(
-      code,
-      [
-        { ...oldTranslation, id },
-        { ...oldOriginal, id },
-      ],
-      [translation, original],
-    )
-  }
-  if (String(lock) !== unchanged) draft.set(lock.path, String(lock))
 }
 
 /** Says which other messages went along, and what takes the place of the old one. */

@@ -2,7 +2,8 @@ import type { Node } from 'jsonc-parser'
 import { Braces, type Item, type Piece } from '../editing/braces.js'
 import { dedented, indentAt, indented } from '../editing/indent.js'
 import type { KeyEditor, Path, WrittenText } from '../editing/keys.js'
-import { type Clip, type Member, type Outline, OutlineEditor } from '../editing/outline.js'
+import type { Clip, Member, Outline } from '../editing/outline.js'
+import { OutlineEditor } from '../editing/outline-editor.js'
 import { quote } from '../editing/quote.js'
 import type { Splice } from '../editing/splice.js'
 import { parseJsonTree } from './parser.js'
@@ -113,14 +114,22 @@ function textsOf(node: Node | undefined, path: Path): WrittenText[] {
   )
 }
 
+function commentsIn(text: string): string {
+  const { visit } = require('jsonc-parser') as typeof import('jsonc-parser')
+  let lines = ''
+  visit(text, {
+    onComment(offset, length) {
+      lines += `${text.slice(offset, offset + length)}\n`
+    },
+  })
+  return lines
+}
+
 /** An editor keeps the last text that it has parsed, so each task gets its own. */
 export function jsonKeyEditor(): KeyEditor {
   const editor = new OutlineEditor({
     parse: (text) => new JsonOutline(text),
-    commentsIn: (text) =>
-      (text.match(/\/\/.*|\/\*(?:(?!\*\/)[\s\S]){0,10000}\*\//g) ?? [])
-        .map((each) => `${each}\n`)
-        .join(''),
+    commentsIn,
   })
   return Object.assign(editor, { texts: (text: string) => textsOf(parseJsonTree(text), []) })
 }

@@ -1,4 +1,5 @@
 // In a PO file a key is a msgid, and a branch is a msgctxt.
+import { T18nError } from '@t18n/locales'
 import {
   isSamePath,
   type KeyEditor,
@@ -9,7 +10,7 @@ import {
 } from '../editing/keys.js'
 import { applySplices, type Splice } from '../editing/splice.js'
 import type { Entry } from './entries.js'
-import { isExplicitId, isTranslated, nameOf, type PoFile, parsePo } from './file.js'
+import { isExplicitId, isTranslated, nameOf, type PoFile, parsePo, pathKey } from './file.js'
 import { obsoleteEntries } from './obsolete.js'
 import { isSourceLanguage } from './source-language.js'
 import { poField } from './syntax.js'
@@ -33,6 +34,15 @@ function movedEntries({ entries }: PoFile, moves: readonly Move[]): [Entry, Path
     const move = moves.find(fits)
     return move ? [[entry, [...move.to, ...path.slice(move.from.length)]]] : []
   })
+}
+
+/** An entry that is not translated is no message to the loader, but gettext refuses a second of its name. */
+function requireFree({ locale }: KeyFile, { entries }: PoFile, moved: [Entry, Path][]): void {
+  const wanted = new Set(moved.map(([, path]) => pathKey(path)))
+  const taken = entries.map(pathOf).find((path) => wanted.has(pathKey(path)))
+  if (!taken) return
+  const message = `${taken.join('.')} is taken by an entry in ${locale} that is not translated, so nothing was changed. Choose another name, or remove that entry.`
+  throw new T18nError('KEY_TAKEN', message)
 }
 
 /** Where a keyword and its lines of text stand in an entry. */
@@ -108,9 +118,9 @@ function without(text: string, entries: readonly Entry[]): string {
 export const poKeyEditor: KeyEditor = {
   move(file, moves) {
     const po = parsePo(file.text)
-    const splices = movedEntries(po, moves).flatMap(([entry, path]) =>
-      renaming(file, po, entry, path),
-    )
+    const moved = movedEntries(po, moves)
+    requireFree(file, po, moved)
+    const splices = moved.flatMap(([entry, path]) => renaming(file, po, entry, path))
     return splices.length ? withoutNamesakes(applySplices(file.text, splices)) : file.text
   },
 
@@ -119,6 +129,7 @@ export const poKeyEditor: KeyEditor = {
     const po = parsePo(text)
     const moved = movedEntries(po, moves)
     if (!moved.length) return [text, target.text]
+    requireFree(target, parsePo(target.text), moved)
     const blocks = moved.map(([entry, path]) => {
       const { commentsOffset: base } = entry
       const splices = renaming(source, po, entry, path).map((each) => ({
