@@ -78,12 +78,11 @@ export class Saver {
     if (obstacle) return obstacle
     const { model, lock, settings } = this.project
     const target = model.target(this.locale)
-    const gaps = new Map(
-      gapsIn(target, model, lock, this.renewsPeoples).map((gap) => [gap.original.id, gap]),
-    )
-    const fillings = pending.flatMap(([job, leaves]) => {
-      const gap = gaps.get(job.gap.original.id)
-      return gap && !gap.obstacle && stateOf(gap) === stateOf(job.gap) ? { job, gap, leaves } : []
+    const byId = new Map(pending.map(([job, leaves]) => [job.gap.original.id, { job, leaves }]))
+    // This also puts them in the order of the source.
+    const fillings = gapsIn(target, model, lock, this.renewsPeoples).flatMap((gap) => {
+      const done = byId.get(gap.original.id)
+      return done && !gap.obstacle && stateOf(gap) === stateOf(done.job.gap) ? { ...done, gap } : []
     })
     const { outcome, writes, problems } = await withDrafts(model.translations, (read) =>
       vet(fillings, { target, model, lock, read }),

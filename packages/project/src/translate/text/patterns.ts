@@ -66,7 +66,7 @@ export function lexerFor(markup = ''): RegExp {
   const { kept, ...spans } = MARKUPS[markup] ?? {}
   const groups = {
     lineBreak: BREAK,
-    kept: [kept ?? [], VERBATIM, ADDRESS, HANDLE, FORMAT_CODE].flat().join('|'),
+    kept: [kept ?? [], VERBATIM, `<(?:${ADDRESS})>`, ADDRESS, HANDLE, FORMAT_CODE].flat().join('|'),
     tag: String.raw`</?(?<name>[a-zA-Z\d][\w-]{0,99})(?:[\s/][^<>]{0,2000})?>`,
     entity: ENTITY,
     ...spans,
