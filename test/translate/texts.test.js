@@ -191,6 +191,7 @@ describe('what t18n translate takes back', () => {
       "@:{'brand'}を開く tod{'@'}s",
       { syntax: 'vue' },
     ],
+    ['no words for a slight one', '"%{a} of %{b}"', `${X}/<x id="2"/>`, '%{a}/%{b}'],
     ['a line end where the source has none', 'Hi there', 'Hallo\n# du', 'Hallo # du'],
   ]) {
     it(name, async () => {
@@ -235,6 +236,7 @@ describe('what t18n translate takes back', () => {
     ['adds "\\""', `!!html '<img alt="Cat">'`, 'Katze" onerror="x'],
     ['adds "\\u001b"', 'Hi', 'Hallo\x1b[2J'],
     ['lacks the number 2', '!!pl { other: "%1 cats" }', 'viele Katzen', { to: 'ja' }],
+    ['adds "#"', '"{n, plural, other {# cats}}"', '2 #Katzen', { syntax: 'icu', to: 'ja' }],
     ['has no words', 'Hi', ' '],
     ['is far too long', 'Hi', 'la '.repeat(200)],
     ['gave no text', 'Hi', { b: 'Hallo' }],

@@ -16,7 +16,7 @@ import {
   unsupported,
   within,
 } from './engine.js'
-import { withNames } from './stand-ins.js'
+import { withNames } from './names.js'
 
 export function apertium({ timeout = 300, concurrency = 1 }: TranslateSettings): Engine {
   let installed: Promise<string> | undefined

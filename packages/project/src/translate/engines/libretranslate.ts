@@ -2,8 +2,8 @@ import type { TranslateSettings } from '@t18n/build/config/translate.js'
 import { escapeXml, unescapeXml } from '../text/xml.js'
 import { type Engine, type EngineRequest, partsOfLocale, TooMuch, unsupported } from './engine.js'
 import { post } from './http.js'
+import { withNames } from './names.js'
 import { endpoint, quotaError, readKey, type Service, unlessSecret } from './service.js'
-import { withNames } from './stand-ins.js'
 
 const LANGUAGES: Record<string, string> = { no: 'nb', fil: 'tl' }
 

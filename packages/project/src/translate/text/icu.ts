@@ -45,7 +45,12 @@ export function icuTemplate(
         throw new Unfit(`its choices make more than ${MAX_SENTENCES} sentences`)
       const hints = [...style.hints, ...path.map(({ hint }) => hint)]
       const own = rest.flatMap((item) => piecesOf(item as Piece | Count, path, languages))
-      return templateOf(withGuessedCount(own, path, node, languages), { ...style, hints })
+      const forbidden = path.some(({ choice }) => choice.type !== 'select') ? '#' : undefined
+      return templateOf(withGuessedCount(own, path, node, languages), {
+        ...style,
+        hints,
+        forbidden,
+      })
     }
     const alike = choices.filter(({ head }) => head === choice.head)
     const forms = formsOf(alike, rest, path, languages).flatMap(({ key, pick, ...step }) => [

@@ -1,7 +1,15 @@
 // Reads what an engine gives back, and trusts none of it.
 import { joined, trimmed } from './inlines.js'
 import { ADDRESS, ENTITY, FORMAT_CODE } from './patterns.js'
-import { type Code, type Inline, type Sentence, spell, Unfit, wordsIn } from './sentence.js'
+import {
+  type Code,
+  codesIn,
+  type Inline,
+  type Sentence,
+  spell,
+  Unfit,
+  wordsIn,
+} from './sentence.js'
 import { surplus } from './signature.js'
 import { digitsOf, NUMBER, sortCodes, toXml, unescapeXml } from './xml.js'
 
@@ -24,10 +32,10 @@ export function fromXml(reply: unknown, sentence: Sentence): Inline[] {
   const pending = new Set([...tagged, ...bare])
   const parts = parse(reply, sentence, tagged, pending)
   const lost = [...pending].find(({ sample }) => !sample?.isOptional)
-  if (lost)
-    throw new Unfit(
-      `the reply lacks ${lost.sample?.text ? `the number ${lost.sample.text}, for ` : ''}${spell(lost.start)}`,
-    )
+  if (lost) {
+    const number = lost.sample ? `the number ${lost.sample.text}, for ` : ''
+    throw new Unfit(`the reply lacks ${number}${spell(lost.start)}`)
+  }
   checkWords(wordsIn(parts).join('\n'), sentence)
   return parts
 }
@@ -109,7 +117,9 @@ function withSpacesOutside(code: Code, parts: Inline[]): Inline[] {
 
 function checkWords(words: string, { parts, style }: Sentence): void {
   const source = wordsIn(parts).join('\n')
-  if (!/[\p{L}\p{N}]/u.test(words)) throw new Unfit('the reply has no words')
+  // "2nd" is "2." in German, and "1 of 5" is "1/5" in Japanese.
+  const isSlight = codesIn(parts).length > 0 && (source.match(/\p{L}/gu) ?? []).length <= 3
+  if (!isSlight && !/[\p{L}\p{N}]/u.test(words)) throw new Unfit('the reply has no words')
   const marksIn = (text: string) => [...(text.match(MARKUP) ?? []), ...(text.match(UNSEEN) ?? [])]
   const [added] = surplus(marksIn(words), marksIn(source))
   const mark = added ?? [...(style.forbidden ?? '')].find((character) => words.includes(character))

@@ -37,7 +37,7 @@ export interface Style {
   markup?: string
   /** Keeps words from being read as code. `next` is what follows them in the sentence. */
   escape(words: string, next: string): string
-  /** Characters that would end the attribute or the argument that the words are in. */
+  /** Characters that are code where the words stand, as a quote is in an attribute. */
   forbidden?: string
   /** When this text is shown, such as `For counts: 2, 3, 4, …`. */
   hints: string[]

@@ -1,5 +1,5 @@
-// For an engine that translates round a tag and not through it. A made-up name holds the place of
-// each placeholder, and is moved with the grammar as any unknown word is.
+// For an engine that does not move a tag with the grammar. A made-up name holds the place of each
+// placeholder, and is moved as any unknown word is.
 
 /** A text with a name for each `<x/>`, and what puts the tags back into its translation. */
 export function withNames(xml: string): { text: string; restore(reply: string): string } {
