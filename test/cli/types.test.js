@@ -1,5 +1,7 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
+import { rmSync } from 'node:fs'
+import { join } from 'node:path'
 import { expect } from 'chai'
 import { bin, catalog } from './support.js'
 
@@ -25,6 +27,40 @@ describe('t18n types', () => {
     work.write('i18n/en.yml', 'a: A %1')
     expect(await status()).to.equal(1)
   })
+
+  it('renews the map when a key only moves, which --check ignores', async () => {
+    const work = catalog({ en: 'a: A' })
+    await work.run('types')
+    const map = work.read('t18n.d.ts.map')
+    expect(JSON.parse(map).sources).to.eql(['i18n/en.yml'])
+    work.write('i18n/en.yml', '# Moved\na: A')
+    expect((await work.run('types', '--check')).status).to.equal(0)
+    expect(work.read('t18n.d.ts.map')).to.equal(map)
+    await work.run('types')
+    expect(work.read('t18n.d.ts.map')).not.to.equal(map)
+  })
+
+  for (const hasMaps of [true, false]) {
+    it(`is renewed by the tools of its own catalog alone, ${hasMaps ? 'with' : 'without'} maps`, async () => {
+      const work = catalog(
+        { en: 'a: A' },
+        { 'mail/en.yml': 'x: X', 'app/package.json': '{}', 'app/i18n/en.yml': 'a: A' },
+      )
+      const files = ['src/types/keys.d.ts', 'mail.d.ts', 'app/t18n.d.ts']
+      await work.run('types', '--out', files[0])
+      await work.run('types', 'mail', '--out', files[1], '--name', 'Mail')
+      await work.run('types', 'app/i18n', '--out', files[2])
+      for (const name of hasMaps ? [] : files) rmSync(join(work.dir, `${name}.map`))
+      await work.run('rename', 'a', 'b')
+      await work.run('rename', 'x', 'y', 'mail')
+      const roots = files.map((name) => /Root<(\w+)> \{\n.*\n {2}(\w+)/.exec(work.read(name)))
+      expect(roots.map(([, type, key]) => `${type}.${key}`)).to.eql([
+        'AppTranslations.b',
+        'Mail.y',
+        'AppTranslations.a',
+      ])
+    })
+  }
 
   it("does not replace somebody's own file", async () => {
     const work = catalog({ en: 'a: A' }, { 'app.ts': 'export {}' })

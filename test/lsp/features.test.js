@@ -86,6 +86,15 @@ describe('the language server', () => {
     )
   })
 
+  it('knows a key that is handed to the t of another file', async () => {
+    client.type('src/say.js', "import { t } from 't18n'\nexport const say = (key) => t(key)")
+    client.type(
+      'src/use.js',
+      "import { t } from 't18n'\nimport { say } from './say.js'\nsay('cart.title', t.ok())",
+    )
+    expect(await hover('src/use.js', 't|itle')).to.include('Your cart')
+  })
+
   it('puts the text after each call as a hint', async () => {
     expect(await client.withHints('src/cart.ts')).to.equal(`import { t } from 't18n'
 const { cart } = t

@@ -62,15 +62,15 @@ describe('Neovim, set up as the manual says', () => {
       action: 'Create the key cart.empty in en',
       definition: 'i18n/en.yml total: "Total: %{sum}"',
     })
-    expect(hover).to.include('en  Total: %{sum}\nde  Summe: %{sum}\nja  合計: %{sum}')
+    expect(hover).to.include('en  Total: %{sum}\nde  Summe: %{sum}\nfr  Montant : %{sum}')
     expect(references).to.have.members([
       'i18n/en.yml:7',
       'i18n/de.yml:6',
-      'i18n/ja.yml:4',
+      'i18n/fr.yml:7',
       'src/cart.ts:7',
     ])
     expect(read('src/cart.ts')).to.include('t.checkout.sum({ sum })')
-    expect(read('i18n/ja.yml')).to.include('checkout:\n  sum: "合計: %{sum}"')
+    expect(read('i18n/fr.yml')).to.include('checkout:\n  sum: "Montant : %{sum}"')
     expect(read('i18n/en.yml')).to.include('  empty: Empty\n')
     run(dir, 'npx', ['t18n', 'check', '--fail-on', 'error'])
     run(dir, 'npx', ['t18n', 'types', '--check'])
@@ -145,7 +145,7 @@ describe('VS Code, with the packaged extension', () => {
     await command('Show or Focus Hover')
     await shown('.monaco-hover', /de\s+Summe:\s%\{sum\}/)
     // This is how the picture in the manual is made.
-    const clip = { x: 298, y: 35, width: 702, height: 330 }
+    const clip = { x: 298, y: 35, width: 600, height: 276 }
     if (process.env.T18N_PICTURE) await page.screenshot({ path: process.env.T18N_PICTURE, clip })
     await press('Escape')
   })
@@ -171,7 +171,7 @@ describe('VS Code, with the packaged extension', () => {
 
   it('renames a key in every file, and leaves a variable to TypeScript', async () => {
     await rename('total', 'amount')
-    await saved('i18n/ja.yml', 'amount:')
+    await saved('i18n/fr.yml', 'amount:')
     await saved('src/cart.ts', 't.cart.amount({ sum })')
     await saved('src/t18n.d.ts', 'amount:')
     await goTo('cart.ts:3:27')
@@ -183,8 +183,9 @@ describe('VS Code, with the packaged extension', () => {
     await goTo('cart.ts:10')
     await page.keyboard.type("t('cart.")
     await shown('.suggest-widget .monaco-list-row', 'amount')
-    await page.keyboard.type('empty')
-    await page.locator('.squiggly-error').first().waitFor()
+    await page.keyboard.type("empty')")
+    await press('Escape')
+    await goTo('cart.ts:10:10')
     await command('Quick Fix')
     await shown('.action-widget .monaco-list-row.focused', 'Create the key cart.empty')
     await press('Enter')

@@ -24,10 +24,13 @@ export const FILES = {
     other: "%{count} Artikel"
   total: "Summe: %{sum}"
 `,
-  'i18n/ja.yml': `cart:
-  title: カート
-  items: "%{count}点"
-  total: "合計: %{sum}"
+  'i18n/fr.yml': `cart:
+  title: Votre panier
+  items: !!pl
+    one: "%{count} article"
+    many: "%{count} d’articles"
+    other: "%{count} articles"
+  total: "Montant : %{sum}"
 `,
   'src/cart.ts': `import { t } from 't18n'
 

@@ -1,5 +1,6 @@
 // The scanner says what is being typed: it reads the text with a made-up key at the cursor.
 
+import { namingsWithin } from '@t18n/build/scanner/incremental/namings.js'
 import { scanInDetail } from '@t18n/build/scanner/scan.js'
 import { isReserved } from '@t18n/core/fluent/names.js'
 import type { Span } from '@t18n/files/formats/written-key.js'
@@ -89,8 +90,10 @@ async function branchesAt(gap: Gap, { file }: View, { project }: Session): Promi
   const application = await project
     .after([{ file, start, end, text: MARKER + closing }])
     .application()
-  const namings = application ? scanInDetail(application, known).namings.at(file, start) : []
-  const branches = namings.flatMap(({ keys, isSure, literal }) => {
+  if (!application) return []
+  const namings =
+    namingsWithin(file, application, known) ?? scanInDetail(application, known).namings
+  const branches = namings.at(file, start).flatMap(({ keys, isSure, literal }) => {
     const fits = quote ? !!literal : !literal && (isSure || keys.length > 1)
     return (fits && keys.at(-1) === MARKER && nodeAt(known, keys.slice(0, -1))) || []
   })

@@ -1,4 +1,6 @@
 // Which key the cursor is at, in code or in a translation file.
+import { WORD } from '@t18n/build/scanner/module.js'
+import type { Namings } from '@t18n/build/scanner/namings/namings.js'
 import type { Span } from '@t18n/files/formats/written-key.js'
 import { idOf } from '@t18n/project/model/id.js'
 import { keysWrittenIn } from '@t18n/project/model/key-ranges.js'
@@ -8,6 +10,8 @@ import type { TextDocumentPositionParams } from 'vscode-languageserver'
 import type { View } from '../worker/documents.js'
 import type { Session } from '../worker/session.js'
 import { referencesInTexts } from './references-in-texts.js'
+
+const MAX_WORD = 100
 
 export interface KeyAtCursor {
   /** From the top of the catalog. */
@@ -42,7 +46,25 @@ export function wholeAt(root: Node, keys: readonly string[]): Node | undefined {
 }
 
 async function inCode(session: Session, view: View, offset: number): Promise<KeyAtCursor[]> {
-  const namings = await session.namings()
+  const near = keysIn(await session.namingsIn(view.file), view, offset)
+  if (near.length) return near
+  // Only the whole scan shows a key or a `t` that is handed on. Most words are not worth that.
+  const word = wordAt(view.text, offset)
+  const mayBeKey = word && hasKeyWith(word, session.project.model.known)
+  return mayBeKey ? keysIn(await session.namings(), view, offset) : []
+}
+
+function wordAt(text: string, offset: number): string | undefined {
+  const start = Math.max(0, offset - MAX_WORD)
+  const words = [...text.slice(start, offset + MAX_WORD).matchAll(WORD)]
+  return words.findLast(({ index }) => start + index <= offset)?.[0]
+}
+
+function hasKeyWith(word: string, { children }: Node): boolean {
+  return [...children].some(([key, child]) => key.includes(word) || hasKeyWith(word, child))
+}
+
+function keysIn(namings: Namings | undefined, view: View, offset: number): KeyAtCursor[] {
   const named = (namings?.at(view.file, offset) ?? []).flatMap(({ keys, node, span, isSure }) =>
     node && span && isSure ? { keys, view, span } : [],
   )

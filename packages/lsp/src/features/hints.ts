@@ -22,7 +22,7 @@ export async function inlayHints(
   const { start, end } = view.spanOf(range)
 
   const labels = new Map<number, string>()
-  for (const naming of (await session.namings())?.in(view.file) ?? []) {
+  for (const naming of (await session.namingsIn(view.file))?.in(view.file) ?? []) {
     const { keys, span, isSure, below } = naming
     const node = nodeAt(model.known, keys)
     if (!span || !isSure || !node || node.shape === 'branch') continue

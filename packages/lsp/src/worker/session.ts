@@ -1,5 +1,6 @@
 import { dirname, resolve } from 'node:path'
 import type { Application } from '@t18n/build/scanner/application.js'
+import { namingsWithin } from '@t18n/build/scanner/incremental/namings.js'
 import type { ModuleScan } from '@t18n/build/scanner/module.js'
 import type { Namings } from '@t18n/build/scanner/namings/namings.js'
 import { scanInDetail } from '@t18n/build/scanner/scan.js'
@@ -90,6 +91,13 @@ export class Session {
       this.#scanned = { application, known, namings: scanInDetail(application, known).namings }
     }
     return this.#scanned.namings
+  }
+
+  /** Those of one file, which most files give without a look at the others. */
+  async namingsIn(file: string): Promise<Namings | undefined> {
+    const application = await this.project.application()
+    const own = application && namingsWithin(file, application, this.project.model.known)
+    return own ?? this.namings()
   }
 
   /** The folders in which a new file may matter. */
