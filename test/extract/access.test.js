@@ -36,7 +36,8 @@ export function B() { const { t } = useTranslation(); return <p title={t('Some k
   it('calls no hook in a class, a helper, or a component that is called as a function', async () => {
     const { code, texts } = await rewritten(`const Row = () => <p>Row text</p>
 const renderCell = () => <p>Cell text</p>
-export class A extends Component { render() { return <p title="Tip">{this.on && Row()}</p> } }`)
+export class A extends Component { render() { return <p title="Tip">{this.on && Row()}</p> } }
+createRoot(node).render(<A />)`)
     expect(texts).to.have.length(3)
     expect(code).to.include("import { t } from 't18n/client'").and.not.include('useI18n')
   })

@@ -2,11 +2,8 @@
 import type { ModuleScan } from '@t18n/build/scanner/module.js'
 
 const COMPONENT = /<([A-Z]\w*)/g
-/** A root of its own, as imperative dialogs make. At most 300 characters lie before the element. */
-const OTHER_ROOT =
-  /\b(?:renderTo(?:String|StaticMarkup)\(\s{0,40}|(?:Modal|Notification|notification)\.\w{1,20}\(\{[^()]{0,300}?)<([A-Z]\w*)/g
-/** One that a function makes, on a line of at most 200 characters. */
-const SECOND_ROOT = /^[ \t].{0,200}\.render\(\s{0,40}<([A-Z]\w*)/gm
+/** A second root on a page follows the first one's provider, but on a server there is none to follow. */
+const TO_STRING = /\brenderTo(?:String|StaticMarkup)\(\s{0,40}<([A-Z]\w*)/g
 
 /** The code beside the provider, in the expression that has it: an error boundary, or a fallback. */
 function aroundProvider(text: string): string {
@@ -16,12 +13,12 @@ function aroundProvider(text: string): string {
   return text.slice(start, open) + after.slice(0, after.search(/\)|$/))
 }
 
-export function outsideProviderIn({ text, file, imports }: ModuleScan): string[] {
+export function outsideProviderIn({ text, imports }: ModuleScan): string[] {
   // In Next, a page's provider lies within the layout's.
   if (imports.includes('t18n/next') && !text.includes('<html')) return []
-  const isEntry = /(?:main|index|client|bootstrap|[aA]pp|entry\S{0,20})\.\w+$/.test(file)
-  const matches = text.includes('<I18nProvider')
-    ? [...aroundProvider(text).matchAll(COMPONENT)]
-    : [...text.matchAll(OTHER_ROOT), ...(isEntry ? [] : text.matchAll(SECOND_ROOT))]
+  const hasProvider = text.includes('<I18nProvider')
+  const matches = [
+    ...(hasProvider ? aroundProvider(text).matchAll(COMPONENT) : text.matchAll(TO_STRING)),
+  ]
   return matches.map(([, name]) => name as string)
 }

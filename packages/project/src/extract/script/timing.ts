@@ -62,6 +62,9 @@ export function runnerOf(path: Path): Path | undefined {
 
 function nameOfRunner(runner: Path): string | undefined {
   const { kind, type, value } = runner.node
+  // React calls a component's methods, whatever else has a `render`.
+  const base = runner.parent?.parent?.node.superClass
+  if (base && lastName(base).endsWith('Component')) return undefined
   const isConstruction =
     kind === 'constructor' || (type.endsWith('Property') && !(value && isFunction(value)))
   const named = isConstruction ? (runner.parent?.parent as Path) : runner
