@@ -2,6 +2,7 @@ import { inOnePiece } from '@t18n/core/strings.js'
 import { MAX_TEXT_LENGTH, MAX_VALUES, tooLarge, tooLong } from '../../limits.js'
 import type { SourceText } from '../../source-text.js'
 import { findLeftover } from '../leftovers.js'
+import { plainEntry, type Texts } from './plain.js'
 
 /** An entry that is not obsolete. */
 export interface Entry {
@@ -24,6 +25,11 @@ interface GettextParser {
 }
 
 const gettextParser = (): GettextParser => require('gettext-parser')
+
+function parsedEntry(text: string): Texts {
+  const { translations } = gettextParser().po.parse(text)
+  return Object.values(translations).flatMap(Object.values)[0]
+}
 
 const KEYWORD = /^(msgctxt|msgid_plural|msgid|msgstr(?:\[\d+\])?)\s*(?=")/
 
@@ -48,8 +54,7 @@ export function* readEntries(source: SourceText): Generator<Entry> {
     if (++count > MAX_VALUES) throw tooLarge(`${MAX_VALUES} entries`, source.position(start))
     const text = lines.join('\n')
     if (text.length > MAX_TEXT_LENGTH) throw tooLong(source.position(start))
-    const { translations } = gettextParser().po.parse(text)
-    const [entry] = Object.values(translations).flatMap(Object.values)
+    const entry = plainEntry(lines) ?? parsedEntry(text)
     // A file's entries are all held at once, and a literal takes far less memory than a spread.
     yield {
       offset: start,
@@ -90,7 +95,9 @@ export function* readEntries(source: SourceText): Generator<Entry> {
       throw invalid(source, `${keyword} is out of place. ${ORDER}`, offset)
     }
     if (!lines.length) start = offset
-    lines.push(withoutRareEscapes(line.replaceAll('\0', '')))
+    lines.push(
+      nul < 0 && !line.includes('\\') ? line : withoutRareEscapes(line.replaceAll('\0', '')),
+    )
     previous = keyword ?? previous
     if (keyword?.startsWith('msgstr')) msgstrRanges.push({ start: offset, end: offset })
     const range = msgstrRanges.at(-1)

@@ -27,7 +27,7 @@ export function keyName(key: Spelled): string {
  * A reader's strings are slices of the file, or ropes of single characters. A copy is quicker to
  * read, and lets the file's text be freed.
  */
-function detach(text: string): string {
+export function detach(text: string): string {
   return JSON.parse(JSON.stringify(text))
 }
 
