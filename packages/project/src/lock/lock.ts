@@ -22,6 +22,15 @@ export interface Status {
 /** A translation, and its message in the source language. */
 type Pair = [translation: Node, original: Node]
 
+/** A status, and what it was asked for. The source is its message's own text, or else `spell`'s. */
+interface Answer {
+  locale: string
+  id: string
+  isText: boolean
+  source: unknown
+  status: Status
+}
+
 const spell = (value: Tree): string =>
   typeof value === 'string' ? quote(value) : textOf(formsOf(value))
 
@@ -40,7 +49,7 @@ function sourceOf(original: Node): string {
 /** Remembers which source text each translation was made for. */
 export class Lock {
   /** The last answer for each translation. `check` asks again after every edit. */
-  #known = new WeakMap<Node, { locale: string; id: string; source: string; status: Status }>()
+  #known = new WeakMap<Node, Answer>()
 
   constructor(
     readonly path: string,
@@ -66,11 +75,14 @@ export class Lock {
 
   statusOf(locale: string, translation: Node, original: Node): Status {
     const { id } = original
-    const source = sourceOf(original)
+    const isText = typeof original.value === 'string'
+    const source = isText ? original.value : sourceOf(original)
     const known = this.#known.get(translation)
-    if (known?.source === source && known.id === id && known.locale === locale) return known.status
-    const status = this.#statusBy(this.records.get(`${locale} ${id}`), translation, source)
-    this.#known.set(translation, { locale, id, source, status })
+    const isSame = known?.source === source && known.isText === isText
+    if (isSame && known.id === id && known.locale === locale) return known.status
+    const records = this.records.get(`${locale} ${id}`)
+    const status = this.#statusBy(records, translation, sourceOf(original))
+    this.#known.set(translation, { locale, id, isText, source, status })
     return status
   }
 

@@ -9,7 +9,8 @@ export function changedMessages(before: Language, after: Language): string[] {
   const changed: string[] = []
   for (const node of after.messages.values()) {
     const old = before.messages.get(node.id)
-    const isSame = old && hasSameKeys(old, node) && isSameTree(old.value, node.value)
+    const isSame =
+      old === node || (old && hasSameKeys(old, node) && isSameTree(old.value, node.value))
     if (!isSame) changed.push(node.id)
   }
   for (const id of before.messages.keys()) if (!after.messages.has(id)) changed.push(id)

@@ -34,6 +34,7 @@ export class Language {
     { code, files, tree }: LocaleFiles,
     { pipeline, settings }: Translations,
     sourceLanguage?: Language,
+    earlier?: Language,
   ) {
     const source = sourceLanguage && new SourceView(sourceLanguage)
     this.code = code
@@ -47,7 +48,7 @@ export class Language {
     })
     const isRegrouped = this.files.some((contents, at) => contents !== files[at])
     const merged = withTagsOnTexts(isRegrouped ? mergeFiles(this.files) : tree, pipeline)
-    const build = (whole: Tree) => buildNode(whole ?? {}, [], this.reader, source)
+    const build = (whole: Tree) => buildNode(whole ?? {}, [], this.reader, source, earlier?.root)
     const root = build(merged)
     this.root = settings.syntax === 'rails' ? build(withLinkedBranches(merged)) : root
 

@@ -34,18 +34,18 @@ export class Model {
     const parts = codes.map((code) => locales.get(code) as LocaleFiles)
     const files = parts.toReversed().flatMap((part) => part.files)
     const code = codes[0] as string
+    const last = earlier?.source.code === code ? earlier.source : undefined
     this.pipeline = pipeline
-    this.source =
-      earlier?.source.code === code && earlier.source.carriesOver(files)
-        ? earlier.source
-        : new Language({ code, files, tree: mergeFiles(files) }, translations)
+    this.source = last?.carriesOver(files)
+      ? last
+      : new Language({ code, files, tree: mergeFiles(files) }, translations, undefined, last)
     const old = new Map(earlier?.targets.map((target) => [target.code, target]))
     this.targets = [...locales.values()]
       .filter(({ code }) => !codes.includes(code) && !isPseudoLocale(code))
       .map((own) => {
         const known = old.get(own.code)
         const isSame = known?.carriesOver(own.files, this.source)
-        return known && isSame ? known : new Language(own, translations, this.source)
+        return known && isSame ? known : new Language(own, translations, this.source, known)
       })
     this.#extensions = earlier ? earlier.#extensions : extensionsOf(translations)
     this.known = earlier?.source === this.source ? earlier.known : this.#overlay(settings.syntax)

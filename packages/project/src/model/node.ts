@@ -1,6 +1,7 @@
 import { type Mapping, type Tree, Typed } from '@t18n/core'
 import type { Shape } from '@t18n/core/entries/entry.js'
 import { isMapping, isPluralMapping } from '@t18n/core/source/tree.js'
+import { detach } from '@t18n/files/formats/yaml/nodes.js'
 import { leavesOf, untagged } from './forms.js'
 import { idOf } from './id.js'
 import { referencesIn } from './parts.js'
@@ -27,11 +28,13 @@ export interface Outline {
   shapeAt(keys: readonly string[]): Shape | undefined
 }
 
+/** @param earlier The same locale's last tree. Its plain texts move over, with all that is known of them. */
 export function buildNode(
   whole: NonNullable<Tree>,
   above: string[],
   reader: TextReader,
   outline?: Outline,
+  earlier?: Node,
 ): Node {
   function shapeOf(value: NonNullable<Tree>, keys: string[]): Shape {
     if (value instanceof Typed) return 'message'
@@ -41,7 +44,19 @@ export function buildNode(
   }
 
   /** @param twin The source's node of these keys. All locales share its `keys` and its `id`. */
-  function build(value: NonNullable<Tree>, keys: string[], id: string, twin?: Node): Node {
+  function build(
+    value: NonNullable<Tree>,
+    keys: string[],
+    id: string,
+    twin?: Node,
+    old?: Node,
+  ): Node {
+    if (earlier && typeof value === 'string') {
+      // What i18next's `$t(key)` means depends on the other keys.
+      if (old?.value === value && !value.includes('$t(')) return Object.assign(old, { reader })
+      // The node may outlive its file's text.
+      return { keys, id, shape: 'message', value: detach(value), children: NO_CHILDREN, reader }
+    }
     const inner = typeof value === 'object' ? untagged(value) : value
     if (typeof inner !== 'object' || (value instanceof Typed && SELECTOR_TAGS.has(value.tag))) {
       return { keys, id, shape: 'message', value, children: NO_CHILDREN, reader }
@@ -51,13 +66,14 @@ export function buildNode(
       const child = (inner as Mapping)[key]
       if (child == null) continue
       const next = twin?.children.get(key)
-      const path = next?.keys ?? keys.concat(key)
-      children.set(key, build(child, path, next?.id ?? idOf(path), next))
+      const last = old?.children.get(key)
+      const path = (next ?? last)?.keys ?? keys.concat(key)
+      children.set(key, build(child, path, (next ?? last)?.id ?? idOf(path), next, last))
     }
     return { keys, id, shape: shapeOf(value, keys), value, children, reader }
   }
 
-  return build(whole, above, idOf(above), outline && nodeAt(outline.root, above))
+  return build(whole, above, idOf(above), outline && nodeAt(outline.root, above), earlier)
 }
 
 const parsed = new WeakMap<Node, Text[]>()
