@@ -65,7 +65,7 @@ export function rate(findings: Iterable<Finding>, settings: Settings): RatedFind
   const codes = [...ERRORS, ...WARNINGS, ...OPTIONAL]
   for (const code of [...Object.keys(rules), ...Object.keys(ignore).filter((key) => key !== '*')]) {
     if (codes.includes(code) || RETIRED.includes(code)) continue
-    const message = `There is no finding ${code}.${suggestion(code, codes)} docs/reference/cli.md lists them.`
+    const message = `There is no finding ${code}.${suggestion(code, codes)} docs/reference/check.md lists them.`
     throw new T18nError('INVALID_CONFIG', message, { file })
   }
   const matchers = Object.entries(ignore).map(([code, keys]) => ({
