@@ -1,7 +1,7 @@
 // Apertium gives a sentence's capital to the first word that it knows, wherever that stands.
 
-/** Words, and the placeholders and numbers that count as words. Other tags and entities are passed over. */
-const TOKEN = /<[^<>]{1,20}>|&\w{1,9};|[\p{L}\p{M}\p{N}]+|[.!?:]/gu
+/** Words, and the placeholders and numbers that count as words. Each has at most 99 characters. */
+const TOKEN = /<[^<>]{1,20}>|&\w{1,9};|[\p{L}\p{M}\p{N}]{1,99}|[.!?:]/gu
 
 interface Word {
   text: string

@@ -27,7 +27,7 @@ export function libretranslate({ url, timeout = 60, concurrency = 1 }: Translate
         if (status === 429) return /per 1 minute/.test(reason) ? 60 : undefined
         if (/is not (supported|available)/.test(reason))
           throw unsupported('LibreTranslate', request)
-        const [, size, limit] = /\((\d+)\) exceeds text limit \((\d+)\)/.exec(reason) ?? []
+        const [, size, limit] = /\((\d{1,9})\) exceeds text limit \((\d{1,9})\)/.exec(reason) ?? []
         if (!limit) return
         if (Number(size) === texts.length && texts.length > 1)
           limits.texts = Math.min(limits.texts, Number(limit))

@@ -6,7 +6,7 @@ import { MARK } from './patterns.js'
 import type { Piece } from './sentence.js'
 
 const WORD = /\p{L}{3,40}/gu
-/** The one or two words after a placeholder, and after the tags that end with it. */
+/** The one or two words after a placeholder, and after at most 4 tags that end with it. */
 const NEXT_WORDS = /^(?:<\/\w{1,20}>|\*){0,4}\s(\p{L}{1,40})(?: (\p{L}{1,40}))?/u
 
 /** The words that a message has with several endings, as `file` and `files`, or `reply` and `replies`. */

@@ -15,7 +15,8 @@ export interface Choice {
 export type Count = { countOf: Choice }
 export type Item = Piece | Count | Choice
 
-const CHOICE_START = /^\{([^,]*),([^,]*),(?:\s{0,99}offset:\s{0,9}(\d{1,9}))?([^{]*)\{$/
+const CHOICE_START = /^\{([^,]*),([^,]*),([^{]*)\{$/
+/** Each repetition is bounded, by at most 200 characters. */
 const BREAKS = new RegExp(`(${BREAK})`, 'u')
 
 export const isChoice = (item: Item): item is Choice => typeof item === 'object' && 'forms' in item
@@ -35,13 +36,14 @@ export function nested(pieces: readonly Piece[]): Item[] {
   }
   for (const piece of pieces) {
     const source = typeof piece === 'string' ? '' : piece.source
-    const [, name, type = '', offset = 0, key = ''] = CHOICE_START.exec(source) ?? []
+    const [, name, type = '', rest = ''] = CHOICE_START.exec(source) ?? []
     const inner = open.at(-1)
     if (name) {
+      const [lead = '', offset = 0] = /^offset:\s*(\d+)/.exec(rest.trim()) ?? []
       const choice = choiceOf(name.trim(), type.trim(), Number(offset))
       open.push({ choice, outer: items })
       items.push(choice)
-      startForm(choice, key)
+      startForm(choice, rest.trim().slice(lead.length))
     } else if (!inner || !/^[}#]/.test(source)) items.push(piece)
     else if (source === '#') items.push({ countOf: inner.choice })
     else if (source.endsWith('{')) startForm(inner.choice, source.slice(1, -1))

@@ -24,6 +24,9 @@ type Path = { choice: Choice; example?: Example; hint: string }[]
 /** Three plurals in Arabic. */
 const MAX_SENTENCES = 216
 
+/** No quote hides a `#` there. It is sought in at most 999 characters. */
+const HASH_IN_ATTRIBUTE = /=["'][^"'<>]{0,999}#/
+
 /** @param pieces Those of a text that parses. */
 export function icuTemplate(
   pieces: readonly Piece[],
@@ -131,7 +134,7 @@ function piecesOf(item: Piece | Count, path: Path, { from }: Languages): Piece[]
   const nearest = path.at(-1)?.choice
   if (typeof item === 'string') {
     if (!nearest || nearest.type === 'select') return [item]
-    if (/=["'][^"'<>]{0,999}#/.test(item))
+    if (HASH_IN_ATTRIBUTE.test(item))
       throw new Unfit('a plural would take the # of a link for its count')
     return item.split(/((?<!&)#+)/).map((part, at) => (at % 2 ? { source: `'${part}'` } : part))
   }

@@ -13,10 +13,11 @@ import {
 import { surplus } from './signature.js'
 import { digitsOf, NUMBER, sortCodes, toXml, unescapeXml } from './xml.js'
 
+/** Our tags as engines respell them, with at most 9 spaces in a row. */
 const TAG =
   /<(x|g)\s{1,9}id\s?=\s?["']?(\d{1,4})["']?\s{0,9}(\/?)>(?:(?<=<x[^<]{1,30})\s?<\/x>)?|<\/g\s?>/gi
 
-/** What some syntax, markup or mail program takes for more than words. */
+/** What a syntax or a mail program takes for more than words. A repetition takes at most 2,000 characters. */
 const MARKUP = new RegExp(
   String.raw`[{}<>|]|\$t\(|@[.:]\w|\]\(|\b(?:javascript|data):\S|${ADDRESS}|${ENTITY}|${FORMAT_CODE}`,
   'gu',

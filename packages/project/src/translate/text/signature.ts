@@ -5,6 +5,7 @@ import type { Text } from '../../model/text.js'
 import { ADDRESS } from './patterns.js'
 import { Unfit } from './sentence.js'
 
+/** A repetition takes at most 2,000 characters. */
 const ADDRESSES = new RegExp(ADDRESS, 'gu')
 
 /** The items that are more often in one list than in another. */

@@ -11,7 +11,9 @@ type Item = Inline | (Code & { isBreak: true })
 /** Tags that open deeper than this are codes by themselves. */
 const MAX_DEPTH = 50
 
+/** An attribute with words, of at most 999 characters. */
 const WORDY_ATTRIBUTE = /(\s(?:title|alt|placeholder|aria-label)=)(?:"[^"]{0,999}"|'[^']{0,999}')/gi
+/** A pipe whose argument is words, of at most 999 characters. */
 const WORDY_PIPE =
   /(\|\s?(?:yesno|default_if_none|empty_if_true|empty_if_false):\s?")([^"]{1,999})"/
 
