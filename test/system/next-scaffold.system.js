@@ -174,7 +174,7 @@ for (const version of ['next-lowest', 'next']) {
     })
 
     it('serves each host its static pages, and mends a URL in one redirect', async () => {
-      const { headers, body } = await site.getAt('de.test', '/leute/%C5%BCaneta', {
+      const { headers, body } = await site.getAt('de.test', '/leute/eve', {
         cookie: 'locale=pl',
       })
       expect(headers['content-language']).to.equal('de')

@@ -19,7 +19,7 @@ const JAPANESE = encodeURI('/会社概要')
 const german = { headers: accept('de') }
 
 describeOnLayers('Translated paths', (layer) => {
-  const site = (options) => layer(delayed(places()), { pathPrefix: true, paths, ...options })
+  const site = (options) => layer(delayed(places()), { paths, ...options })
   const send = site()
   const moveOf = async (...args) => (await send(...args)).headers.location
   const linkTo = async (...args) =>
@@ -113,7 +113,7 @@ describeOnLayers('Translated paths', (layer) => {
   })
 
   it('follow the reader where paths have no prefix', async () => {
-    const send = site({ pathPrefix: undefined })
+    const send = site({ pathPrefix: false })
     const { headers } = await send('/about', german)
     expect(headers).to.include({ location: '/ueber-uns', vary: 'Cookie, Accept-Language' })
     const { url, result } = await send('/ueber-uns', german, ({ localePath }) => localePath('en'))
@@ -121,7 +121,7 @@ describeOnLayers('Translated paths', (layer) => {
   })
 
   it('keep a prefix that the routes name, and go by it whatever the cookie says', async () => {
-    const send = site({ pathPrefix: false, order: ['cookie', 'path'] })
+    const send = site({ order: ['cookie', 'path'] })
     const { url, i18n } = await send('/de/ueber-uns?a', { headers: { cookie: 'locale=ja' } })
     expect([url, i18n.locale.code]).to.eql(['/de/about?a', 'ja'])
   })

@@ -9,7 +9,11 @@ const catalog = new Catalog(greetings(Object.fromEntries(LOCALES.map((code) => [
 const RUN = { seed: 22, numRuns: Number(process.env.RUNS ?? 60) }
 
 const modes = fc.oneof(
-  fc.constantFrom({}, { pathPrefix: true }, { pathPrefix: true, redirect: true }),
+  fc.constantFrom(
+    { pathPrefix: false },
+    { pathPrefix: true },
+    { pathPrefix: true, redirect: true },
+  ),
   fc.record({ domains, redirect: fc.boolean() }),
 )
 

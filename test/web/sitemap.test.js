@@ -35,7 +35,9 @@ for (const [name, create, { sitemapEntries }] of [
     it('takes the hosts of domains, or the origin of the alternates', async () => {
       const domains = { 'de.test': 'de', 'com.test': 'en' }
       expect(await urls({ domains }, ['/'])).to.eql(['https://de.test/', 'https://com.test/'])
-      expect((await urls({ alternates: { origin } }, ['/']))[0]).to.equal(`${origin}/?locale=de`)
+      expect((await urls({ alternates: { origin }, pathPrefix: false }, ['/']))[0]).to.equal(
+        `${origin}/?locale=de`,
+      )
     })
 
     it('takes a path for each locale that has the page', async () => {

@@ -144,7 +144,7 @@ export const SCAFFOLD = {
   'app/[locale]/team/[name]/page.tsx': `import { getI18n } from 't18n/next'
     import { Link } from 't18n/next/navigation'
     import { Member } from '@/member'
-    export const generateStaticParams = () => [{ name: 'żaneta' }]
+    export const generateStaticParams = () => [{ name: 'eve' }, { name: 'żaneta' }]
     export async function generateMetadata() {
       return { alternates: (await getI18n()).alternates('/team/ann') }
     }

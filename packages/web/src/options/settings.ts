@@ -42,7 +42,9 @@ function siteOf({ paths, domains }: RoutingOptions<never[]>): Settings['siteFor'
 
 /** @param options Each has passed `checkOptions`. This checks that they fit together. */
 export function createSettings(options: RoutingOptions<never[]>): Settings {
-  const { order, name, persist, redirect, alternates, domains, pathPrefix = !!domains } = options
+  const { order, name, persist, redirect, alternates, paths, domains } = options
+  // With 'path' in the order, the routes name the prefix themselves.
+  const { pathPrefix = !!domains || (!!paths && !order?.includes('path')) } = options
   if (domains && !pathPrefix) invalidOption('The option "domains" needs "pathPrefix".')
   const nameOf = (source: NamedSource): string =>
     (typeof name === 'string' ? name : name?.[source]) ?? 'locale'

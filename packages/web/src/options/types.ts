@@ -16,7 +16,7 @@ export interface RoutingOptions<Args extends unknown[]> {
   order?: readonly (Source | ((...args: Args) => Awaitable<Locales | undefined>))[]
   /** What the parameter, the cookie and the session's field are called. By default, `'locale'`. */
   name?: string | Partial<Record<NamedSource, string>>
-  /** Reads the locale from `/pl/about`, and routes the request as `/about`. */
+  /** Reads the locale from `/pl/about`, and routes the request as `/about`. `paths` and `domains` turn it on. */
   pathPrefix?: boolean
   /** Stores in the cookie a choice made by the query or by `setLocale`. */
   persist?: boolean | PersistOptions
