@@ -91,6 +91,12 @@ describe('t18n remove --unused', () => {
       .and.not.include('old:')
   })
 
+  it('keeps one key of a branch that would otherwise be read as a plural', async () => {
+    const en = 'why:\n  spam: Spam\n  rude: Rude\n  other: Other\n'
+    const files = { 'i18n/en.yml': en, 'i18n/de.json': '{}', 'src/a.js': 't.why.other()' }
+    expect(await sweep(files)).to.eql({ 'i18n/en.yml': en.replace('  rude: Rude\n', '') })
+  })
+
   it('keeps a branch whose keys are worked out', async () => {
     expect(await sweep({ 'src/b.js': 't.old[name]()' })).to.eql({})
   })

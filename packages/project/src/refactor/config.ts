@@ -64,7 +64,8 @@ export function renameInConfig(
   const changed = new Map<string, string>()
   const splices = entriesIn(text).flatMap(({ literal: { start, end, value } }): Splice[] => {
     const pattern = renamedPattern(value, moves)
-    if (pattern === value) return []
+    // Another setting may have a list of that name.
+    if (pattern === value || !lists.some(([, patterns]) => patterns.includes(value))) return []
     changed.set(value, pattern)
     const escaped = pattern.replace(text[start] === '"' ? /["\\]/g : /['\\]/g, '\\$&')
     return [{ start: start + 1, end: end - 1, text: escaped }]

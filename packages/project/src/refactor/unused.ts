@@ -4,9 +4,11 @@ import { isAboutAll } from '@t18n/build/scanner/doubts.js'
 import { type ModuleScan, WORD } from '@t18n/build/scanner/module.js'
 import { type DetailedScan, scanInDetail } from '@t18n/build/scanner/scan.js'
 import { T18nError } from '@t18n/core'
+import { isPluralMapping } from '@t18n/core/source/tree.js'
 import { unreachedMessages } from '../checks/unused-keys.js'
 import { describePosition } from '../io/describe.js'
 import { idOf, keyMatcher } from '../model/id.js'
+import type { Language } from '../model/language.js'
 import { type Node, nodeAt } from '../model/node.js'
 import type { Project } from '../project.js'
 import { inCodeOrder } from './code/doubts.js'
@@ -82,7 +84,22 @@ function reasonsToKeep(
       )
     }
   }
+  for (const node of amongForms(messages, model.source)) {
+    reasons.set(node, 'without it, the keys beside it would be read as the forms of a plural.')
+  }
   return reasons
+}
+
+/** Those whose branch would be left with nothing but keys such as `other`. */
+function amongForms(messages: readonly Node[], { root }: Language): Node[] {
+  const going = new Set(messages.map(({ id }) => id))
+  const branches = new Set(messages.map(({ keys }) => nodeAt(root, keys.slice(0, -1)) ?? root))
+  return [...branches].flatMap(({ keys, children }) => {
+    const staying = [...children].filter(([, { id }]) => !going.has(id))
+    const rest = Object.fromEntries(staying.map(([key, { value }]) => [key, value]))
+    const isPlural = keys.length > 0 && staying.length > 0 && isPluralMapping(rest)
+    return isPlural ? [...children.values()].filter(({ id }) => going.has(id)).slice(0, 1) : []
+  })
 }
 
 /**

@@ -12,6 +12,9 @@ import { type Move, movedBy, type Path } from '../refactoring.js'
 import { languagesOf, targetOf } from './languages.js'
 import { formerTarget } from './references.js'
 
+const REMOVAL_HINT =
+  ' A branch with only keys such as "other" is read as a plural. Edit the file by hand.'
+
 /** What is to become of the keys. */
 export interface Intent {
   /** That of the error. */
@@ -39,7 +42,7 @@ export function requireSameMessages(
     const refuse = (holder: Language, node: Node, problem: string) =>
       new T18nError(
         code,
-        `${node.id} in ${locale} ${problem}, so nothing was changed.${hintFor(holder, node)}`,
+        `${node.id} in ${locale} ${problem}, so nothing was changed.${isRemoved ? REMOVAL_HINT : hintFor(holder, node)}`,
         holder.locate(node.keys),
       )
     const unexplained = new Set(language.messages.values())
