@@ -42,8 +42,9 @@ export async function update(
     return
   }
 
-  // A page that only the server translates has no module to update.
-  const reload = isStuck() || !indexesOf(client).length
+  // A page that only the server translates has no module to update, and Astro's has only its islands.
+  const isAstro = server.config.plugins.some(({ name }) => name.startsWith('astro:'))
+  const reload = isStuck() || isAstro || !indexesOf(client).length
   for (const environment of Object.values(server.environments)) {
     if (reload && environment === client) continue
     for (const index of indexesOf(environment)) await environment.reloadModule(index)

@@ -46,7 +46,7 @@ export const NEXT_PAGES: Step[] = [
   {
     say: "Name your languages for Next's own routing.",
     file: 'next.config.mjs',
-    sign: /\bdefaultLocale\b.{0,200}\blocales\b|\blocales\b.{0,200}\bdefaultLocale\b/s,
+    sign: /\blocales: /,
     code: `export default {
   i18n: { locales: ['en', 'de'], defaultLocale: 'en' },
 }`,

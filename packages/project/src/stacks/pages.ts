@@ -60,7 +60,7 @@ export const VUE: Step[] = [
   {
     say: 'Give the app its language, before any other plugin.',
     file: 'src/main.ts',
-    sign: /['"]t18n\/vue['"].{0,2000}\bcreateI18n\(|\bI18nProvider\b/s,
+    sign: /\bawait createI18n\(|\bI18nProvider\b/,
     code: `import { load } from 'virtual:t18n/client'
 import { inStorage, setHtmlLang } from 't18n/client'
 import { createI18n } from 't18n/vue'
@@ -75,7 +75,7 @@ export const SVELTE: Step[] = [
   {
     say: 'Give the app its language.',
     file: 'src/main.ts',
-    sign: /['"]t18n\/svelte['"].{0,2000}\bcreateI18n\(|\b(?:I18nProvider|provideI18n)\b/s,
+    sign: /\bawait createI18n\(|\b(?:I18nProvider|provideI18n)\b/,
     code: `import { load } from 'virtual:t18n/client'
 import { inStorage, setHtmlLang } from 't18n/client'
 import { createI18n } from 't18n/svelte'
