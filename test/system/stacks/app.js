@@ -77,7 +77,8 @@ export async function serve(app, command) {
       server.log += text
     })
   }
-  while (!(await server.get('/').catch(() => false))) {
+  // Nuxt answers 503 while it starts.
+  while ((await server.get('/').catch(() => ({ status: 503 }))).status === 503) {
     if (child.exitCode !== null) throw new Error(`The server has ended:\n${server.log}`)
     await setTimeout(100)
   }

@@ -1,7 +1,8 @@
 // What each framework needs beside the files of its page in the manual. Every app gets a page
 // `/slow`, which waits before it reads the ambient `t`, and has a message that no other page has.
 const json = JSON.stringify
-const manifest = (name) => json({ private: true, type: 'module', dependencies: { [name]: '*' } })
+const manifest = (name) =>
+  json({ private: true, type: 'module', dependencies: { [name]: '*', t18n: '*' } })
 
 const WAIT = 'await new Promise((resolve) => setTimeout(resolve, 20))'
 const ICON = '<link rel="icon" href="data:," />'
