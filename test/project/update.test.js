@@ -1,5 +1,8 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { setImmediate } from 'node:timers/promises'
+import { setFlagsFromString } from 'node:v8'
+import { runInNewContext } from 'node:vm'
 import { expect } from 'chai'
 import fc from 'fast-check'
 import { T18nError } from 't18n'
@@ -154,6 +157,26 @@ describe('a project that is updated', () => {
     expect(await renewedBy('i18n/en.yml', 'Word', 'Text')).to.eql(['source'])
     expect(await renewedBy('i18n/en.yml', 'a:', 'd:')).to.eql(['source', 'scan'])
     expect(await renewedBy('src/one.js', 't.a', 't.d')).to.eql(['scan'])
+  })
+
+  it('lets go of its past states', async () => {
+    setFlagsFromString('--expose-gc')
+    const work = workspace()
+    const { project } = work
+    await examine(project)
+    const first = [project.model.source, project.model.targets[0], await project.application()].map(
+      (each) => new WeakRef(each),
+    )
+    for (const round of [1, 2, 3]) {
+      for (const name of ['i18n/en.yml', 'i18n/de.yml', 'src/one.js']) {
+        work.type(name, work.textOf(name) + '\n'.repeat(round))
+        await examine(project)
+      }
+    }
+    // A weak reference holds its target until the turn ends.
+    await setImmediate()
+    runInNewContext('gc')()
+    expect(first.map((each) => !each.deref())).to.eql([true, true, true])
   })
 
   it('is without a file that an edit removes', async () => {

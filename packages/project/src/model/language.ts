@@ -1,4 +1,3 @@
-import type { Tree } from '@t18n/core'
 import { type FileContents, mergeFiles } from '@t18n/files'
 import { toolsFor } from '@t18n/files/formats/tool-registry.js'
 import type { SourceKeys, WrittenFile } from '@t18n/files/formats/tools.js'
@@ -48,9 +47,10 @@ export class Language {
     })
     const isRegrouped = this.files.some((contents, at) => contents !== files[at])
     const merged = withTagsOnTexts(isRegrouped ? mergeFiles(this.files) : tree, pipeline)
-    const build = (whole: Tree) => buildNode(whole ?? {}, [], this.reader, source, earlier?.root)
-    const root = build(merged)
-    this.root = settings.syntax === 'rails' ? build(withLinkedBranches(merged)) : root
+    // No function here may name `earlier`, or the reader's would keep every past state in memory.
+    const root = buildNode(merged ?? {}, [], this.reader, source, earlier?.root)
+    const linked = settings.syntax === 'rails' && withLinkedBranches(merged ?? {})
+    this.root = linked ? buildNode(linked, [], this.reader, source, earlier?.root) : root
 
     for (const node of messagesBelow(root)) {
       const written = this.#writtenAt(node.keys)
