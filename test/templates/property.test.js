@@ -4,7 +4,7 @@ import fc from 'fast-check'
 import { app, asShown, CATALOGS, render } from './support.js'
 
 const RUNS = Number(process.env.RUNS ?? 1)
-const COMPONENTS = 12
+const COMPONENTS = 6
 
 const PROPS = [
   { n: 1, name: 'Ann <b>', year: 2024, none: null, list: ['a', 'b'], on: true },

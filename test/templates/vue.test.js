@@ -210,8 +210,11 @@ withDefaults(defineProps<{ title?: string; hint?: string }>(), { title: 'Your ca
 
   it('names a file that does not parse, and leaves it alone', async () => {
     const text = template('Your cart\n<b>')
-    const one = app({ 'A.vue': text })
-    expect((await one.extract()).stderr).to.match(/A\.vue:3:1.*missing end tag/)
+    const one = app({ 'A.vue': text, 'B.vue': 'Your cart' })
+    const { stderr } = await one.extract()
+    expect(stderr)
+      .to.match(/A\.vue:3:1.*missing end tag/)
+      .and.match(/B\.vue.*no <template>/)
     expect([one.code('A.vue'), one.read('i18n/en.yml')]).to.eql([text, 'old: Old\n'])
   })
 

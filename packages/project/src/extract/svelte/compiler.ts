@@ -2,7 +2,7 @@ import type { AST } from 'svelte/compiler'
 import { loadCompiler, syntaxError } from '../markup/compiler.js'
 import type { SourceFile } from '../reader.js'
 
-/** A comment, or a script or a style with its content. A start tag has at most 200 attributes. */
+/** A comment, or a script or a style with its content. A start tag has at most 200 characters or values. */
 const SECTION =
   /<!--.*?(?:-->|$)|(?<=^|\n|<\/script>)[ \t]{0,80}(<(script|style)\b(?:"[^"]{0,999}"|'[^']{0,999}'|[^"'>]){0,200}(?<!\/)>)(.*?)(?=<\/\2\s{0,80}>|$)/gs
 

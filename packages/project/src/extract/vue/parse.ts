@@ -143,6 +143,10 @@ export function parseVue({ path, text }: SourceFile): { sections: Section[]; tem
   }
 
   const elements = root.children.filter(isElement)
+  // As in a file that is not UTF-8.
+  if (text.trim() && !elements.some(({ tag }) => tag === 'template' || tag === 'script')) {
+    throw syntaxError('It has no <template> and no <script>')
+  }
   const sections = elements.map((element): Section => {
     const loc = element.innerLoc ?? { ...element.loc, start: element.loc.end }
     const attribute = attributeIn(element.props.flatMap(attributeOf))
