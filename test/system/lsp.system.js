@@ -367,6 +367,14 @@ describe('the language server', () => {
     expect(client.text('i18n/en.yml')).to.equal('a: A\nb: B\n')
   })
 
+  it("shows the hints of the chosen locale, and keeps a translator's text from becoming Markdown", async () => {
+    const capabilities = { textDocument: { hover: { contentFormat: ['markdown'] } } }
+    const files = { ...SMALL, 'i18n/de.yml': 'a: "```\\n![x](y)"' }
+    await start(files, { capabilities, initializationOptions: { hintLocale: 'DE' } })
+    expect(await client.withHints('src/a.js')).to.include('«``` ![x](y)»')
+    expect(await hover('src/a.js', 't.|a')).to.equal('````text\na\nen  A\nde  ``` ![x](y)\n````')
+  })
+
   it("leaves no project's process behind when the editor has gone", async () => {
     await start({ ...SMALL, 't18n.config.js': 'console.log(process.pid); for (;;);' })
     const pid = Number(await client.until(() => client.log[0]))

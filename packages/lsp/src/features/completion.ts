@@ -34,7 +34,8 @@ export async function completion(
   { textDocument, position }: CompletionParams,
 ): Promise<CompletionItem[] | undefined> {
   const view = await session.viewOf(textDocument.uri)
-  if (!view || !(await session.moduleOf(view.file))) return
+  // Editors ask at every quote and dot, and wait for the answer before they show their own.
+  if (!view || !(await session.moduleOf(view.file))?.mayMatter) return
   for (const gap of gapsAt(view, view.offsetAt(position))) {
     const branches = await branchesAt(gap, view, session)
     const range = view.rangeOf(gap)
@@ -73,8 +74,10 @@ function gapsAt({ text, file }: View, offset: number): Gap[] {
   const gaps: Gap[] = []
   const quote = before[quoteAt]
   // A path is an argument, an index, an item of one, or an attribute. Handlebars has a space.
-  const opener = before.slice(0, quoteAt).trimEnd().at(-1) ?? '('
-  if (quote && (/[([,={?:]/.test(opener) || !SCRIPT.test(file))) {
+  const lead = before.slice(0, quoteAt)
+  const opens =
+    /[([,={?:]/.test(lead.trimEnd().at(-1) ?? '(') || (lead.endsWith(' ') && !SCRIPT.test(file))
+  if (quote && opens) {
     gaps.push({ start, end, quote, isOpen: !after.includes(quote) })
   }
   const isMember = text[start - 1] === '.' && (!typed || IDENTIFIER.test(typed))
