@@ -101,6 +101,8 @@ function isCodeThroughout(object: Path, { role }: Place): boolean {
     /^(?:JSXAttribute|ObjectProperty|VariableDeclarator)$/.test(node.type),
   )?.node
   const name = holder && nameOf(holder.name ?? holder.key ?? holder.id)
+  // A list of classes is a school's or a train's, since those of CSS come in an object.
+  if (name === 'classes' && parent.node.type === 'ArrayExpression') return false
   return /(?:styles?|sx|css|class(?:es|Names?)?|headers|theme|where|^content)$/i.test(name ?? '')
 }
 
