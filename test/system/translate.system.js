@@ -159,7 +159,7 @@ describe('t18n translate with a service that fails', () => {
     Promise.all(
       Object.keys(SERVICES).map(async (engine) => {
         const server = await standIn(engine)
-        const work = server.project(manyKeys(60), { timeout: 2, concurrency: 1 })
+        const work = server.project(manyKeys(60), { timeout: 6, concurrency: 1 })
         await test(server, work, () => start(work, ['--locale', 'de'])).finally(server.close)
       }),
     )
@@ -189,7 +189,7 @@ describe('t18n translate with a service that fails', () => {
   )
 
   for (const [name, fault, words] of [
-    ['stalls for good', () => stall, 'gave no answer in 2 s'],
+    ['stalls for good', () => stall, 'gave no answer in 6 s'],
     ['dies', (server) => server.close, 'cannot be reached, or breaks off (ECONNREFUSED)'],
   ]) {
     it(
