@@ -113,9 +113,9 @@ async function holdsFor({ files, options, from, to, isInPlace, style, messages, 
 
 /** Adds a test for each kind of catalog. Seven runs in a row cover every way of use, and fourteen do so for moves too. */
 export function testRenames(kinds, numRuns) {
-  let turn = 0
   for (const [index, kind] of kinds.entries()) {
     it(`keeps what is printed, and is undone by renaming back: ${Object.values(kind).join(', ')}`, async () => {
+      let turn = index * numRuns
       const property = fc.asyncProperty(fc.gen(), fc.context(), async (gen, context) => {
         const ways = WAYS.filter((_, at) => at % 7 === turn % 7)
         const generated = generate(gen, kind, ways, turn++ % 2 === 1)

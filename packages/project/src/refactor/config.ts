@@ -19,6 +19,8 @@ function entriesIn(text: string): Entry[] {
     if (isListed && node.type === 'StringLiteral') entries.push({ literal: node, parent })
     const name = node.key ?? (node.type === 'VariableDeclarator' ? node.id : undefined)
     const isList = !!name && ['keep', 'ignore'].includes(nameOf(name))
+    // Another setting may have a list of that name.
+    if (node.key && !isList && !isListed) return
     for (const child of childrenOf(node)) if (child !== name) visit(child, node, isListed || isList)
   }
   try {
@@ -64,8 +66,7 @@ export function renameInConfig(
   const changed = new Map<string, string>()
   const splices = entriesIn(text).flatMap(({ literal: { start, end, value } }): Splice[] => {
     const pattern = renamedPattern(value, moves)
-    // Another setting may have a list of that name.
-    if (pattern === value || !lists.some(([, patterns]) => patterns.includes(value))) return []
+    if (pattern === value) return []
     changed.set(value, pattern)
     const escaped = pattern.replace(text[start] === '"' ? /["\\]/g : /['\\]/g, '\\$&')
     return [{ start: start + 1, end: end - 1, text: escaped }]
