@@ -65,9 +65,9 @@ describe('t18n/svelte in a Vite page', () => {
       async function config() {
         const { svelte } = await load('@sveltejs/vite-plugin-svelte/src/index.js')
         const t18n = createRequire(join(root, 'package.json'))('t18n/vite').default
-        // Vite hides the circles in Svelte's own modules.
+        // Vite hides the circles in Svelte's own modules, and a busy machine causes the other.
         const onwarn = ({ code, message }) =>
-          code === 'CIRCULAR_DEPENDENCY' || warnings.push(message)
+          ['CIRCULAR_DEPENDENCY', 'PLUGIN_TIMINGS'].includes(code) || warnings.push(message)
         const input = ['index.html', 'context.html'].map((file) => join(root, file))
         const plugins = [t18n(), svelte({ configFile: false, onwarn })]
         return { root, plugins, logLevel: 'silent', build: { rollupOptions: { input, onwarn } } }
