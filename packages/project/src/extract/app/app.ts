@@ -35,7 +35,7 @@ export class App {
 
   /** @param isOwn Whether a module is the app's, and no test or tool. */
   constructor(
-    private readonly application: Application,
+    application: Application,
     private readonly isOwn: (module: ModuleScan) => boolean,
   ) {
     this.#graph = new ImportGraph(application)
@@ -173,15 +173,11 @@ export class App {
     const renamed = Array.from(text.matchAll(/\b(\w{1,80}) as (\w{1,80})/g)).filter(
       ([, from]) => from === name,
     )
-    const defaults =
-      exported === 'default'
-        ? [...text.matchAll(/\bimport (\w+)[^'";]{0,2000}['"]([^'"\n]+)/g)]
-        : []
-    const isOfFile = (source = '') => this.application.resolve?.(source, importer.file) === file
-    return [
-      ...renamed.map((match) => match[2]),
-      ...defaults.filter((match) => isOfFile(match[2])).map((match) => match[1]),
-    ] as string[]
+    const defaults = exported === 'default' ? [...text.matchAll(/\bimport (\w{1,80})[ ,]/g)] : []
+    const own = defaults.filter(
+      ([, local = '']) => this.#graph.homeOf(local, importer)?.file === file,
+    )
+    return [...renamed.map((match) => match[2]), ...own.map((match) => match[1])] as string[]
   }
 
   /** Undefined for a component's file, whose code runs for each instance, or one that does not parse. */

@@ -6,9 +6,10 @@ import type { ImportGraph } from './imports.js'
 export type Side =
   'browser' | 'server' | 'next-client' | 'next-server' | 'next-shared' | 'none' | 'unreached'
 
+/** A path has at most 4,096 characters. */
 const ROUTE =
   /\/app\/(?:.*\/)?(?:page|layout|template|loading|not-found|default|route|forbidden|unauthorized)\.[jt]sx?$/
-/** What Next runs outside any locale, or outside the root layout. */
+/** What Next runs outside any locale, or outside the root layout. It sees at most 4,096 characters. */
 const NEXT_APART =
   /\/app\/(?:.*\/)?(?:global-error|global-not-found|sitemap|robots|manifest|(?:apple-)?icon\d?|(?:opengraph|twitter)-image)\.[jt]sx?$|\/(?:middleware|proxy|instrumentation(?:-client)?)\.[jt]s$|\/pages\/(?:api\/|_document\.)/
 const PAGE = /^(?:\/src)?\/pages\/(?!api\/)/
@@ -20,8 +21,9 @@ const SERVER_PACKAGE =
 const OTHER_RENDERER = /^(?:@react-pdf\/|@react-email\/|next\/og$|@vercel\/og$)/
 const CLIENT_HOOK = /\buse(?:State|Effect|LayoutEffect|Reducer|Context|Ref)\b/
 
-/** The directive may follow comments. Only the first 2,000 characters are looked at. */
+/** The directive may follow comments. */
 function startsWith({ text }: ModuleScan, directive: string): boolean {
+  // The pattern sees at most 2,000 characters.
   const code = text.slice(0, 2000).replace(/\/\/.*|\/\*[\s\S]*?\*\//g, '')
   return code.trimStart().slice(1).startsWith(directive)
 }
