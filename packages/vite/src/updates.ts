@@ -18,6 +18,14 @@ function invalidate(server: ViteDevServer): void {
   }
 }
 
+/** Astro keeps its middleware, and the catalog in it, until it hears that a file has changed. */
+function touchImporters({ environments, watcher }: ViteDevServer): void {
+  const files = Object.values(environments)
+    .flatMap(({ moduleGraph }) => [...(moduleGraph.getModuleById(INDEX)?.importers ?? [])])
+    .flatMap(({ file }) => file ?? [])
+  for (const file of new Set(files)) watcher.emit('change', file)
+}
+
 /**
  * Compiles again after a change, and brings the result or the failure to open pages.
  *
@@ -42,8 +50,10 @@ export async function update(
     return
   }
 
-  // A page that only the server translates has no module to update, and Astro's has only its islands.
   const isAstro = server.config.plugins.some(({ name }) => name.startsWith('astro:'))
+  if (isAstro) touchImporters(server)
+
+  // A page that only the server translates has no module to update, and Astro's has only its islands.
   const reload = isStuck() || isAstro || !indexesOf(client).length
   for (const environment of Object.values(server.environments)) {
     if (reload && environment === client) continue
