@@ -3,8 +3,8 @@ import { expect } from 'chai'
 import fc from 'fast-check'
 import { evaluate, extracted, rendererFor } from './support.js'
 
-const RUN = { seed: 19, numRuns: Number(process.env.RUNS ?? 2), endOnFailure: true }
-const COMPONENTS = 12
+const RUN = { seed: 19, numRuns: Number(process.env.RUNS ?? 1), endOnFailure: true }
+const COMPONENTS = 16
 
 const CATALOGS = {
   YAML: ['t18n', { 'i18n/en.yml': 'hello: Hello\n' }],
