@@ -123,7 +123,7 @@ describe('t18n extract: text and code', () => {
   toast.success('Saved ' + user.name)
   setError(\`No seats on \${year}\`)
   return <Field heading="Extras" rules={{ required: 'Name is required' }}>
-    {word}{menu.Fixed}{Object.keys(menu).map((item) => <li key={item}>{item}</li>)}</Field>`,
+    {(n ? 'Not ' : 'All ') + word}{menu.Fixed}{Object.keys(menu).map((item) => <li key={item}>{item}</li>)}</Field>`,
         "import { z } from 'zod'",
       ),
     )
@@ -134,6 +134,8 @@ describe('t18n extract: text and code', () => {
       'No seats on %{year}',
       'Extras',
       'Name is required',
+      'Not ',
+      'All ',
     ]
     expect(texts).to.eql(['Too short', 'Details', 'received', 'paid', ...rest])
   })
@@ -171,6 +173,20 @@ describe('t18n extract: text and code', () => {
     const reasons = [/error/, /stored/, /may be code/, /compares/, /value/, /syntax/]
     expect(left).to.have.length(reasons.length)
     for (const [at, reason] of reasons.entries()) expect(left[at].reason).to.match(reason)
+  })
+
+  it('lists a word that is both shown and used, and tells two tables apart', async () => {
+    const { texts, leftTexts } = await extracted(
+      component(`const kind = open ? 'income' : 'expense'
+  const icons = { h1: 'big' }
+  const names = { h1: 'Large heading' }
+  save(kind)
+  return <p className={icons.h1} title={names[n]}>Name the {kind}</p>`),
+    )
+    expect([texts, leftTexts]).to.eql([
+      ['Large heading', 'Name the %{kind}'],
+      ['income', 'expense'],
+    ])
   })
 
   it('rewrites nothing that an option sends as its value', async () => {

@@ -28,3 +28,6 @@ export const usedAsCode = (name: string): string =>
 
 export const IS_VALUE =
   'With no value attribute, this text is also what the form sends. Give it a value.'
+
+export const usedBothWays = (name: string): string =>
+  `"${name}" is shown, but the code uses it in other ways too. Write a whole sentence for each of its words.`

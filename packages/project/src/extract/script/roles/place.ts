@@ -16,10 +16,19 @@ import {
   type Path,
 } from '../path.js'
 import { isError, roleOfArgument, storesData } from './calls.js'
-import { CODE, ERROR, IS_VALUE, type Place, STORED, UNKNOWN, usedAsCode } from './known.js'
+import {
+  CODE,
+  ERROR,
+  IS_VALUE,
+  type Place,
+  STORED,
+  UNKNOWN,
+  usedAsCode,
+  usedBothWays,
+} from './known.js'
 import { placeOfProperty } from './properties.js'
 import { isShown, isUsedAsCode } from './uses.js'
-import { areItemsOnlyShown, isOnlyShown, itemOfMap, usesOf } from './variables.js'
+import { areItemsOnlyShown, isEverShown, isOnlyShown, itemOfMap, usesOf } from './variables.js'
 
 export function placeOf(path: Path, walk: Walk): Place {
   const given = walk.roles.get(path.node)
@@ -34,6 +43,8 @@ export function placeOf(path: Path, walk: Walk): Place {
       return placeOfAttribute(parent, walk)
     case 'ConditionalExpression':
       return key === 'test' ? CODE : placeOf(parent, walk)
+    case 'BinaryExpression':
+      return node.operator === '+' ? placeOf(parent, walk) : CODE
     case 'LogicalExpression':
     case 'TSSatisfiesExpression':
     case 'SpreadElement':
@@ -92,6 +103,11 @@ function placeOfVariable(binding: Path, value: Path, walk: Walk): Place {
       return { role: 'named' }
   } else if (value.node.type !== 'ObjectExpression' && isOnlyShown(binding, script))
     return { role: 'shown' }
+  // A word in lower case would pass for code, and stay in English with no one told.
+  const { consequent, alternate } = value.node
+  const choosesWords = [consequent, alternate].every((each) => /^\p{Ll}+$/u.test(each?.value ?? ''))
+  if (choosesWords && isEverShown(binding, script))
+    return { role: 'shown', obstacle: usedBothWays(name) }
   return placeOfName(name, walk)
 }
 

@@ -53,8 +53,11 @@ export function placeOfProperty(property: Path, around: Place, { source }: Walk)
     return UNSHOWN
   if (role === 'unknown' && isEnumeration(properties)) return CONSTANT
   if (role === 'code' || role === 'unknown') return { role }
-  const texts =
-    name && !callAround(object) ? source.app.textsAround(source.path, tableName(object)) : []
+  const table = tableName(object)
+  const all = name && !callAround(object) ? source.app.textsAround(source.path, table) : []
+  // A key such as `h1` names one entry, and another table may have it too.
+  const isEntry = outer(object).key === 'init' && roleOfName(name) !== 'named'
+  const texts = isEntry ? all.filter((text) => text.includes(`${table}.${name}`)) : all
   return {
     role,
     obstacle: texts.some((text) => isUsedAsCode(name, text, true))

@@ -41,7 +41,9 @@ function isShownUse(use: Path): boolean {
   const whole = outer(use)
   const call = callAround(use)
   if (call) return CHANGES_CASE.test(lastName(call.node.callee)) && isShownUse(call)
-  if (whole.parent?.node.type === 'TemplateLiteral') return isShownUse(whole.parent)
+  const { type, operator } = whole.parent?.node ?? { type: '', operator: '' }
+  if (whole.parent && (type === 'TemplateLiteral' || operator === '+'))
+    return isShownUse(whole.parent)
   if (whole.key === 'children') return !sendsItsText(whole.parent)
   return SHOWING_ATTRIBUTE.test(attributeAround(use) ?? '')
 }
@@ -70,4 +72,8 @@ export function itemOfMap(list: Path): Path | undefined {
 export function areItemsOnlyShown(list: Path, script: ScriptContext): boolean {
   const item = itemOfMap(list)
   return item?.node.type === 'Identifier' && isOnlyShown(item, script)
+}
+
+export function isEverShown(binding: Path, script: ScriptContext): boolean {
+  return !!usesOf(binding, script)?.some(isShownUse)
 }
