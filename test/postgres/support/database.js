@@ -31,5 +31,8 @@ export async function contents(loader, warn) {
   return locales
 }
 
-// Outside any describe, this runs once, after all test files.
-after(() => instance?.close())
+// Outside any describe, this runs once in a process: after all files, or in a worker after its first.
+after(async () => {
+  await instance?.close()
+  instance = undefined
+})

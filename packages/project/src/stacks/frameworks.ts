@@ -103,7 +103,9 @@ const withLocale = i18nHandler(loader)
 export const handle = sequence(({ event, resolve }) =>
   withLocale(event.request, ({ i18n: { locale } }) => {
     const tag = \`<html lang="\${locale.code}" dir="\${locale.direction}"\`
-    return resolve(event, { transformPageChunk: ({ html }) => html.replace('<html lang="en"', tag) })
+    return resolve(event, {
+      transformPageChunk: ({ html }) => html.replace('<html lang="en"', tag),
+    })
   }),
 )`,
   },
@@ -207,7 +209,12 @@ export function Layout({ children }: { children: React.ReactNode }) {
         <Links />
       </head>
       <body>
-        <I18nProvider load={load} locales={data?.locales} remember={inCookie()} onLocale={setHtmlLang}>
+        <I18nProvider
+          load={load}
+          locales={data?.locales}
+          remember={inCookie()}
+          onLocale={setHtmlLang}
+        >
           <Meta />
           {children}
         </I18nProvider>

@@ -41,7 +41,12 @@ import { inStorage, setHtmlLang } from 't18n/client'
 import { I18nProvider } from 't18n/react'
 
 createRoot(document.getElementById('root')!).render(
-  <I18nProvider load={load} locales={navigator.languages} remember={inStorage()} onLocale={setHtmlLang}>
+  <I18nProvider
+    load={load}
+    locales={navigator.languages}
+    remember={inStorage()}
+    onLocale={setHtmlLang}
+  >
     <App />
   </I18nProvider>,
 )`,

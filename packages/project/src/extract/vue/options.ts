@@ -46,6 +46,7 @@ function optionsIn(given: Path | undefined, depth = 0): Path | undefined {
 /** Whether another component takes this one's template, which Vue does without its `setup`. */
 function isExtended({ source }: Script): boolean {
   const name = basename(source.path, '.vue').replace(/\W/g, '')
+  // Each try reads at most 200 characters.
   const use = new RegExp(String.raw`\b(?:extends: ?|mixins: ?\[[^\]]{0,200})${name}\b`, 'i')
   return source.app.textsAround(source.path, 'default').some((text) => use.test(text))
 }

@@ -160,7 +160,7 @@ export class Rewriter {
 
   /** A text with several keys in it is nothing else. A single word may be compared, sent or stored. */
   #mayBeData(literal: Literal, user: ModuleScan): boolean {
-    if (/^\S+[.:]\S+$/.test(literal.text.slice(0, 200))) return false
+    if (!/\s/.test(literal.text) && /.[.:]./.test(literal.text)) return false
     if (literal.isData) return true
     return [...new Set([literal.module, user])].some(({ text, file }) => {
       const known = new Set(

@@ -6,7 +6,7 @@ import { isMessageAt, validatorOf } from './validation.js'
 
 /** Logs, measurements, queries, styles and translations. Any name along `a.b.c` counts. */
 const SILENT =
-  /^(?:console|_?log|\w*[lL]ogger|debug|trace|Sentry|analytics|posthog|mixpanel|gtag|ReactGA|track(?:[A-Z]\w*)?|log[A-Z]\w*|assert|invariant|require|fetch|(?:local|session)Storage|sql|css|styled|clsx|cn|cx|cva|classNames|classnames|twMerge|RegExp|Symbol|URL|URLSearchParams|querySelector(?:All)?|\$?t|ambientT|translate|i18n|i18next|formatMessage|defineMessages?|n?gettext|__?)$/
+  /^(?:console|_?log|\w{0,40}[lL]ogger|debug|trace|Sentry|analytics|posthog|mixpanel|gtag|ReactGA|track(?:[A-Z]\w*)?|log[A-Z]\w*|assert|invariant|require|fetch|(?:local|session)Storage|sql|css|styled|clsx|cn|cx|cva|classNames|classnames|twMerge|RegExp|Symbol|URL|URLSearchParams|querySelector(?:All)?|\$?t|ambientT|translate|i18n|i18next|formatMessage|defineMessages?|n?gettext|__?)$/
 /** Those of the names above that may also be some data's, and count only at the start. */
 const AMBIGUOUS = /^(?:_|t|translate|log|track|trace|debug|css|sql|fetch)$/
 
