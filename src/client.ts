@@ -11,5 +11,6 @@ export type {
 export { setHtmlLang } from '@t18n/core/components/html-lang.js'
 export { inCookie, inStorage } from '@t18n/core/components/memory.js'
 export type { LocaleMemory } from '@t18n/core/components/types.js'
+export type { Translations } from '@t18n/core/fluent/types.js'
 export type { ElementPart, MessagePart } from '@t18n/core/messages/parts.js'
 export { safe } from '@t18n/core/messages/safe.js'

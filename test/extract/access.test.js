@@ -168,3 +168,66 @@ export const Basket = () => <p><Both />Your basket</p>`,
     expect(leftTexts).to.eql(['On both sides'])
   })
 })
+
+describe('t18n extract: a schema that both sides of Next share', () => {
+  const APP = {
+    ...NEXT,
+    'src/schema.ts': `import { z } from 'zod'
+export const signUp = z.object({ name: z.string().min(2, 'Enter a longer name') })
+export type SignUp = z.infer<typeof signUp>
+`,
+    'src/app/layout.tsx': `import { I18nProvider } from 't18n/next'
+export default ({ children }) => <html><I18nProvider>{children}</I18nProvider></html>`,
+    'src/app/page.tsx': `import { Form } from '../form'
+import { signUp } from '../schema'
+export default function Page() {
+  async function save(values: unknown) {
+    'use server'
+    signUp.parse(values)
+  }
+  return <Form save={save} />
+}`,
+    'src/form.tsx': `'use client'
+import { signUp } from './schema'
+export function Form() {
+  useForm<z.input<typeof signUp>>({ resolver: zodResolver(signUp) })
+  return <form />
+}`,
+  }
+
+  it('makes it a function of t, which each side passes in', async () => {
+    const { read, texts } = await extracted(APP)
+    const code = (name) => read(`src/${name}`).replace(/\s+/g, ' ')
+    expect(texts).to.eql(['Enter a longer name'])
+    expect(code('schema.ts'))
+      .to.include("import { type Translations } from 't18n/client'")
+      .and.include('signUp = (t: Translations) => z.object({ name: z.string().min(2, t.schema.')
+      .and.include('z.infer<ReturnType<typeof signUp>>')
+    expect(code('app/page.tsx')).to.include(
+      "'use server' const { t } = await getI18n() signUp(t).parse(values)",
+    )
+    expect(code('form.tsx')).to.include(
+      'const { t } = useI18n() useForm<z.input<ReturnType<typeof signUp>>>({ resolver: zodResolver(signUp(t)) })',
+    )
+    expect(code('app/layout.tsx')).to.include("messages={['schema']}")
+  })
+
+  const user = (code) => `import { signUp } from '../src/schema'\n${code}`
+  for (const [why, name, code] of [
+    ['a test uses it', 'test/a.ts', user('signUp.parse({})')],
+    ['it is extended', 'src/b.ts', user('export const more = () => signUp.extend({})')],
+    ['it is used on import', 'src/b.ts', user('export const first = signUp.parse({})')],
+    ['a helper has no t', 'src/b.ts', user('export const check = (x) => signUp.parse(x)')],
+    ['a type reads its shape', 'src/b.ts', user('type Shape = typeof signUp.shape')],
+    ['it is exported again', 'src/b.ts', "export { signUp } from './schema'"],
+    ['it is renamed', 'src/b.ts', "import { signUp as s } from './schema'\nexport default s"],
+    ['a user does not parse', 'src/b.ts', user('signUp.parse(')],
+  ]) {
+    it(`changes no file where ${why}`, async () => {
+      const files = { ...APP, [name]: code }
+      const { read, leftTexts } = await extracted(files)
+      expect(leftTexts).to.eql(['Enter a longer name'])
+      for (const [path, text] of Object.entries(files)) expect(read(path), path).to.equal(text)
+    })
+  }
+})

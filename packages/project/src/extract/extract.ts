@@ -60,8 +60,8 @@ export async function extract(given: Project, options?: SearchOptions): Promise<
   given.requireReadable()
   const removal = options?.range ? [] : await starterRemoval(given)
   const project = removal.length ? given.after(removal) : given
-  const found = await search(project, options)
-  const changed = found.runs.filter(({ extracted }) => extracted.length)
+  const found = await search(project, { ...options, crossesFiles: !options?.range })
+  const changed = found.runs.filter(({ code }) => code.hasChanged())
   const codes = new Map(changed.map(({ module, code }) => [module, code.toString()]))
   const steps = stepsOf(found)
 

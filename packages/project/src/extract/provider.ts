@@ -10,7 +10,7 @@ const MESSAGES = /\bmessages=(?:(\{\s?\[)([^\]]*)\]|(\{?["']all["']))?/
 /** The branches whose messages Client Components have gained. */
 export function clientBranches(runs: readonly FileRun[]): string[] {
   const keys = runs.flatMap((run) =>
-    run.extracted.length && run.side === 'next-client' ? run.extracted : [],
+    run.extracted.length && /^next-(?:client|shared)$/.test(run.side) ? run.extracted : [],
   )
   return [...new Set(keys.map((each) => idOf(each.keys.slice(0, -1))))].sort()
 }

@@ -6,6 +6,7 @@ import { messageOf, type Position } from '../io/describe.js'
 import { withProgress } from '../io/progress.js'
 import type { Project } from '../project.js'
 import { App } from './app/app.js'
+import { Factories } from './app/factories.js'
 import { fileFilter } from './app/files.js'
 import { Messages } from './messages/messages.js'
 import type { Span } from './reader.js'
@@ -17,6 +18,8 @@ export interface SearchOptions {
   /** Narrows the files down. */
   only?(module: ModuleScan): boolean
   range?: Span
+  /** Whether a text may be rewritten in a way that other files must follow. */
+  crossesFiles?: boolean
 }
 
 export interface Unparsed extends Position {
@@ -32,10 +35,13 @@ export interface Search {
   modules: readonly ModuleScan[]
 }
 
+/** @param kept The shared schemas that must stay as they are. */
 export async function search(
   project: Project,
-  { only, range }: SearchOptions = {},
+  options: SearchOptions = {},
+  kept: readonly string[] = [],
 ): Promise<Search> {
+  const { only, range, crossesFiles = false } = options
   const { settings } = project
   const application = await project.application()
   if (!application) {
@@ -46,32 +52,43 @@ export async function search(
   }
   const isOwn = fileFilter(settings)
   const messages = new Messages(project.model)
+  const factories = new Factories((name) => crossesFiles && !kept.includes(name))
+  const app = new App(application, isOwn, factories)
   const context = {
-    app: new App(application, isOwn),
+    app,
     rules: new TextRules(settings.extract),
     messages,
     range,
   }
   const modules = application.modules.filter((module) => (only?.(module) ?? true) && isOwn(module))
+  // A shared schema is read before the files that must follow it.
+  const isShared = (module: ModuleScan) =>
+    Number(crossesFiles && app.sideOf(module) === 'next-shared')
+  const inOrder = modules.toSorted((a, b) => isShared(b) - isShared(a))
   const runs: FileRun[] = []
   const unparsed: Unparsed[] = []
-  for (const module of withProgress('Reading', modules)) {
+  for (const module of withProgress('Reading', inOrder)) {
     const read = await readers.get(extensionOf(module.file))?.()
     const run = new FileRun(module, context)
     const before = messages.added.length
     try {
       await read?.(run)
       // The edits count in the text as it is saved, which the scanner may have read otherwise.
-      if (run.extracted.length && project.text(module.file) !== module.text) {
+      if (run.code.hasChanged() && project.text(module.file) !== module.text) {
         throw new Error('It is not UTF-8 with the usual line ends')
       }
       runs.push(run)
     } catch (error) {
       messages.truncate(before)
+      factories.abandon(module.file)
       const message = error instanceof T18nError ? messageOf(error) : (error as Error).message
       const reason = message.replace(/ \(\d+:\d+\)$/, '')
       unparsed.push({ reason, ...module.place(offsetOf(error)) })
     }
   }
+  const { unfinished } = factories
+  if (unfinished.length) return search(project, options, [...kept, ...unfinished])
+  const places = new Map(modules.map((module, at) => [module, at]))
+  runs.sort((a, b) => Number(places.get(a.module)) - Number(places.get(b.module)))
   return { runs, unparsed, messages, modules: application.modules }
 }

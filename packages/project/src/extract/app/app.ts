@@ -7,6 +7,7 @@ import type { Syntax } from '@t18n/build/scanner/syntax.js'
 import { parseProgram } from '../script/parse.js'
 import { type Parsed, Timing } from '../script/timing.js'
 import { comparedIn } from './compared.js'
+import type { Factories } from './factories.js'
 import { ImportGraph } from './imports.js'
 import { outsideProviderIn } from './outside.js'
 import { type Side, Sides } from './sides.js'
@@ -37,18 +38,29 @@ export class App {
   constructor(
     application: Application,
     private readonly isOwn: (module: ModuleScan) => boolean,
+    readonly factories: Factories,
   ) {
     this.#graph = new ImportGraph(application)
     this.declarations = new Declarations([...this.#graph.modules.values()], '.')
     this.#sides = new Sides(
       this.#graph,
       (name, file) => this.dependsOn(name, file),
-      (file) => this.#packageOf(dirname(file)).root,
+      (file) => this.rootOf(file),
     )
   }
 
   sideOf(module: ModuleScan): Side {
     return this.#sides.of(module)
+  }
+
+  /** The folder of a file's package. */
+  rootOf(file: string): string {
+    return this.#packageOf(dirname(file)).root
+  }
+
+  /** Whether a file imports a name from one of the app's own modules. */
+  importsFromApp(name: string, file: string): boolean {
+    return !!this.#graph.homeOf(name, this.#graph.modules.get(file) as ModuleScan)
   }
 
   dependsOn(name: string, file: string): boolean {

@@ -39,6 +39,7 @@ export interface ImportOptions {
   alias?: string
   /** Whether its own name means something else where it is to be used. */
   needsAlias?: boolean
+  isType?: boolean
 }
 
 export interface ScriptContext {

@@ -8,6 +8,8 @@ export class Imports {
   /** By module, the exported name for each local one. */
   readonly #added = new Map<string, Map<string, string>>()
 
+  readonly #types = new Set<string>()
+
   constructor(private readonly script: ScriptContext) {}
 
   add(
@@ -16,8 +18,10 @@ export class Imports {
     {
       alias = `t18n${name.replace(/^./, (first) => first.toUpperCase())}`,
       needsAlias,
+      isType,
     }: ImportOptions = {},
   ): string {
+    if (isType) this.#types.add(name)
     const added = this.#added.get(from) ?? new Map<string, string>()
     const candidates = [...(needsAlias ? [] : [name]), alias]
     for (const local of candidates) {
@@ -38,9 +42,10 @@ export class Imports {
     const lines: string[] = []
     for (const [from, names] of this.#added) {
       const link = isModule ? ' as ' : ': '
-      const list = Array.from(names, ([local, name]) =>
-        local === name ? name : name + link + local,
-      )
+      const list = Array.from(names, ([local, name]) => {
+        const item = local === name ? name : name + link + local
+        return this.#types.has(name) ? `type ${item}` : item
+      })
       const last = (program.body as Syntax[])
         .find((each) => isImport(each) && each.source.value === from && each.importKind !== 'type')
         ?.specifiers.at(-1)

@@ -1,9 +1,11 @@
 // The reader of JavaScript, TypeScript and JSX files.
 import { extensionOf } from '@t18n/build/scanner/module.js'
+import type { Factory } from '../app/factories.js'
 import { LOADER, type Side } from '../app/sides.js'
 import type { Reader } from '../reader.js'
 import { type Access, AT_IMPORT, ambientWay } from './access.js'
 import { serverAccess } from './next/server.js'
+import { factoryWay, followFactory } from './next/shared-schemas.js'
 import { above, givenName, isFunction, type Path } from './path.js'
 import { componentAround } from './react/components.js'
 import { ABOVE_PROVIDER, hookHost, hookWay } from './react/hook.js'
@@ -53,12 +55,20 @@ const access: Access = (site, script) => {
   const reason = above(site.path, isLoader) ? NO_READER : REASONS[side]
   if (!reason) return clientAccess(site, script)
   const own = site.isDeferred && !site.inGetter ? ownT(site.path) : undefined
-  return own ? { use: () => own } : reason
+  if (own) return { use: () => own }
+  return (reason === SHARED && !site.inGetter && factoryWay(site.path, script)) || reason
 }
 
 export const readScript: Reader = (source) => {
   const extension = extensionOf(source.path)
   const script = new Script(source, { start: 0, end: source.text.length, extension, access })
+  const { factories } = source.app
+  const follow = (factory: Factory) => followFactory(factory, script, access)
+  // A hook is declared as the walk leaves its component, so others' schemas are followed first.
+  const followed = factories.usedBy(source.path).filter(follow)
   script.read()
+  const own = factories.usedBy(source.path).filter(({ file }) => file === source.path)
+  followed.push(...own.filter(follow))
   script.finish()
+  for (const { followers } of followed) followers.add(source.path)
 }

@@ -57,7 +57,7 @@ export function callbackFor(path: Path, script: ScriptContext): Deferral | undef
 }
 
 /** Whether a use of a schema would work as well on `z.lazy`, which has no `shape` or `extend`. */
-function onlyValidates(use: Path): boolean {
+export function onlyValidates(use: Path): boolean {
   if (/^(?:id|local|imported|exported|exprName)$/.test(use.key) || !isVariable(use)) return true
   const call = callAround(use)
   if (call) return lastName(call.node.callee) === 'zodResolver'
@@ -65,6 +65,11 @@ function onlyValidates(use: Path): boolean {
     use.key === 'object' &&
     /^(?:safeP|p)arse(?:Async)?$/.test(keyName((use.parent as Path).node) ?? '')
   return isParse && !!runnerOf(use)
+}
+
+/** Whether a schema is the same each time that it is built, and is no result of a validation. */
+export function isRepeatable({ start, end }: Syntax, { source }: ScriptContext): boolean {
+  return !/\b(?:Date|await|random|(?:safeP|p)arse)\b/.test(source.text.slice(start, end))
 }
 
 /** Zod 3 takes no function for a message, but `z.lazy` builds a whole schema at each use. */
@@ -77,9 +82,7 @@ export function lazySchemaFor(path: Path, script: ScriptContext): Deferral | und
   const { node } = schema
   const [library, ...methods] = namesIn(node)
   if (!isCall(node) || validatorOf(schema) !== 'zod' || !methods.length) return undefined
-  // It must be the same each time, and be no result of a validation.
-  if (/\b(?:Date|await|random|(?:safeP|p)arse)\b/.test(source.text.slice(node.start, node.end)))
-    return undefined
+  if (!isRepeatable(node, script)) return undefined
   const module = parsedOf(script)
   const users = [{ module, name }, ...source.app.usersOf(name, module)]
   const isTypeOf = ({ node: own }: Path, text: string) => text.endsWith('typeof ', own.start)
