@@ -65,7 +65,8 @@ old: !!textile _Old_
 cats: !!icu "{n, plural, one {# cat} other {# cats}}"
 dog: &dog A dog`,
   'site/de.json': '{ "hi": "Hallo", /* a comment */ }',
-  'site/pl.po': 'msgid "hi"\nmsgstr "Cześć"\n',
+  // The octal escape is past the plain reader.
+  'site/pl.po': 'msgid "h\\151"\nmsgstr "Cześć"\n',
   'main.mjs': `${PROGRAM}\nconsole.log(result)`,
   'main.cjs': transformSync(`${PROGRAM}\nconsole.log(result)`, { format: 'cjs' }).code,
   'jest/node.test.cjs': jestTest('node'),
