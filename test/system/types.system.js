@@ -37,7 +37,7 @@ loader.nothing
 
 /** These need no other package's types. */
 const STANDALONE = entries
-  .filter(({ name, isPublic }) => isPublic && !/^(express|react|vue|next)\b/.test(name))
+  .filter(({ name, isPublic }) => isPublic && !/^(express|react|vue|svelte|next)\b/.test(name))
   .map(
     ({ name }, at) =>
       `export * as entry${at} from '${name === 'index' ? 't18n' : `t18n/${name}`}'\n`,
