@@ -168,6 +168,7 @@ describe('t18n extract on whole apps', () => {
 
     const [after, pseudo] = await show('en', 'en-XA')
     expect(markupOf(after)).to.eql(markupOf(before))
+    expect(before[1].text.match(/Groups must call ahead/g), 'from each side').to.have.length(2)
     expectOnly(pseudo, left, '')
   })
 })

@@ -27,6 +27,7 @@ export default function RootLayout({ children }: { children: React.ReactNode }) 
 `,
   'app/page.tsx': `import Link from "next/link";
 import { Booking } from "@/components/booking";
+import { order } from "@/components/order";
 import { Price } from "@/components/price";
 
 // What we promise.
@@ -44,7 +45,9 @@ const Rules = ({ year }: { year?: number }) => (
 export default function Home() {
   async function book(seats: number) {
     "use server";
-    return { message: seats === 1 ? "One berth is yours" : \`\${seats} berths are yours\` };
+    const { error } = order.safeParse({ seats });
+    const warning = error?.issues[0].message;
+    return { warning, message: seats === 1 ? "One berth is yours" : \`\${seats} berths are yours\` };
   }
   return (
     <main>
@@ -61,6 +64,11 @@ export default function Home() {
   return <i>Best price</i>
 }
 `,
+  'components/order.ts': `import { z } from 'zod'
+
+export const order = z.object({ seats: z.number().max(1, 'Groups must call ahead') })
+export type Order = z.infer<typeof order>
+`,
   'components/classes.ts': `export const classes = [
   { id: 1, label: 'First class' },
   { id: 2, label: 'Second class' },
@@ -71,15 +79,19 @@ export default function Home() {
   'components/booking.tsx': `'use client'
 import { useCallback, useState } from 'react'
 import { classes } from './classes'
+import { order } from './order'
 import { Price } from './price'
 import { Seats } from './seats'
 
-export function Booking({ book, label }: { book(n: number): Promise<{ message: string }>; label: string }) {
+export function Booking({ book, label }: { book(n: number): Promise<{ message: string; warning?: string }>; label: string }) {
   const [n, setN] = useState(1)
   const [notice, setNotice] = useState('')
+  const [answer, setAnswer] = useState<string>()
+  const { error } = order.safeParse({ seats: n })
   const submit = useCallback(async () => {
     setNotice('Please wait…')
-    const { message } = await book(n)
+    const { message, warning } = await book(n)
+    setAnswer(warning)
     setNotice(\`Done: \${message}\`)
   }, [book, n])
   return (
@@ -88,6 +100,7 @@ export function Booking({ book, label }: { book(n: number): Promise<{ message: s
       <Seats n={n} /> <Price />
       <button id="more" aria-label="One more" onClick={() => setN(n + 1)}>+</button>
       <button id="book" onClick={submit}>{label}</button>
+      <small>{error?.issues[0].message}</small> <small>{answer}</small>
       {notice.length > 16 && <output>{notice}</output>}
     </div>
   )
