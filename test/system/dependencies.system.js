@@ -65,8 +65,8 @@ old: !!textile _Old_
 cats: !!icu "{n, plural, one {# cat} other {# cats}}"
 dog: &dog A dog`,
   'site/de.json': '{ "hi": "Hallo", /* a comment */ }',
-  // The octal escape is past the plain reader.
-  'site/pl.po': 'msgid "h\\151"\nmsgstr "Cześć"\n',
+  // The escape \r is past the plain reader.
+  'site/pl.po': 'msgid "hi"\nmsgstr "Cześć"\n\nmsgid "bye"\nmsgstr "Pa\\r"\n',
   'main.mjs': `${PROGRAM}\nconsole.log(result)`,
   'main.cjs': transformSync(`${PROGRAM}\nconsole.log(result)`, { format: 'cjs' }).code,
   'jest/node.test.cjs': jestTest('node'),
