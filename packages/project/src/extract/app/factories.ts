@@ -26,7 +26,9 @@ export class Factories {
   /** @param root The folder of the package. All of it is searched, since its tests may lie outside `src`. */
   make(name: string, file: string, root: string): void {
     if (this.#made.has(name)) return
-    const users = this.#textsBelow(root).filter(([, text]) => text.split(/[^\w$]/).includes(name))
+    const users = this.#textsBelow(root).filter(
+      ([, text]) => text.includes(name) && text.split(/[^\w$]/).includes(name),
+    )
     const paths = new Set([file, ...users.map(([path]) => path)])
     this.#made.set(name, { name, file, users: paths, followers: new Set() })
   }
