@@ -5,8 +5,9 @@ import { Sources } from '@t18n/build/scanner/disk/files.js'
 import { Scanner } from '@t18n/build/scanner/incremental/scanner.js'
 import type { Scan } from '@t18n/build/scanner/scan.js'
 import { isWithin } from '@t18n/files/disk.js'
+import { applySplices } from '@t18n/files/formats/editing/splice.js'
 import { formatOf } from '@t18n/files/layout/placement.js'
-import { applyEdits, type Edit, editsByFile } from './edits/edit.js'
+import { type Edit, editsByFile } from './edits/edit.js'
 import { readLargeText } from './io/read.js'
 import { parseLock } from './lock/format.js'
 import { Lock } from './lock/lock.js'
@@ -73,7 +74,7 @@ export class Project {
     project.#sources = this.#sources?.copy(project.#unsaved)
     for (const [file, own] of editsByFile(edits)) {
       const isRemoved = own.some(({ removesFile }) => removesFile)
-      project.#change(resolve(file), isRemoved ? null : applyEdits(this.text(file), own))
+      project.#change(resolve(file), isRemoved ? null : applySplices(this.text(file), own))
     }
     return project
   }

@@ -1,5 +1,5 @@
-import { statSync } from 'node:fs'
 import { T18nError } from '@t18n/core'
+import { isFolder } from '@t18n/project/exchange/read.js'
 import { counted, oneLine } from '@t18n/project/io/describe.js'
 import { Project } from '@t18n/project/project.js'
 import { loadSettings } from '@t18n/project/settings.js'
@@ -41,9 +41,8 @@ export const remove: CommandDefinition<Flags> = {
 
 /** The other commands take the folder as an argument, so a path to one is taken for that here too. */
 function splitArguments(args: string[], flags: Flags): { dir?: string; names: string[] } {
-  const isFolder = (arg: string) =>
-    (flags.unused || /[/\\]/.test(arg)) && statSync(arg, { throwIfNoEntry: false })?.isDirectory()
-  const dir = flags.dir === undefined ? args.find(isFolder) : undefined
+  const isDir = (arg: string) => (flags.unused || /[/\\]/.test(arg)) && isFolder(arg)
+  const dir = flags.dir === undefined ? args.find(isDir) : undefined
   return { dir: dir ?? flags.dir, names: args.filter((arg) => arg !== dir) }
 }
 

@@ -1,5 +1,6 @@
 import { T18nError } from '@t18n/core'
 import { counted, describeError, oneLine, shortPath } from '@t18n/project/io/describe.js'
+import { SIGNALS } from '@t18n/project/io/signals.js'
 import { Project } from '@t18n/project/project.js'
 import { loadSettings } from '@t18n/project/settings.js'
 import type { Plan, Result } from '@t18n/project/translate/index.js'
@@ -12,8 +13,6 @@ interface Flags {
   stale?: boolean
   dryRun?: boolean
 }
-
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 
 export const translate: CommandDefinition<Flags> = {
   name: 'translate',

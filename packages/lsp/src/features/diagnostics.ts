@@ -1,10 +1,10 @@
-import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 import type { T18nError } from '@t18n/core'
 import { examine } from '@t18n/project/checks/examine.js'
 import { findingOf } from '@t18n/project/checks/finding.js'
 import type { RatedFinding } from '@t18n/project/checks/severity.js'
+import { isFolder } from '@t18n/project/exchange/read.js'
 import type { Project } from '@t18n/project/project.js'
 import {
   type Diagnostic,
@@ -88,8 +88,6 @@ async function findingsOf(project: Project): Promise<RatedFinding[]> {
   })
   return [...fatal, ...findings]
 }
-
-const isFolder = (path: string) => !!statSync(path, { throwIfNoEntry: false })?.isDirectory()
 
 function diagnosticsOf(findings: RatedFinding[], file: string, session: Session): Diagnostic[] {
   const isError = ({ severity }: RatedFinding) => severity === 'error'

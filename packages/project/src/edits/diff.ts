@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs'
+import { applySplices } from '@t18n/files/formats/editing/splice.js'
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff'
 import { shortPath } from '../io/describe.js'
 import { readText } from './disk.js'
-import { applyEdits, type Edit, editsByFile } from './edit.js'
+import { type Edit, editsByFile } from './edit.js'
 
 const NO_FILE = '/dev/null'
 
@@ -15,7 +16,7 @@ export function diffOf(edits: readonly Edit[]): string {
       existsSync(file) ? `a/${name}` : NO_FILE,
       own[0]?.removesFile ? NO_FILE : `b/${name}`,
       before,
-      applyEdits(before, own),
+      applySplices(before, own),
       undefined,
       undefined,
       { context: 3, headerOptions: FILE_HEADERS_ONLY },

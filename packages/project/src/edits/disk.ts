@@ -12,12 +12,13 @@ import {
 import { dirname } from 'node:path'
 import { T18nError } from '@t18n/core'
 import { decodeWith, detectEncoding, encodeFile } from '@t18n/files/encoding.js'
+import { applySplices } from '@t18n/files/formats/editing/splice.js'
 import { declaredCharset, declaringUtf8 } from '@t18n/files/formats/po/charset.js'
 import { isGettext } from '@t18n/files/formats/po/file.js'
 import { formatOf } from '@t18n/files/layout/placement.js'
 import { readBytes, readLargeText } from '../io/read.js'
 import { writeFiles } from '../io/write.js'
-import { applyEdits, type Edit, editsBetween, editsByFile } from './edit.js'
+import { type Edit, editsBetween, editsByFile } from './edit.js'
 
 const charsetOf = (file: string) => (isGettext(formatOf(file)) ? declaredCharset : undefined)
 
@@ -65,7 +66,7 @@ function removeWithEmptyFolders(file: string): void {
 
 function contentOf(file: string, edits: readonly Edit[]): string | Buffer {
   if (existsSync(file)) return edited(file, edits)
-  const text = applyEdits('', edits)
+  const text = applySplices('', edits)
   const model = edits[0]?.savedLike
   return model ? edited(model, editsBetween(model, readText(model), text)) : text
 }
@@ -85,7 +86,7 @@ function edited(file: string, edits: readonly Edit[]): Buffer {
     end: savedOffset(end),
     text: text.replaceAll('\n', lineEnd),
   }))
-  const text = applyEdits(saved, moved)
+  const text = applySplices(saved, moved)
   const declared = encoding.startsWith('utf-') ? text : declaringUtf8(text)
   return encodeFile(declared, { encoding, bom: false, lineEnd: '\n' })
 }

@@ -1,15 +1,12 @@
-import { diffLines } from 'diff'
+import type { Splice } from '@t18n/files/formats/editing/splice.js'
 
 /**
  * One replacement in a file. Offsets count UTF-16 units in the file's text, which has no byte-order
  * mark and `\n` for every line end. A file that is not there has the empty text.
  */
-export interface Edit {
+export interface Edit extends Splice {
   /** The absolute path. */
   file: string
-  start: number
-  end: number
-  text: string
   /** The edit takes out all of the file's text, and the file goes with it. */
   removesFile?: true
   /** The edit makes a file, which gets the encoding, line ends and permissions of this one. */
@@ -25,17 +22,6 @@ export function editsByFile(edits: readonly Edit[]): Map<string, Edit[]> {
     own.push(edit)
   }
   return byFile
-}
-
-/** @param edits Those of one file, from first to last. */
-export function applyEdits(text: string, edits: readonly Edit[]): string {
-  let result = ''
-  let done = 0
-  for (const edit of edits) {
-    result += text.slice(done, edit.start) + edit.text
-    done = edit.end
-  }
-  return result + text.slice(done)
 }
 
 /** An edit without the characters at its two ends that it leaves as they are. */
@@ -54,6 +40,8 @@ export function narrowed(edit: Edit, before: string): Edit {
 
 /** The edits that turn one text into another, and touch no line that stays. */
 export function editsBetween(file: string, before: string, after: string): Edit[] {
+  // Every command loads this file, and few of them compare texts.
+  const { diffLines }: typeof import('diff') = require('diff')
   const edits: Edit[] = []
   let at = 0
   for (const { added, removed, value } of diffLines(before, after)) {

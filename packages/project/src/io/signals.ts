@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises'
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
+export const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 
 /**
  * Keeps Ctrl+C from ending the process in the middle of synchronous work, which would leave its

@@ -1,8 +1,9 @@
 // A script whose top level runs for each instance, and whose names the template sees.
 import type { Syntax } from '@t18n/build/scanner/syntax.js'
+import { lineStart } from '@t18n/files/formats/editing/splice.js'
 import type { SourceFile, Span } from '../reader.js'
 import type { Access } from '../script/context.js'
-import { lineEnd, lineStart, startsLine } from '../script/layout.js'
+import { lineEnd, startsLine } from '../script/layout.js'
 import { bindingOf, sourceOf } from '../script/scope.js'
 import { Script } from '../script/script.js'
 import { type Component, OwnT } from './own-t.js'

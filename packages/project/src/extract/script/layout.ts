@@ -1,5 +1,6 @@
 // Lines, indents and quotes, so that new code looks like the file's own.
 import type { Syntax } from '@t18n/build/scanner/syntax.js'
+import { lineStart } from '@t18n/files/formats/editing/splice.js'
 import { contains, type Path } from './path.js'
 
 export interface Style {
@@ -22,8 +23,6 @@ export function styleOf(text: string, program: Syntax): Style {
     indent: inner.slice(outer.length) || '  ',
   }
 }
-
-export const lineStart = (text: string, at: number): number => text.lastIndexOf('\n', at - 1) + 1
 
 export function indentAt(text: string, at: number): string {
   return /^[ \t]*/.exec(text.slice(lineStart(text, at), at))?.[0] ?? ''

@@ -1,8 +1,9 @@
 // A constant of the module that one component alone uses can move into it, where there is a `t`.
 import type { Syntax } from '@t18n/build/scanner/syntax.js'
+import { lineStart } from '@t18n/files/formats/editing/splice.js'
 import type { Way } from '../access.js'
 import type { ScriptContext } from '../context.js'
-import { indented, lineStart } from '../layout.js'
+import { indented } from '../layout.js'
 import {
   above,
   child,
