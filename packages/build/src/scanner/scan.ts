@@ -25,7 +25,7 @@ export interface Scan {
   reached: Set<KeyNode>
   /** Every place where the code may use keys that it does not plainly name. */
   doubts: Doubt[]
-  /** Those doubts about the whole catalog that make a list of unused keys worthless. */
+  /** Those doubts about the whole catalog that make a list of unused keys worthless. Those that may not be about `t` at all come last. */
   open: Doubt[]
   mistakes: Mistake[]
   unparsed: { reason: string; place: Place }[]
@@ -78,10 +78,11 @@ function summarise(app: Application, usage: Usage, uses: Use[]): Scan {
     .flatMap((module) =>
       module.graph.failures.map(({ at, reason }) => ({ reason, place: module.place(at) })),
     )
+  const open = doubts.filter((doubt) => isAboutAll(doubt) && !REMOTE.has(doubt.cause))
   return {
     reached: new Set(uses.flatMap(({ node }) => (node === tree ? [] : node))),
     doubts,
-    open: doubts.filter((doubt) => isAboutAll(doubt) && !REMOTE.has(doubt.cause)),
+    open: open.sort((a, b) => Number(a.cause === 'unnamed') - Number(b.cause === 'unnamed')),
     mistakes: mistakesIn(usage),
     unparsed,
   }

@@ -52,8 +52,8 @@ export function findingAt(
   message: string,
   steps: readonly Step[] = [],
 ): Finding {
-  const position = language.locate([...node.keys, ...keysOf(steps)])
-  return { code, message, locale: language.code, key: node.id, ...position }
+  const { file, line, column } = language.locate(node.keys.concat(keysOf(steps)))
+  return { code, message, locale: language.code, key: node.id, file, line, column }
 }
 
 export function findingOf(error: T18nError, locale?: string): Finding {

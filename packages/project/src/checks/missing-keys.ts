@@ -11,7 +11,9 @@ export function* checkMissingKeys({ model, lock }: CheckInput): Generator<Findin
       const isRenamed = renaming?.isSure && target.messages.has(renaming.old.id)
       const hint = isRenamed ? renamingHint(renamings, node.id, model.source) : ''
       const message = `${node.id} has no ${target.code} translation.${hint}`
-      yield { ...findingAt(model.source, node, 'MISSING_KEY', message), locale: target.code }
+      yield Object.assign(findingAt(model.source, node, 'MISSING_KEY', message), {
+        locale: target.code,
+      })
     }
   }
 }

@@ -27,7 +27,8 @@ export function renamingsIn(model: Model, lock?: Lock): Renamings {
   const earlier = known.get(model)
   if (earlier && earlier.lock === lock) return earlier.renamings
   const renamings = new Map<string, Renaming>()
-  for (const renaming of model.targets.flatMap((target) => renamingsOf(target, model, lock))) {
+  const signs = sourceSigns()
+  for (const renaming of model.targets.flatMap((each) => renamingsOf(each, model, signs, lock))) {
     for (const { id } of [renaming.old, renaming.now]) {
       if (!renamings.get(id)?.isSure) renamings.set(id, renaming)
     }
@@ -44,35 +45,31 @@ export function renamingHint(renamings: Renamings, id: string, source: Language)
   return isSure ? ` ${renamed}. Run ${command} to finish that.` : ` If ${renamed}, run ${command}.`
 }
 
-function renamingsOf(target: Language, model: Model, lock?: Lock): Renaming[] {
+function renamingsOf(
+  target: Language,
+  model: Model,
+  inSource: SourceSigns,
+  lock?: Lock,
+): Renaming[] {
   const missing = model.missingIn(target)
   if (!missing.length) return []
   const extra = [...target.messages.values()].filter(({ keys }) => !nodeAt(model.known, keys))
   if (!extra.length) return []
-  const spell = ({ value }: Node) => textOf(formsOf(value))
   // The translation stands in for its source message, which is gone.
   const recorded = (node: Node) => {
     const { state, madeFor } = lock?.statusOf(target.code, node, node) ?? {}
     return state === 'current' ? spell(node) : madeFor
   }
-  const lastKey = ({ keys }: Node) => keys.at(-1)
   const signs: [isSure: boolean, ofOld: Sign, ofNew: Sign][] = [
-    [true, recorded, spell],
-    [
-      true,
-      (node) => recorded(node)?.concat(idOf(node.keys.slice(-1))),
-      (node) => spell(node) + idOf(node.keys.slice(-1)),
-    ],
-    [
-      false,
-      (node) => `${lastKey(node)} ${shapeOf(node)}`,
-      (node) => `${lastKey(node)} ${shapeOf(node)}`,
-    ],
-    [false, siblingSign, siblingSign],
+    [true, recorded, inSource.text],
+    [true, (node) => recorded(node)?.concat(lastKey(node)), inSource.textAndKey],
+    [false, keySign, inSource.key],
+    [false, siblingSign, inSource.sibling],
   ]
   const paired = new Set<Node>()
   return signs.flatMap(([isSure, ofOld, ofNew]) => {
-    const [olds, news] = [bySign(extra, ofOld, paired), bySign(missing, ofNew, paired)]
+    const olds = bySign(extra, ofOld, paired)
+    const news = bySign(olds.size ? missing : [], ofNew, paired)
     return [...olds].flatMap(([sign, old]) => {
       const now = news.get(sign)
       if (!old || !now) return []
@@ -92,7 +89,22 @@ function shapeOf(node: Node): string {
   return [node.shape, ...new Set(names.sort())].join(' ')
 }
 
+const spell = ({ value }: Node): string => textOf(formsOf(value))
+const lastKey = ({ keys }: Node): string => idOf(keys.slice(-1))
+const keySign: Sign = (node) => `${lastKey(node)} ${shapeOf(node)}`
 const siblingSign: Sign = (node) => `${idOf(node.keys.slice(0, -1))} ${shapeOf(node)}`
+
+type SourceSigns = Record<'text' | 'textAndKey' | 'key' | 'sibling', Sign>
+
+/** Many locales lack the same messages, so each sign of those is worked out once. */
+function sourceSigns(): SourceSigns {
+  function once(signOf: Sign): Sign {
+    const signs = new Map<Node, string | undefined>()
+    return (node) => signs.get(node) ?? signs.set(node, signOf(node)).get(node)
+  }
+  const textAndKey = once((node) => spell(node) + lastKey(node))
+  return { text: once(spell), textAndKey, key: once(keySign), sibling: once(siblingSign) }
+}
 
 /** A sign that several have tells nothing, and has no node. */
 function bySign(

@@ -59,7 +59,7 @@ const OPTIONAL = ['MACHINE_TRANSLATION', 'HARD_CODED_TEXT']
 /** No check gives these, but config files may name them. */
 const RETIRED = ['PLURAL_FORMS_MISMATCH']
 
-/** Gives each finding its severity, and leaves out repeats and those that the config file silences. */
+/** Writes its severity into each finding, and leaves out repeats and those that the config file silences. */
 export function rate(findings: Iterable<Finding>, settings: Settings): RatedFinding[] {
   const { rules = {}, ignore = {}, file } = settings
   const codes = [...ERRORS, ...WARNINGS, ...OPTIONAL]
@@ -79,7 +79,7 @@ export function rate(findings: Iterable<Finding>, settings: Settings): RatedFind
     const isIgnored =
       key !== undefined &&
       matchers.some((each) => (each.code === code || each.code === '*') && each.matches(key))
-    return severity === 'off' || isIgnored ? [] : { severity, ...finding }
+    return severity === 'off' || isIgnored ? [] : Object.assign(finding, { severity })
   })
 }
 

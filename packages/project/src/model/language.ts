@@ -58,7 +58,7 @@ export class Language {
       if (value == null || !hasLeaves(value)) continue
       const fallsBack = settings.empty === 'missing' && untagged(value) === ''
       if (fallsBack && source && !source.isEmpty(node.id)) continue
-      this.messages.set(node.id, value === node.value ? node : { ...node, value })
+      this.messages.set(node.id, value === node.value ? node : { ...node, value, texts: undefined })
     }
   }
 

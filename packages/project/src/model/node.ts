@@ -18,6 +18,8 @@ export interface Node {
   children: ReadonlyMap<string, Node>
   /** That of the locale that wrote it. */
   reader: TextReader
+  /** What `textsOf` has parsed. */
+  texts: Text[] | undefined
 }
 
 const NO_CHILDREN = new Map<string, Node>()
@@ -43,6 +45,10 @@ export function buildNode(
     return isPlural && outline?.shapeAt(keys) !== 'branch' ? 'message' : 'branch'
   }
 
+  function leaf(value: NonNullable<Tree>, keys: string[], id: string): Node {
+    return { keys, id, shape: 'message', value, children: NO_CHILDREN, reader, texts: undefined }
+  }
+
   /** @param twin The source's node of these keys. All locales share its `keys` and its `id`. */
   function build(
     value: NonNullable<Tree>,
@@ -55,11 +61,11 @@ export function buildNode(
       // What i18next's `$t(key)` means depends on the other keys.
       if (old?.value === value && !value.includes('$t(')) return Object.assign(old, { reader })
       // The node may outlive its file's text.
-      return { keys, id, shape: 'message', value: detach(value), children: NO_CHILDREN, reader }
+      return leaf(detach(value), keys, id)
     }
     const inner = typeof value === 'object' ? untagged(value) : value
     if (typeof inner !== 'object' || (value instanceof Typed && SELECTOR_TAGS.has(value.tag))) {
-      return { keys, id, shape: 'message', value, children: NO_CHILDREN, reader }
+      return leaf(value, keys, id)
     }
     const children = new Map<string, Node>()
     for (const key of Object.keys(inner ?? {})) {
@@ -70,22 +76,16 @@ export function buildNode(
       const path = (next ?? last)?.keys ?? keys.concat(key)
       children.set(key, build(child, path, (next ?? last)?.id ?? idOf(path), next, last))
     }
-    return { keys, id, shape: shapeOf(value, keys), value, children, reader }
+    return { keys, id, shape: shapeOf(value, keys), value, children, reader, texts: undefined }
   }
 
   return build(whole, above, idOf(above), outline && nodeAt(outline.root, above), earlier)
 }
 
-const parsed = new WeakMap<Node, Text[]>()
-
 /** The texts of a message or a list, each parsed once. */
 export function textsOf(node: Node): Text[] {
-  let texts = parsed.get(node)
-  if (!texts) {
-    texts = leavesOf(node.value).map((leaf) => node.reader.parse(node.keys, leaf))
-    parsed.set(node, texts)
-  }
-  return texts
+  node.texts ??= leavesOf(node.value).map((leaf) => node.reader.parse(node.keys, leaf))
+  return node.texts
 }
 
 export function hasReferences(node: Node): boolean {

@@ -192,6 +192,7 @@ export function callMethod(receiver: Slot, name: string, call: Call): Slot {
   if (flow.names.has(name)) suspect(flow, method, { evidence: 'property', isCertain: false }, site)
   if (name === 'provide' && args[0] && args[1]) noteProvided(flow, args[0], args[1])
   callAll(method, call)
+  const key = flow.text(name)
   flow.watch(receiver, (value) => {
     const isArray = value.kind === 'object' && value.length !== undefined
     const isKey = value.kind === 'node' && value.node.children.has(name)
@@ -203,7 +204,7 @@ export function callMethod(receiver: Slot, name: string, call: Call): Slot {
       if (name !== 'set') flow.escapeAll(call.invoke(args[0], [flow.slotOf(value, site)]), site)
       return flow.add(to, UNKNOWN, site)
     }
-    read(flow, value, flow.text(name), method, site)
+    read(flow, value, key, method, site)
   })
   return method
 }

@@ -25,9 +25,9 @@ import {
 
 // A slot that is full takes no more: what comes is given up as unknown. That bounds the work for
 // each step, and errs on the side of keeping.
-const ROOMY = { texts: 1000, others: 200 }
+const ROOMY = { texts: 1000, numbers: 60, others: 200 }
 // Keys take short ways, and arrive first. What is still flowing after much work is other data.
-const TIGHT = { texts: 30, others: 4 }
+const TIGHT = { texts: 30, numbers: 4, others: 4 }
 /** The share of the budget after which the limits are tight. */
 const ROOMY_SHARE = 0.08
 const MAX_ORIGINS = 4
@@ -83,8 +83,8 @@ export class Flow {
     this.usage.trace?.pass(slot, value)
     if (slot.has(value)) return
     if (value.kind === 'text') {
-      if (value !== ANY_TEXT && ++slot.texts > this.#limits.texts)
-        return void this.add(slot, ANY_TEXT, site)
+      const room = value.isNumber ? this.#limits.numbers : this.#limits.texts
+      if (value !== ANY_TEXT && ++slot.texts > room) return void this.add(slot, ANY_TEXT, site)
     } else if (isRoot(value) && isLikelyOurs(value.origin)) {
       const { evidence, isCertain } = value.origin
       const merged = this.#merged[isCertain || evidence === 'flow' ? 'flow' : 'property']
@@ -149,26 +149,29 @@ export class Flow {
     this.watch(from, (value) => this.add(to, value, site))
   }
 
+  pass(from: Slot, to: Slot, site: Site): void {
+    this.watch(from, (value) => this.handOver(value, to, site))
+  }
+
   /**
-   * Copies into a parameter, a result or a property, where another module may find it. A node below
+   * Adds to a parameter, a result or a property, where another module may find it. A node below
    * `t` is kept whole here, so that it is complete from the moment that it is handed over.
    */
-  pass(from: Slot, to: Slot, site: Site, staysCertain = false): void {
-    this.watch(from, (value) => {
-      if (isRoot(value)) {
-        if (staysCertain || value.origin.evidence !== 'flow') return this.add(to, value, site)
-        to.origin ??= { evidence: 'flow', isCertain: false }
-        this.add(to, this.root(to.origin), site)
-      } else if (value.kind === 'node' || value.kind === 'get' || value.kind === 'miss') {
-        this.escape(value, site)
-        this.add(to, UNKNOWN, site)
-      } else this.add(to, staysCertain ? value : this.loosen(value), site)
-    })
+  handOver(value: Value, to: Slot, site: Site, staysCertain = false): void {
+    if (isRoot(value)) {
+      if (staysCertain || value.origin.evidence !== 'flow') return void this.add(to, value, site)
+      to.origin ??= { evidence: 'flow', isCertain: false }
+      this.add(to, this.root(to.origin), site)
+    } else if (value.kind === 'node' || value.kind === 'get' || value.kind === 'miss') {
+      this.escape(value, site)
+      this.add(to, UNKNOWN, site)
+    } else this.add(to, staysCertain ? value : this.loosen(value), site)
   }
 
   loosen(value: Value): Value {
     if (value.kind !== 'text' || !value.isWhole || value.isLoose) return value
-    return this.text(value.text, { isNumber: value.isNumber, isLoose: true })
+    value.loosened ??= this.text(value.text, { isNumber: value.isNumber, isLoose: true })
+    return value.loosened
   }
 
   escapeAll(slot: Slot, site: Site): void {
@@ -243,10 +246,19 @@ export class Flow {
   }
 
   object(site: Site, length?: number): Structure {
-    const others = new Slot()
-    const all = new Slot()
-    this.copy(others, all, site)
-    return { kind: 'object', site, length, properties: new Map(), others, all, keys: new Slot() }
+    const [others, keys] = [new Slot(), new Slot()]
+    return { kind: 'object', site, length, properties: new Map(), others, all: undefined, keys }
+  }
+
+  /** The slot of all that an object holds, under whichever key. */
+  allOf(object: Structure): Slot {
+    if (!object.all) {
+      object.all = new Slot()
+      for (const slot of [object.others, ...object.properties.values()]) {
+        this.copy(slot, object.all, object.site)
+      }
+    }
+    return object.all
   }
 
   property(object: Structure, key: string): Slot {
@@ -254,7 +266,7 @@ export class Flow {
     if (!slot) {
       slot = new Slot()
       object.properties.set(key, slot)
-      this.copy(slot, object.all, object.site)
+      if (object.all) this.copy(slot, object.all, object.site)
     }
     return slot
   }
@@ -275,7 +287,7 @@ export class Flow {
     this.#texts[flags] ??= new Map()
     let value = this.#texts[flags].get(text)
     if (!value) {
-      value = { kind: 'text', text, isWhole, isNumber, isLoose }
+      value = { kind: 'text', text, isWhole, isNumber, isLoose, loosened: undefined }
       this.#texts[flags].set(text, value)
     }
     return value

@@ -36,7 +36,7 @@ export function expose(flow: Flow, slot: Slot, site: Site, cause: Cause = 'passe
     if (value === HOLDER || value === LOCALIZE) flow.escape(LOCALIZE, at)
     if (value === HOLDER) usage.keep(usage.root, flow.ours, at, cause)
     if (value.kind !== 'object' || !flow.isFirst(cause, value)) return
-    flow.watch(value.all, (inner) => {
+    flow.watch(flow.allOf(value), (inner) => {
       if (isRoot(inner)) usage.keep(usage.root, inner.origin, value.site, cause)
       else look(inner, value.site)
     })
@@ -59,7 +59,11 @@ export function publish(flow: Flow, slot: Slot, site: Site, cause: Cause = 'glob
     }
     flow.escape(value.kind === 'scoped' ? (value.inner ?? value) : value, site)
     const inner =
-      value.kind === 'object' ? value.all : value.kind === 'function' ? value.returns : undefined
+      value.kind === 'object'
+        ? flow.allOf(value)
+        : value.kind === 'function'
+          ? value.returns
+          : undefined
     if (inner && flow.isFirst('publish', value)) publish(flow, inner, site, cause)
   })
 }

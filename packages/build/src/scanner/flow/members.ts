@@ -119,15 +119,16 @@ function memberOf(flow: Flow, from: External, key: Text): Value {
 }
 
 function readObject(flow: Flow, object: Structure, key: Text, to: Slot, site: Site): void {
-  if (!key.isWhole) return void flow.copy(object.all, to, site)
+  if (!key.isWhole) return void flow.copy(flow.allOf(object), to, site)
   const isArray = object.length !== undefined
   if (isArray && key.text === 'length') return void flow.add(to, ANY_TEXT, site)
   if (isArray ? !isIndex(key.text) : key.text in Object.prototype) {
     flow.escape(object, site)
     flow.add(to, UNKNOWN, site)
   }
-  flow.copy(flow.property(object, key.text), to, site)
-  flow.copy(object.others, to, site)
+  const take = (value: Value) => flow.add(to, value, site)
+  flow.watch(flow.property(object, key.text), take)
+  flow.watch(object.others, take)
   if (!LOCALIZE_NAMES.has(key.text)) return
   flow.watch(to, (value) => {
     if (isOpaque(value) || value === HOLDER) flow.add(to, MAYBE_LOCALIZE, site)
@@ -141,8 +142,9 @@ export function write(flow: Flow, target: Value, key: Text, from: Slot, site: Si
   const { length } = target
   const isKnown = key.isWhole && (length === undefined || Number(key.text) < length)
   flow.addKey(target, isKnown ? flow.text(key.text, { isLoose: true }) : ANY_TEXT)
-  flow.pass(from, isKnown ? flow.property(target, key.text) : target.others, site, target.isModule)
+  const to = isKnown ? flow.property(target, key.text) : target.others
   flow.watch(from, (value) => {
+    flow.handOver(value, to, site, target.isModule)
     // `this` is not followed, so a method may do anything with its object.
     if (value.kind === 'function' && value.traits.usesThis && !target.isModule)
       flow.escape(target, site)

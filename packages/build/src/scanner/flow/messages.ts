@@ -255,7 +255,7 @@ function callMessage(
 /** A message reads its arguments, but does not change them. */
 function readArgument(flow: Flow, argument: Slot, site: Site): void {
   flow.watch(argument, (value) => {
-    if (value.kind === 'object') flow.escapeAll(value.all, site)
+    if (value.kind === 'object') flow.escapeAll(flow.allOf(value), site)
     else flow.escape(value, site)
   })
 }

@@ -22,7 +22,7 @@ const VARIANTS = new Set(['rich', 'markup', 'raw'])
 export function eachOf(flow: Flow, slot: Slot, use: (value: Value, source: Slot) => void): void {
   flow.watch(slot, (value) => {
     if (value.kind !== 'object' || value.length === undefined) use(value, slot)
-    else flow.watch(value.all, (item) => use(item, value.all))
+    else flow.watch(flow.allOf(value), (item) => use(item, flow.allOf(value)))
   })
 }
 

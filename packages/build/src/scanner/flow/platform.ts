@@ -101,7 +101,7 @@ type Method = (call: Call, array: Structure) => void
 
 function forEach({ flow, args, site, invoke }: Call, array: Structure): Slot {
   if (args[1]) flow.escapeAll(args[1], site)
-  return invoke(args[0], [array.all, flow.slotOf(ANY_TEXT, site), flow.slotOf(array, site)])
+  return invoke(args[0], [flow.allOf(array), flow.slotOf(ANY_TEXT, site), flow.slotOf(array, site)])
 }
 
 export const ARRAY_METHODS = table<Method>([
@@ -117,18 +117,21 @@ export const ARRAY_METHODS = table<Method>([
     'filter',
     (call, array) => {
       forEach(call, array)
-      call.flow.copy(array.all, newArray(call), call.site)
+      call.flow.copy(call.flow.allOf(array), newArray(call), call.site)
     },
   ],
   [
     'find findLast',
     (call, array) => {
       forEach(call, array)
-      call.flow.copy(array.all, call.to, call.site)
+      call.flow.copy(call.flow.allOf(array), call.to, call.site)
     },
   ],
-  ['slice toReversed', (call, array) => call.flow.copy(array.all, newArray(call), call.site)],
-  ['at', ({ flow, to, site }, array) => flow.copy(array.all, to, site)],
+  [
+    'slice toReversed',
+    (call, array) => call.flow.copy(call.flow.allOf(array), newArray(call), call.site),
+  ],
+  ['at', ({ flow, to, site }, array) => flow.copy(flow.allOf(array), to, site)],
   ['includes indexOf join', ({ flow, to, site }) => flow.add(to, ANY_TEXT, site)],
   [
     'push',

@@ -18,7 +18,8 @@ const MAX_DEPTH = 2
 export function carriesT(value: Value, depth = MAX_DEPTH): boolean {
   if (isRoot(value)) return isLikelyOurs(value.origin)
   if (value.kind !== 'object') return value === HOLDER || value.kind === 'scoped'
-  return depth > 0 && value.all.values.some((inner) => carriesT(inner, depth - 1))
+  const hasT = ({ values }: Slot) => values.some((inner) => carriesT(inner, depth - 1))
+  return depth > 0 && [value.others, ...value.properties.values()].some(hasT)
 }
 
 /** Only a `t`, and what has one, is followed through a context. The rest escapes. */

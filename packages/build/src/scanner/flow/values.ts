@@ -35,6 +35,8 @@ export interface Text {
   isNumber?: boolean
   /** It has met other values on its way, so it may never arrive: its absence is no mistake. */
   isLoose?: boolean
+  /** The same text, loose. */
+  loosened?: Text
 }
 
 /** `t`, a node below it, or (`get`) the `$get` of one. */
@@ -100,7 +102,8 @@ export interface Structure {
   properties: Map<string, Slot>
   /** What was written under keys that are not known. */
   others: Slot
-  all: Slot
+  /** Made by `Flow.allOf`, since few objects are ever read as a whole. */
+  all: Slot | undefined
   keys: Slot
 }
 

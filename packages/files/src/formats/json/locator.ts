@@ -1,18 +1,39 @@
-import type { Node } from 'jsonc-parser'
 import type { SourceText } from '../../source-text.js'
 import type { Locator } from '../format.js'
 import { type Child, treeLocator, withStems } from '../tree-locator.js'
-import { parseJsonTree } from './parser.js'
+import { visitJson } from './parser.js'
+
+/** The children of an object or an array. The parser's own tree is several times the size. */
+interface Index extends Map<string, Child<Index>> {}
 
 export function jsonLocator(source: SourceText): Locator {
-  return treeLocator(parseJsonTree(source.text), children)
+  return treeLocator(indexOf(source.text), withStems)
 }
 
-function children(node: Node): Map<string, Child<Node>> {
-  const index = new Map<string, Child<Node>>()
-  for (const [at, child] of (node.children ?? []).entries()) {
-    const [key, value] = node.type === 'object' ? (child.children ?? []) : [undefined, child]
-    index.set(key?.value ?? String(at), { offset: child.offset, node: value })
+function indexOf(text: string): Index | undefined {
+  const top: Index = new Map()
+  const open = [top]
+  /** The property whose value comes next. */
+  let property: Child<Index> | undefined
+
+  function addValue(offset: number, node?: Index): void {
+    const parent = open.at(-1) as Index
+    if (property) property.node = node
+    else parent.set(String(parent.size), { offset, node })
+    property = undefined
+    if (node) open.push(node)
   }
-  return withStems(index)
+
+  visitJson(text, {
+    onObjectBegin: (offset) => addValue(offset, new Map()),
+    onArrayBegin: (offset) => addValue(offset, new Map()),
+    onObjectEnd: () => void open.pop(),
+    onArrayEnd: () => void open.pop(),
+    onLiteralValue: (_, offset) => addValue(offset),
+    onObjectProperty(key, offset) {
+      property = { offset, node: undefined }
+      open.at(-1)?.set(key, property)
+    },
+  })
+  return top.get('0')?.node ?? undefined
 }

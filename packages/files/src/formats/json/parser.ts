@@ -16,6 +16,11 @@ export function parseJsonTree(text: string): Node | undefined {
   return jsonc().parseTree(text, [], JSON_OPTIONS)
 }
 
+/** Goes through JSON with comments, and builds nothing. */
+export function visitJson(text: string, visitor: JSONVisitor): void {
+  jsonc().visit(text, visitor, JSON_OPTIONS)
+}
+
 const PROBLEMS: Record<string, string> = {
   CommaExpected: 'Add a comma before this',
   ColonExpected: 'Add a colon after the key',
@@ -79,6 +84,6 @@ export function parseJson(source: SourceText, warn: Warn): Tree {
       throw findLeftover(source, 'INVALID_JSON') ?? source.problem('INVALID_JSON', message, offset)
     },
   }
-  jsonc().visit(source.text, visitor, JSON_OPTIONS)
+  visitJson(source.text, visitor)
   return root[0]
 }

@@ -13,7 +13,7 @@ export function jsonAsWritten(file: LoadedFile, source?: SourceKeys): WrittenFil
   const { tree, pluralForms } = file
   let spellings: Map<string, string> | undefined
   const forms = new Set(pluralForms.map((keys) => JSON.stringify(keys)))
-  const isForm = (keys: readonly string[]) => forms.has(JSON.stringify(keys))
+  const isForm = (keys: readonly string[]) => forms.size > 0 && forms.has(JSON.stringify(keys))
 
   function withoutContexts(keys: readonly string[], value: Tree): Tree {
     if (!(value instanceof Typed) || value.tag !== 'context') return value
