@@ -100,6 +100,22 @@ async function timeEdit(client, { file, change, shows }, n) {
   return ms
 }
 
+/** Until the catalog shows that an unused key has gone into a prop, which takes the whole flow. */
+async function timeHandingOver(client) {
+  const file = 'src/Label.tsx'
+  const unused = () =>
+    client.publishedFor('i18n/en.yml').filter(({ code }) => code === 'UNUSED_KEY')
+  const before = unused()
+  const [key] = before[0].message.split(' ')
+  const start = performance.now()
+  await client.type(file, `${LABEL}export const Other = () => <Label id="${key}" />\n`)
+  await client.until(() => unused().length === before.length - 1)
+  const ms = performance.now() - start
+  await client.type(file, LABEL)
+  await client.until(() => unused().length === before.length)
+  return ms
+}
+
 async function heapOf(client) {
   client.log.length = 0
   write(client.dir, '.heap', '')
@@ -107,7 +123,7 @@ async function heapOf(client) {
   return Number(line.split(' ')[1])
 }
 
-async function measure(folder, quick) {
+async function measure(folder, hasLabel, quick) {
   const client = await Client.start(folder, { command: ['--expose-gc', BIN, 'lsp', '--stdio'] })
   const edits = Object.entries(EDITS)
   const samples = {}
@@ -130,6 +146,8 @@ async function measure(folder, quick) {
     }
     note('MB that the server holds', heap)
     note('MB gained in 1,000 edits', (await heapOf(client)) - heap)
+    for (let n = 0; hasLabel && n < Math.min(rounds, 5); n++)
+      note('ms until a key in a prop counts as used', await timeHandingOver(client))
     return samples
   } finally {
     await client.stop()
@@ -145,7 +163,9 @@ async function run({ workspace, libraries, quick }) {
     for (const [name, text] of Object.entries(files)) write(folder, name, text)
     write(folder, 't18n.config.js', CONFIG)
     execFileSync(process.execPath, [BIN, 'lock'], { cwd: folder, stdio: 'ignore' })
-    for (const [row, values] of Object.entries(await measure(folder, quick))) {
+    for (const [row, values] of Object.entries(
+      await measure(folder, 'src/Label.tsx' in files, quick),
+    )) {
       rows[row] = { ...rows[row], [column]: summarize(values) }
     }
   }

@@ -67,6 +67,27 @@ describe('the language server', () => {
     await client.expectFindings([missing, missing])
   })
 
+  it('corrects its first findings with what takes several files to tell', async () => {
+    const other = await Client.start(
+      linkedProject({
+        't18n.config.js': "export default { src: 'src' }",
+        'i18n/en.yml': 'a: A\nb: B\n',
+        'src/label.ts': "import { t } from 't18n'\nexport const label = (key) => t(key)\n",
+        'src/page.ts': "import { t } from 't18n'\nimport { label } from './label'\nlabel('a')\n",
+      }),
+    )
+    try {
+      other.type('src/page.ts')
+      await other.expectFindings(['i18n/en.yml:2 b UNUSED_KEY'])
+      other.type('src/page.ts', `${other.text('src/page.ts')}label('b', t.typo())\n`)
+      const typo = 'src/page.ts:4 t.typo UNDEFINED_KEY'
+      await other.expectFindings([typo, 'i18n/en.yml:2 b UNUSED_KEY'])
+      await other.expectFindings([typo])
+    } finally {
+      await other.stop()
+    }
+  })
+
   it("shows each locale's text on hover, in code and in a translation file", async () => {
     const title = 'cart.title\nen     Your cart\nde     Dein Korb\nde-AT  Dein Sackerl'
     expect(await hover('src/cart.ts', 'cart.t|itle')).to.equal(title)

@@ -90,7 +90,7 @@ function spell({ reached, mistakes, ...rest }) {
 }
 
 describe('the scanner of an application that is being edited', () => {
-  it('finds what a flow through all of it finds', () => {
+  it('finds what a flow through all of it finds, also after a draft', () => {
     const sources = fc.tuple(source, source, source)
     const property = fc.property(sources, fc.array(edit, { maxLength: 8 }), (first, edits) => {
       const scanner = new Scanner()
@@ -105,9 +105,43 @@ describe('the scanner of an application that is being edited', () => {
         }
         const app = { modules, resolve: relativeResolver(modules) }
         const tree = keyTree([...paths].map((path) => path.split('.')))
+        scanner.scan(app, tree, true)
         expect(spell(scanner.scan(app, tree))).to.eql(spell(scanUsage(app, tree)))
       }
     })
     fc.assert(property, { seed: 21, numRuns: RUNS })
+  })
+
+  describe('with a draft', () => {
+    const tree = keyTree([['a'], ['b'], ['c']])
+    const label = moduleOf({ lines: ['t(props)', "t('c')"], exported: '' }, 1)
+    const last = moduleOf({ lines: [], exported: '' }, 2)
+
+    /** The draft and the true scan, after the first module has changed from some lines to others. */
+    function scans(before, after, others = [label, last]) {
+      const scanner = new Scanner()
+      const [old, now] = [before, after].map((lines) => {
+        const modules = [moduleOf({ lines, exported: '' }, 0), ...others]
+        return { modules, resolve: relativeResolver(modules) }
+      })
+      scanner.scan(old, tree)
+      return [true, false].map((mayDraft) => spell(scanner.scan(now, tree, mayDraft)))
+    }
+    const missing = ({ mistakes }) => mistakes.map((each) => `${each.missing}:${each.place.line}`)
+
+    it("has the edited module's own mistakes and uses, and leaves the rest for later", () => {
+      const before = ['t.old()', 't.a()', "M.show('c')"]
+      const [draft, whole] = scans(before, ["M.show('b')", 't.typo()'])
+      expect([draft.isDraft, whole.isDraft]).to.eql([true, undefined])
+      expect([missing(draft), missing(whole)]).to.eql([['typo:8'], ['typo:8']])
+      expect([draft.reached, whole.reached]).to.eql([['c'], ['b', 'c']])
+    })
+
+    it('has none for a module whose mistakes take another to tell', () => {
+      const giver = moduleOf({ lines: ['M.show(t)'], exported: '' }, 2)
+      const before = ['props.a()', 'props.typo()']
+      const [first] = scans(before, ["M.show('b')", ...before], [label, giver])
+      expect([first.isDraft, missing(first)]).to.eql([undefined, ['typo:10']])
+    })
   })
 })

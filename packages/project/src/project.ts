@@ -129,10 +129,14 @@ export class Project {
     return this.#application()
   }
 
-  /** What the code does with the keys. Undefined unless the settings have `src`. */
-  async scan(): Promise<Scan | undefined> {
+  /**
+   * What the code does with the keys. Undefined unless the settings have `src`.
+   *
+   * @param mayDraft As for `Scanner.scan`.
+   */
+  async scan(mayDraft = false): Promise<Scan | undefined> {
     const application = this.#application()
-    return application && this.#scanner.scan(application, this.model.known)
+    return application && this.#scanner.scan(application, this.model.known, mayDraft)
   }
 
   #application(): Application | undefined {

@@ -29,6 +29,8 @@ export interface Scan {
   open: Doubt[]
   mistakes: Mistake[]
   unparsed: { reason: string; place: Place }[]
+  /** It lacks what the last edits have changed between modules. */
+  isDraft?: true
 }
 
 /** The code behind these is most likely read after all: by its words, or as a template. */

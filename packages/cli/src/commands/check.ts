@@ -41,7 +41,7 @@ export const check: CommandDefinition<Flags> = {
   async run([dir], flags) {
     const project = new Project(await loadSettings(dir, flags))
     const { translations } = project
-    const report = await examine(project, flags.ignoreDynamic)
+    const report = await examine(project, { ignoreDynamic: flags.ignoreDynamic })
     const wanted = flags.locale?.map((code) => existingLocale(localeCode(code), translations))
     const isWanted = ({ locale }: { locale?: string }) =>
       !wanted || !locale || wanted.includes(locale)

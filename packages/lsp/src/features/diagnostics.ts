@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 import type { T18nError } from '@t18n/core'
-import { examine } from '@t18n/project/checks/examine.js'
+import { examine, type Report } from '@t18n/project/checks/examine.js'
 import { findingOf } from '@t18n/project/checks/finding.js'
 import type { RatedFinding } from '@t18n/project/checks/severity.js'
 import { isFolder } from '@t18n/project/exchange/read.js'
@@ -34,11 +34,13 @@ interface Published {
 export class Diagnostics {
   #published = new Map<string, Published>()
 
-  async publish(session: Session): Promise<void> {
+  /** Says whether they were a draft. */
+  async publish(session: Session, mayDraft: boolean): Promise<boolean> {
     const { documents, connection } = session
     const send = (params: PublishDiagnosticsParams) =>
       void connection.sendNotification(PublishDiagnosticsNotification.type, params)
-    const byFile = await findingsByFile(session)
+    const report = await reportOf(session.project, mayDraft)
+    const byFile = await findingsByFile(report.findings, session)
     const before = this.#published
     this.#published = new Map()
     for (const file of new Set([...byFile.keys(), ...before.keys()])) {
@@ -51,14 +53,17 @@ export class Diagnostics {
       if (old && old.uri !== uri) send({ uri: old.uri, diagnostics: [] })
       send({ uri, version, diagnostics: diagnosticsOf(findings, file, session) })
     }
+    return !!report.isDraft
   }
 }
 
 /** It has every open file of the project, so that the editor hears of each version. */
-async function findingsByFile(session: Session): Promise<Map<string, RatedFinding[]>> {
+async function findingsByFile(
+  findings: RatedFinding[],
+  session: Session,
+): Promise<Map<string, RatedFinding[]>> {
   const { project, documents } = session
   const byFile = new Map<string, RatedFinding[]>()
-  const findings = await findingsOf(project)
   for (const file of documents.open.keys()) {
     if (await session.owns(file).catch(() => false)) byFile.set(file, [])
   }
@@ -70,12 +75,12 @@ async function findingsByFile(session: Session): Promise<Map<string, RatedFindin
   return byFile
 }
 
-async function findingsOf(project: Project): Promise<RatedFinding[]> {
+async function reportOf(project: Project, mayDraft: boolean): Promise<Report> {
   const problems: T18nError[] = []
-  let findings: RatedFinding[] = []
+  let report: Report = { findings: [], coverage: [], notes: [] }
   try {
     problems.push(...project.translations.errors)
-    findings = (await examine(project)).findings
+    report = await examine(project, { mayDraft })
   } catch (error) {
     problems.push(...problemsOf(error))
   }
@@ -86,7 +91,7 @@ async function findingsOf(project: Project): Promise<RatedFinding[]> {
     if (!file || (project.has(file) && !isFolder(file))) return finding
     return { ...finding, file: undefined, message: `${file}: ${finding.message}` }
   })
-  return [...fatal, ...findings]
+  return { ...report, findings: [...fatal, ...report.findings] }
 }
 
 function diagnosticsOf(findings: RatedFinding[], file: string, session: Session): Diagnostic[] {

@@ -28,6 +28,8 @@ import { configFiles, openProject } from './settings.js'
 
 /** Long enough for the changes that came in during the last check to be taken together. */
 const CHECK_DELAY_MS = 2
+/** A draft is corrected at a pause in the typing, since nothing is answered meanwhile. */
+const PAUSE_MS = 250
 
 export function serveProject(): void {
   process.on('disconnect', () => process.exit())
@@ -99,13 +101,14 @@ class Worker {
     })
   }
 
-  #checkSoon(): void {
+  #checkSoon(mayDraft = true): void {
     clearTimeout(this.#timer)
-    this.#timer = setTimeout(() => this.#run((session) => this.#check(session)), CHECK_DELAY_MS)
+    const check = () => this.#run((session) => this.#check(session, mayDraft))
+    this.#timer = setTimeout(check, mayDraft ? CHECK_DELAY_MS : PAUSE_MS)
   }
 
-  async #check(session: Session): Promise<void> {
-    await this.#diagnostics.publish(session)
+  async #check(session: Session, mayDraft: boolean): Promise<void> {
+    if (await this.#diagnostics.publish(session, mayDraft)) this.#checkSoon(false)
     if (this.#haveTextsChanged) await this.connection.sendNotification(TEXTS_CHANGED)
     this.#haveTextsChanged = false
     this.#disk.followFiles(await session.files())

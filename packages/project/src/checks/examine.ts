@@ -16,6 +16,15 @@ export interface Report {
   coverage: Coverage[]
   /** What limited the checks. */
   notes: string[]
+  /** The findings rest on a draft of the scan, and another examination may correct them. */
+  isDraft?: true
+}
+
+interface Options {
+  /** Reports unused keys even where a call such as `t(x)` may use any. */
+  ignoreDynamic?: boolean
+  /** Takes a draft of the scan, where the true one is slow. */
+  mayDraft?: boolean
 }
 
 /** What each project's last examination has left for the next. */
@@ -26,10 +35,11 @@ const inFiles: Check = ({ model }) => checkFiles(model.translations)
 /**
  * Runs every check on the files that can be read. After an update of the project, it does again only
  * what that may have changed.
- *
- * @param ignoreDynamic Reports unused keys even where a call such as `t(x)` may use any.
  */
-export async function examine(project: Project, ignoreDynamic = false): Promise<Report> {
+export async function examine(
+  project: Project,
+  { ignoreDynamic, mayDraft }: Options = {},
+): Promise<Report> {
   const { translations } = project
   const { settings, readings, locales } = translations
   const codes = Array.from(readings.values(), ({ file }) => file.locale)
@@ -42,7 +52,7 @@ export async function examine(project: Project, ignoreDynamic = false): Promise<
 
   const { model, lock } = project
   // Both are asked for at once, so that no update can come between them.
-  let [application, scan] = await Promise.all([project.application(), project.scan()])
+  let [application, scan] = await Promise.all([project.application(), project.scan(mayDraft)])
   if (scan?.open[0]) {
     const where = describePosition(scan.open[0])
     notes.push(
@@ -60,5 +70,6 @@ export async function examine(project: Project, ignoreDynamic = false): Promise<
   memories.set(project, { runs, reviews })
   const coverage = runs.result(coverageOf, input)
   const texts = await checkHardCodedText(project)
-  return { findings: rate([...findings, ...texts], settings), coverage, notes }
+  const report = { findings: rate([...findings, ...texts], settings), coverage, notes }
+  return scan?.isDraft ? { ...report, isDraft: true } : report
 }

@@ -4,10 +4,9 @@ import type { Application } from '../application.js'
 import type { Choice } from '../flow/choice.js'
 import { type Followed, followChosen } from '../flow/program.js'
 import type { Trace } from '../flow/trace.js'
-import type { Usage } from '../flow/usage.js'
-import { isMistake } from '../flow/values.js'
 import type { KeyNode } from '../keys.js'
 import type { ModuleScan } from '../module.js'
+import { findingsOf } from './findings.js'
 
 /** Follows one module. Its imports may be anything, and anything may be done with its exports. */
 export function followAlone(
@@ -50,13 +49,4 @@ export function isSelfContained(module: ModuleScan, { flow }: Followed): boolean
     uses.every(({ origin, cause }) => origin === ours && !cause) &&
     misses.every(({ origin }) => origin === ours)
   )
-}
-
-/** What a scan is made from. */
-export type Findings = Pick<Usage, 'uses' | 'misses' | 'calledBranches'>
-
-/** Without what stems from a variable that is merely named `t`, as in `tags.map((t) => t.id)`. */
-export function findingsOf(usage: Usage): Findings {
-  const uses = usage.uses.filter((use) => usage.counts(use))
-  return { uses, misses: usage.misses.filter(isMistake), calledBranches: usage.calledBranches }
 }

@@ -3,11 +3,12 @@ import type { Application } from '../application.js'
 import { type Choice, choose } from '../flow/choice.js'
 import { followChosen } from '../flow/program.js'
 import { Usage } from '../flow/usage.js'
-import { isMistake, Slot } from '../flow/values.js'
 import type { KeyNode } from '../keys.js'
 import type { ModuleScan } from '../module.js'
 import { type Scan, scanOf } from '../scan.js'
-import { type Findings, findingsOf, followAlone, isSelfContained } from './alone.js'
+import { followAlone, isSelfContained } from './alone.js'
+import { draftOf } from './draft.js'
+import { detached, type Findings, filtered, findingsOf, joined } from './findings.js'
 import { outlineOf } from './outline.js'
 import { type Watched, WatchedKeys } from './watched-keys.js'
 
@@ -29,21 +30,35 @@ export class Scanner {
   #whole: Whole | undefined
   #last: { app: Application; tree: KeyNode; version: number; scan: Scan } | undefined
 
-  /** The scan's nodes have the keys of the tree's, but are its own, and follow the next tree. */
-  scan(app: Application, tree: KeyNode): Scan {
+  /**
+   * The scan's nodes have the keys of the tree's, but are its own, and follow the next tree.
+   *
+   * @param mayDraft Gives a draft, if there is one, where the whole would have to be followed.
+   */
+  scan(app: Application, tree: KeyNode, mayDraft = false): Scan {
     const last = this.#last
     if (last?.tree !== tree) this.#keys.update(tree)
     const { version } = this.#keys
-    const isSame = last?.app === app && last.version === version
-    const scan = isSame ? last.scan : scanOf(app, widen(app, this.#follow(app), true))
+    const isSame = last?.app === app && last.version === version && (mayDraft || !last.scan.isDraft)
+    const scan = isSame ? last.scan : this.#scan(app, mayDraft)
     this.#last = { app, tree, version, scan }
     return scan
   }
 
-  #follow(app: Application): Usage {
+  #scan(app: Application, mayDraft: boolean): Scan {
     const choice = choose(app)
-    const usage = this.#byModule(choice) ?? this.#patched(choice)
-    if (usage) return usage
+    const exact = this.#byModule(choice) ?? this.#patched(choice)
+    const draft = !exact && mayDraft ? this.#draft(choice) : undefined
+    const scan = scanOf(app, widen(app, exact ?? draft ?? this.#followWhole(app, choice), true))
+    return draft ? { ...scan, isDraft: true } : scan
+  }
+
+  #draft(choice: Choice): Usage | undefined {
+    const whole = this.#whole
+    return whole?.usage.holds() ? draftOf(whole.usage.result, whole.choice, choice) : undefined
+  }
+
+  #followWhole(app: Application, choice: Choice): Usage {
     this.#whole = undefined
     const whole = this.#keys.watch((root) => detached(followChosen(app, choice, root).flow.usage))
     this.#whole = { choice, usage: whole }
@@ -79,7 +94,7 @@ export class Scanner {
       if (now === old || !choice.parsed.has(now)) continue
       const findings = this.#findingsIn(now, choice)
       if (!findings || !this.#canReplace(old, now, choice, usage.result)) return
-      rest = filtered(rest, (module) => module !== old)
+      rest = filtered(rest, ({ module }) => module !== old)
       parts.push(findings)
     }
     return joined(usage.result, [rest, ...parts])
@@ -91,7 +106,7 @@ export class Scanner {
     // With more findings in the whole, it has been given a `t`.
     const sizes = ({ uses, misses, calledBranches }: Findings) =>
       [uses.length, misses.length, calledBranches.length].join()
-    const inWhole = filtered(findingsOf(whole), (module) => module === old)
+    const inWhole = filtered(findingsOf(whole), ({ module }) => module === old)
     if (sizes(inWhole) !== sizes(findingsOf(before.flow.usage))) return false
     return outlineOf(old, before) === outlineOf(now, followAlone(now, choice, this.#keys.root))
   }
@@ -113,34 +128,4 @@ export class Scanner {
 function linksOf(module: ModuleScan, { targetOf }: Choice): string {
   const targets = module.imports.map((source) => targetOf(source, module))
   return targets.map((target) => (typeof target === 'object' ? target.file : target)).join('\0')
-}
-
-function filtered(findings: Findings, keeps: (module: ModuleScan) => boolean): Findings {
-  const isKept = ({ site }: { site: { module: ModuleScan } }) => keeps(site.module)
-  const { uses, misses, calledBranches } = findings
-  return {
-    uses: uses.filter(isKept),
-    misses: misses.filter(isKept),
-    calledBranches: calledBranches.filter(isKept),
-  }
-}
-
-/** Without the slots, any of which would keep all of the flow in memory. */
-function detached(usage: Usage): Usage {
-  const misses = usage.misses.filter(isMistake).map((miss) => {
-    const lookup = miss.lookup && { ...miss.lookup, source: new Slot(), scoped: undefined }
-    return { ...miss, lookup }
-  })
-  return joined(usage, [{ ...usage, misses }])
-}
-
-/** A usage with some findings, and with what another knows of where `t` has gone. */
-function joined({ root, isHolderLost, isGivenAway, sharedNames }: Usage, parts: Findings[]): Usage {
-  const usage = Object.assign(new Usage(root), { isHolderLost, isGivenAway, sharedNames })
-  for (const { uses, misses, calledBranches } of parts) {
-    for (const use of uses) usage.uses.push(use)
-    for (const miss of misses) usage.misses.push(miss)
-    for (const use of calledBranches) usage.calledBranches.push(use)
-  }
-  return usage
 }
