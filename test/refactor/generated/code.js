@@ -14,7 +14,7 @@ const SAY = "export const say = (t, key) => t(key, { name: '😀', count: 1 })\n
 
 /**
  * By name, a use: statements that end by printing a message. `branch` has all its keys but the
- * last, which is `key`. A use is `fixed` if it cannot follow its key into another branch or depth.
+ * last, which is `key`.
  */
 export const USES = {
   chain: ({ keys }) => `print(t${chain(keys)}(${ARGS}))`,
@@ -59,7 +59,7 @@ export const USES = {
       : '',
 }
 
-/** These hold one word where a move may need none or several, and are then left to the user. */
+/** These hold one word where a move may need none or several, and may then be left to the user. */
 export const FIXED = ['get', 'prefix', 'computed', 'nextIntl', 'i18next', 'colon']
 
 /** The expressions of a template that is not compiled here, each on a line of its own. */
@@ -128,7 +128,7 @@ export function codeFiles(uses, contexts) {
   const blocks = uses.map((use, index) => {
     const { name, keys } = use
     const code = USES[name]?.({ ...use, index, branch: keys.slice(0, -1), key: keys.at(-1) })
-    return code ? `{\n${code.replace(/^/gm, '  ')}\n}\n` : ''
+    return code ? `{ // ${name}\n${code.replace(/^/gm, '  ')}\n}\n` : ''
   })
   const labels = uses.flatMap(({ name, keys }, index) =>
     name === 'table' ? `  key${index}: '${path(keys)}',\n` : [],

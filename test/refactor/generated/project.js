@@ -85,7 +85,7 @@ export function generate(gen, kind, ways, isMove) {
   }
   const canFollow = (way) => isInPlace || !FIXED.includes(way)
   const uses = [
-    ...ways.filter(canFollow).map((way) => usedAs(subject, way)),
+    ...ways.map((way) => usedAs(subject, way)),
     ...callable.map((message) => usedAs(message, pick(WAYS.filter(canFollow)))),
   ]
 

@@ -1,10 +1,11 @@
 // What holds for every rename in a generated project.
+import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from 'chai'
 import fc from 'fast-check'
 import { Catalog, FileLoader } from 't18n'
 import { filesOf, project } from '../support.js'
-import { runCode } from './code.js'
+import { FIXED, runCode } from './code.js'
 import { generate, WAYS } from './project.js'
 
 const LOCALES = ['en', 'de', 'fr']
@@ -15,12 +16,31 @@ function printed(work, { syntax, pattern }) {
   return LOCALES.map((locale) => runCode(filesOf(work), catalog.i18n(locale).t))
 }
 
-async function rename(work, from, to) {
-  const name = (keys) => keys.map((key) => JSON.stringify(key)).join('.')
+const name = (keys) => keys.map((key) => JSON.stringify(key)).join('.')
+
+/** Takes out the uses that a move would leave to the user, which only some ways of use may be. */
+async function dropLeftUses(work, from, to) {
+  const { stdout } = await work.run('rename', name(from), name(to), '--dry-run')
+  const places = stdout.matchAll(/^ +src\/main\.js:(\d+):\d+: /gm)
+  const lines = work.read('src/main.js').split('\n')
+  const starts = Array.from(places, ([, line]) =>
+    lines.findLastIndex((each, at) => at < line && each.startsWith('{ // ')),
+  )
+  for (const start of new Set(starts.sort((a, b) => b - a))) {
+    expect(lines[start].slice(5).trim(), stdout).to.be.oneOf(FIXED)
+    const length = lines.slice(start).findIndex((each) => each.startsWith('}')) + 1
+    lines.splice(start, length)
+  }
+  writeFileSync(join(work.dir, 'src/main.js'), lines.join('\n'))
+}
+
+async function rename(work, from, to, options) {
+  const shown = printed(work, options)
   const { status, stdout, stderr } = await work.run('rename', name(from), name(to))
   const lineAt = (_, file, line) => `${work.read(file).split('\n')[line - 1]}:`
   const output = (stdout + stderr).replace(/(src\S+):(\d+):\d+:/g, lineAt)
   if (status || output.includes('These may')) expect.fail(`${name(from)} to ${name(to)}: ${output}`)
+  expect(printed(work, options)).to.eql(shown)
 }
 
 const textsOf = (files, start) =>
@@ -45,6 +65,7 @@ function linesAbout(files, messages) {
 async function holdsFor({ files, options, from, to, isInPlace, style, messages, moving }) {
   const work = project(files)
   await work.run('lock')
+  if (!isInPlace) await dropLeftUses(work, from, to)
   const { 'i18n/t18n.lock': lock, ...before } = filesOf(work)
   const [shown, findings] = [printed(work, options), await work.findings()]
   expect(shown.join(), 'the generated program names only keys that are there').not.to.match(
@@ -54,9 +75,8 @@ async function holdsFor({ files, options, from, to, isInPlace, style, messages, 
     [],
   )
 
-  await rename(work, from, to)
+  await rename(work, from, to, options)
   const { 'i18n/t18n.lock': _, ...after } = filesOf(work)
-  expect(printed(work, options)).to.eql(shown)
   const codes = (list) => list.map((each) => each.split(' ', 2).join(' ')).sort()
   expect(codes(await work.findings())).to.eql(codes(findings))
   expect(after).not.to.eql(before)
@@ -88,9 +108,9 @@ async function holdsFor({ files, options, from, to, isInPlace, style, messages, 
     if (!text.includes(from.at(-1))) expect(after[name], name).to.equal(text)
   }
 
-  await rename(work, to, from)
+  if (!isInPlace) await dropLeftUses(work, to, from)
+  await rename(work, to, from, options)
   const { 'i18n/t18n.lock': lockAgain, ...back } = filesOf(work)
-  expect(printed(work, options)).to.eql(shown)
   if (isInPlace) expect([back, lockAgain]).to.eql([before, lock])
   else {
     // A key has no place to go back to among keys that are in no order, and an alias stays bypassed.
