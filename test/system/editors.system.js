@@ -5,9 +5,11 @@ import { expect } from 'chai'
 import { run } from '../support/commands.js'
 import { blocksOf, root } from '../support/examples.js'
 import { folder } from '../support/folders.js'
-import { shop } from './editors/shop.js'
+import { tarball } from '../support/package.js'
+import { FILES, shop } from './editors/shop.js'
 import { definitionsIn5, definitionsIn7 } from './editors/typescript.js'
 import { packageExtension, startVsCode } from './editors/vscode.js'
+import { yarn4In } from './packaged/managers.js'
 
 const reader = (dir) => (name) => readFileSync(join(dir, name), 'utf8')
 
@@ -190,5 +192,27 @@ describe('VS Code, with the packaged extension', () => {
     await shown('.action-widget .monaco-list-row.focused', 'Create the key cart.empty')
     await press('Enter')
     await line(/cart.empty'\)\s*Empty/)
+  })
+})
+
+describe("VS Code, in a workspace of Yarn's Plug'n'Play", () => {
+  it("starts the server from Yarn's archive, for a package below the top", async () => {
+    const shopFiles = Object.entries(FILES).map(([name, text]) => [`shop/${name}`, text])
+    const dir = folder({
+      ...Object.fromEntries(shopFiles),
+      'package.json': '{ "private": true, "workspaces": ["shop"] }',
+      'shop/package.json': '{ "name": "shop", "type": "module" }',
+      'yarn.lock': '',
+    })
+    yarn4In(dir)('workspace', 'shop', 'add', `t18n@file:${tarball()}`)
+    const { page, stop } = await startVsCode(dir, packageExtension())
+    try {
+      await page.getByRole('button', { name: /Yes, I trust/ }).click()
+      for (const name of ['shop', 'src', 'cart.ts'])
+        await page.getByRole('treeitem', { name, exact: true }).click()
+      await page.locator('.view-line', { hasText: /t\.cart\.title\(\)\s*Your\scart/ }).waitFor()
+    } finally {
+      await stop()
+    }
   })
 })

@@ -1,8 +1,8 @@
 // Starts the language server of the t18n that the workspace has installed, and does nothing else.
-import { existsSync, readFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { dirname } from 'node:path'
 import { commands, type ExtensionContext, window, workspace } from 'vscode'
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node'
+import { type Command, commandFor } from './installation.js'
 
 const CONFIGS = '**/t18n.config.{js,mjs,cjs}'
 const CODE = 'js,mjs,cjs,jsx,ts,mts,cts,tsx,vue,svelte,astro,mdx'
@@ -21,13 +21,14 @@ export async function activate({ subscriptions }: ExtensionContext): Promise<voi
   }
 
   async function start(): Promise<void> {
-    const module = await findCommand()
-    if (!module) throw new Error('The package t18n is not installed in this workspace.')
+    const command = await findCommand()
+    if (!command) throw new Error('The package t18n is not installed in this workspace.')
+    const { module, execArgv } = command
     const settings = workspace.getConfiguration('t18n')
     const runtime = settings.get<string>('runtime') || undefined
     client = new LanguageClient(
       't18n',
-      { module, args: ['lsp'], runtime, transport: TransportKind.stdio },
+      { module, args: ['lsp'], runtime, options: { execArgv }, transport: TransportKind.stdio },
       {
         outputChannel,
         documentSelector: [
@@ -62,19 +63,10 @@ export async function deactivate(): Promise<void> {
 }
 
 /** One server takes all the projects of a workspace, so any of their installations will do. */
-async function findCommand(): Promise<string | undefined> {
+async function findCommand(): Promise<Command | undefined> {
   const folders = workspace.workspaceFolders?.map(({ uri }) => uri.fsPath) ?? []
-  const atTop = folders.map(commandAbove).find(Boolean)
+  const atTop = await commandFor(folders)
   if (atTop) return atTop
   const configs = await workspace.findFiles(CONFIGS, '**/node_modules/**')
-  return configs.map(({ fsPath }) => commandAbove(dirname(fsPath))).find(Boolean)
-}
-
-/** Node's own search would remember a failure, and so miss a package that is installed later. */
-function commandAbove(folder: string): string | undefined {
-  const installed = join(folder, 'node_modules/t18n')
-  const manifest = join(installed, 'package.json')
-  if (existsSync(manifest))
-    return join(installed, JSON.parse(readFileSync(manifest, 'utf8')).bin.t18n)
-  return dirname(folder) === folder ? undefined : commandAbove(dirname(folder))
+  return commandFor(configs.map(({ fsPath }) => dirname(fsPath)))
 }

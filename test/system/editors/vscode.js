@@ -28,8 +28,11 @@ const SETTINGS = {
 /** Of its own extensions, those that the tests need. Some of the others use the network. */
 const KEPT = /^(typescript-.*|javascript|yaml|json|theme-defaults|theme-seti)$/
 
+let packaged
+
 /** Builds the VSIX in a copy of its folder, as its README says. */
 export function packageExtension() {
+  if (packaged) return packaged
   const copy = folder()
   const filter = (path) => !/(node_modules|dist|\.vsix)$/.test(path)
   for (const name of [
@@ -43,7 +46,8 @@ export function packageExtension() {
   const extension = join(copy, 'editors/vscode')
   run(extension, 'npm', ['ci', '--no-audit', '--no-fund', '--prefer-offline'])
   run(extension, 'npm', ['run', 'package'])
-  return join(extension, 't18n.vsix')
+  packaged = join(extension, 't18n.vsix')
+  return packaged
 }
 
 /** A copy of VS Code with its libraries linked in, which is what its install script would do. */
