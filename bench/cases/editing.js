@@ -100,18 +100,19 @@ async function timeEdit(client, { file, change, shows }, n) {
   return ms
 }
 
-/** Until the catalog shows that an unused key has gone into a prop, which takes the whole flow. */
+/** Until the catalog shows that an unused key has gone into another file's prop, which takes the whole flow. */
 async function timeHandingOver(client) {
-  const file = 'src/Label.tsx'
+  const text = client.text(VIEW)
   const unused = () =>
     client.publishedFor('i18n/en.yml').filter(({ code }) => code === 'UNUSED_KEY')
   const before = unused()
   const [key] = before[0].message.split(' ')
   const start = performance.now()
-  await client.type(file, `${LABEL}export const Other = () => <Label id="${key}" />\n`)
+  const use = `export const Other = () => <Label id="${key}" />`
+  await client.type(VIEW, `import { Label } from '@/Label'\n${text}${use}\n`)
   await client.until(() => unused().length === before.length - 1)
   const ms = performance.now() - start
-  await client.type(file, LABEL)
+  await client.type(VIEW, text)
   await client.until(() => unused().length === before.length)
   return ms
 }
