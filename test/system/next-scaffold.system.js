@@ -1,4 +1,4 @@
-// A new application, on the lowest Next.js of the peer range and on the newest.
+// A new application, on the lowest Next.js that t18n/next takes and on the newest.
 import { expect } from 'chai'
 import { launchBrowser } from '../support/browser.js'
 import { build, hydrated, nextProject, nextStart, visitor } from './next/app.js'
