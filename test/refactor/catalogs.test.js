@@ -19,6 +19,12 @@ describe('t18n rename in YAML', () => {
       'a.no',
       "a:\n  'no':   One # one\n  b: Two\n",
     ],
+    'adds no last line end, before or after a block': [
+      'a:\n  k: |\n    One\n  x: X\n  z: |\n    Two',
+      'a.x',
+      'a.w',
+      'a:\n  k: |\n    One\n  w: X\n  z: |\n    Two',
+    ],
     'moves comments and blocks with their key': [
       '# Head\n\na:\n  k: K\n  # Why\n  x: |  # how\n    One\n\n    Two\n  z: Z\nb:\n    c:\n        d: D\n',
       'a.x',
@@ -138,6 +144,11 @@ describe('t18n rename in YAML', () => {
     it(title, async () => expect(await renamed('en.yml', text, from, to)).to.equal(expected))
   }
 
+  it('keeps the quotes of a text whose reference it spells anew', async () => {
+    const text = (name) => `${name}:\n  größe: Size\nb: '@:{''${name}.größe''}'\n`
+    expect(await renamed('en.yml', text('a'), 'a', 'c', syntax('vue'))).to.equal(text('c'))
+  })
+
   it('keeps one locale of a file an alias of another', async () => {
     const text = 'en: &en\n  a: A\n  b: B\nen-GB:\n  <<: *en\n  b: Bee\n'
     expect(await renamed('all.yml', text, 'a', 'c', syntax('rails'))).to.equal(
@@ -219,6 +230,12 @@ describe('t18n rename in PO files', () => {
     })
     await work.run('rename', "Let's go", 'Log in', '--src', 'src')
     expect(filesOf(work)).to.eql(before)
+  })
+
+  it('leaves the space around a field', async () => {
+    const entry = (context, id) => ` msgctxt "${context}" \n msgid "${id}"\t\nmsgstr "Text" \n`
+    const text = await renamed('en.po', entry('a', 'x'), 'a.x', 'b.y')
+    expect(text).to.equal(entry('b', 'y'))
   })
 
   it('renames a msgid in each of its contexts, also where it is not translated', async () => {

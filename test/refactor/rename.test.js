@@ -118,6 +118,13 @@ describe('t18n rename in code', () => {
     )
   })
 
+  it('writes a namespace of i18next in any letters, but none with a space', async () => {
+    const code = (name) => `${I18NEXT}useTranslation().t('${name}:total')`
+    expect((await rewritten(code('cart'), 'cart', 'körbe')).code).to.equal(code('körbe'))
+    const spaced = await rewritten(code('cart'), 'cart', '"my cart"')
+    expect([spaced.code, spaced.status]).to.eql([code('cart'), 1])
+  })
+
   it('writes the quotes that fit a template', async () => {
     const code = `<template><p :a="t.save()" :b='t.save()' /></template>`
     expect((await rewritten(code, 'save', 'save it', { file: 'a.vue' })).code).to.equal(

@@ -174,6 +174,7 @@ for (const version of ['next-lowest', 'next']) {
     })
 
     it('serves each host its static pages, and mends a URL in one redirect', async () => {
+      // Under cacheComponents, Next by itself misses the prerendered page of a name such as żaneta.
       const { headers, body } = await site.getAt('de.test', '/leute/eve', {
         cookie: 'locale=pl',
       })

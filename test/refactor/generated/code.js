@@ -54,7 +54,7 @@ export const USES = {
       ? `const { t } = useTranslation('${first}')\nprint(t('${path(rest)}', ${ARGS}))`
       : '',
   colon: ({ keys: [first, ...rest] }) =>
-    rest.length && /^[\w-]+$/.test(first)
+    rest.length && !first.includes(' ')
       ? `const { t } = useTranslation()\nprint(t('${first}:${path(rest)}', ${ARGS}))`
       : '',
 }

@@ -18,7 +18,7 @@ function printed(work, { syntax, pattern }) {
 
 const name = (keys) => keys.map((key) => JSON.stringify(key)).join('.')
 
-/** Takes out the uses that a move would leave to the user, which only some ways of use may be. */
+/** Takes out the uses that a rename would leave to the user, which only some ways of use may be. */
 async function dropLeftUses(work, from, to) {
   const { stdout } = await work.run('rename', name(from), name(to), '--dry-run')
   const places = stdout.matchAll(/^ +src\/main\.js:(\d+):\d+: /gm)
@@ -65,7 +65,8 @@ function linesAbout(files, messages) {
 async function holdsFor({ files, options, from, to, isInPlace, style, messages, moving }) {
   const work = project(files)
   await work.run('lock')
-  if (!isInPlace) await dropLeftUses(work, from, to)
+  // A namespace of i18next has no space.
+  if (!isInPlace || to[0].includes(' ')) await dropLeftUses(work, from, to)
   const { 'i18n/t18n.lock': lock, ...before } = filesOf(work)
   const [shown, findings] = [printed(work, options), await work.findings()]
   expect(shown.join(), 'the generated program names only keys that are there').not.to.match(

@@ -159,9 +159,14 @@ export function prefixOf({ usage }: Flow, namespace: string): string {
     : ''
 }
 
+/** The namespace that a key starts with. To i18next, a key with a space before its colon is a sentence. */
+export function namespaceIn(key: string): string | undefined {
+  return /^([\p{L}\p{N}_/.-]+):(?!\s)/u.exec(key)?.[1]
+}
+
 /** The path that `cart:pay` stands for. Undefined for a key with no namespace. */
 export function withoutColon(flow: Flow, key: Text): Text | undefined {
-  const namespace = /^([\w/.-]+):(?!\s)/.exec(key.text)?.[1]
+  const namespace = namespaceIn(key.text)
   if (namespace === undefined) return
   const rest = key.text.slice(namespace.length + 1).replaceAll(':', '.')
   return flow.text(prefixOf(flow, namespace) + rest, key)

@@ -45,7 +45,7 @@ function requireFree({ locale }: KeyFile, { entries }: PoFile, moved: [Entry, Pa
   throw new T18nError('KEY_TAKEN', message)
 }
 
-/** Where a keyword and its lines of text stand in an entry. */
+/** Where a keyword and its lines of text stand in an entry, without the space around them. */
 function fieldOf(
   text: string,
   { offset, msgstrRanges }: Entry,
@@ -54,7 +54,11 @@ function fieldOf(
   const head = text.slice(offset, msgstrRanges[0]?.start)
   const found = new RegExp(`^[ \\t]*${keyword}(?=[\\s"]).*(?:\\n[ \\t]*".*)*`, 'm').exec(head)
   const start = offset + (found?.index ?? 0)
-  return { start, end: start + (found?.[0].length ?? 0) }
+  const [field = ''] = found ?? []
+  return {
+    start: start + field.length - field.trimStart().length,
+    end: start + field.trimEnd().length,
+  }
 }
 
 function renaming(file: KeyFile, po: PoFile, entry: Entry, path: Path): Splice[] {
@@ -64,8 +68,9 @@ function renaming(file: KeyFile, po: PoFile, entry: Entry, path: Path): Splice[]
   const splices: Splice[] = []
   if (msgctxt !== (entry.msgctxt ?? '')) {
     const { start, end } = fieldOf(text, entry, 'msgctxt')
-    const line = msgctxt ? `${poField('msgctxt', msgctxt)}\n` : ''
-    splices.push({ start, end: end > start ? end + 1 : end, text: line })
+    const field = msgctxt ? poField('msgctxt', msgctxt) : ''
+    if (end === start) splices.push({ start, end, text: `${field}\n` })
+    else splices.push({ start, end: field ? end : text.indexOf('\n', end) + 1, text: field })
   }
   if (msgid === entry.msgid) return splices
   splices.push({ ...fieldOf(text, entry, 'msgid'), text: poField('msgid', msgid) })

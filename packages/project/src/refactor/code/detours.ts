@@ -1,5 +1,6 @@
 // A key leaves a branch that an alias or a namespace stands for, and other keys stay behind. Its
 // use then needs another way to the top.
+import { namespaceIn } from '@t18n/build/scanner/flow/messages.js'
 import type { Naming, Span } from '@t18n/build/scanner/namings/naming.js'
 import { Brackets } from '@t18n/build/scanner/templates/brackets.js'
 import { indentAt } from '@t18n/files/formats/editing/indent.js'
@@ -125,9 +126,9 @@ export function fromNamespace(tip: Naming, to: Path, hasNamespaces: boolean): Sp
     const isPrefix =
       scope.keys.length > 1 ||
       /keyPrefix\W{1,5}$/.test(scope.literal.module.text.slice(0, scope.literal.start).slice(-20))
-    return hasNamespaces && !isPrefix && to.length > 1
-      ? inPlace(`${to[0]}:${to.slice(1).join('.')}`)
-      : undefined
+    const key = `${to[0]}:${to.slice(1).join('.')}`
+    const canName = hasNamespaces && !isPrefix && to.length > 1 && namespaceIn(key) === to[0]
+    return canName ? inPlace(key) : undefined
   }
   const hook =
     tip.library && scope.literal.module === module

@@ -1,4 +1,5 @@
 // Writes other keys in the place of some that stand together in the code.
+import { namespaceIn } from '@t18n/build/scanner/flow/messages.js'
 import type { ModuleScan } from '@t18n/build/scanner/module.js'
 import type { Naming, Span } from '@t18n/build/scanner/namings/naming.js'
 import type { Splice } from '@t18n/files/formats/editing/splice.js'
@@ -97,6 +98,7 @@ function inPath(run: Run, keys: Path): Spelled | undefined {
     if (keys.length === 1 && !goesOn) return
     if (goesOn) end++
     text = `${keys[0]}:${[...keys.slice(1), ...(goesOn ? [''] : [])].join('.')}`
+    if (namespaceIn(text) !== keys[0]) return
   }
   return [{ start, end, text: escaped(module, literal.start, text) }]
 }

@@ -1,15 +1,21 @@
 import { T18nError } from '@t18n/locales'
 import type { ParsedNode, Scalar } from 'yaml'
 import { SourceText } from '../../../source-text.js'
-import type { KeyEditor, KeyFile, Path, WrittenText } from '../../editing/keys.js'
+import {
+  isSamePath,
+  type KeyEditor,
+  type KeyFile,
+  type Path,
+  type WrittenText,
+} from '../../editing/keys.js'
 import { OutlineEditor } from '../../editing/outline-editor.js'
-import { quote } from '../../editing/quote.js'
 import { parseYaml } from '../document.js'
 import { yaml } from '../library.js'
 import { keyName } from '../nodes.js'
 import { readYaml } from '../tree-builder.js'
 import { withoutSharing } from './aliases.js'
 import { commentsIn, YamlOutline } from './outline.js'
+import { spellText } from './spelling.js'
 
 /** The editing is by whole lines, so the last one gets a line end for the while. */
 function withLineEnd(file: KeyFile): KeyFile {
@@ -17,9 +23,12 @@ function withLineEnd(file: KeyFile): KeyFile {
 }
 
 function endingAs({ text: original }: KeyFile, text: string): string {
-  const isOpen = original && !original.endsWith('\n')
+  if (!original || original.endsWith('\n')) return text
+  const open = text.replace(/\n$/, '')
   // That line end may be part of a block of text that has become the last.
-  return isOpen && !/[|>][+\d]*[ \t]*[#\n]/.test(text) ? text.replace(/\n$/, '') : text
+  const hasBlock = /[|>][+\d]*[ \t]*[#\n]/.test(text)
+  const valuesIn = (each: string) => textsIn(each).map(({ value }) => value)
+  return hasBlock && !isSamePath(valuesIn(text), valuesIn(open)) ? text : open
 }
 
 function apart(given: KeyFile, changed: readonly Path[], leaving: readonly Path[]): KeyFile {
@@ -52,9 +61,14 @@ function textsOf(text: string, node: ParsedNode | null, path: Path): WrittenText
   const lineEnd = text[end - 1] === '\n' ? '\n' : ''
   // In quotes, a Ruby symbol would be a text.
   const isSymbol = node.type === 'PLAIN' && node.source[0] === ':'
-  const spell = (value: string) => (isSymbol ? value : quote(value) + lineEnd)
+  const type = node.type === 'QUOTE_SINGLE' ? node.type : 'QUOTE_DOUBLE'
+  const spell = (value: string) =>
+    isSymbol ? value : spellText(value, '', { step: '', type, inline: true }) + lineEnd
   return [{ path, value: node.source, start, end, spell }]
 }
+
+const textsIn = (text: string): WrittenText[] =>
+  textsOf(text, parseYaml(text).document.contents, [])
 
 /** An editor keeps the last text that it has parsed, so each task gets its own. */
 export function yamlKeyEditor(): KeyEditor {
@@ -83,6 +97,6 @@ export function yamlKeyEditor(): KeyEditor {
     },
     remove: (file, paths) => endingAs(file, editor.remove(apart(file, paths, paths), paths)),
     isEmpty: (file) => editor.isEmpty(withLineEnd(file)),
-    texts: (text) => textsOf(text, parseYaml(text).document.contents, []),
+    texts: textsIn,
   }
 }

@@ -21,7 +21,7 @@ function isPlain(text: string): boolean {
   return /^[\p{L}\p{N}_$(]/u.test(text) && !/: |:$|\s#|\s$/.test(text) && !NOT_TEXT.test(text)
 }
 
-function spellText(text: string, indent: string, { type, inline }: Style): string {
+export function spellText(text: string, indent: string, { type, inline }: Style): string {
   const lines = text.replace(/\n$/, '').split('\n')
   const isBlock = text.includes('\n') && type !== 'QUOTE_DOUBLE' && !inline
   const fits = /^\S/.test(text) && !/\n\n$|[ \t](\n|$)/.test(text)
