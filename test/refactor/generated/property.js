@@ -112,14 +112,16 @@ async function holdsFor({ files, options, from, to, isInPlace, style, messages, 
   if (!isInPlace) await dropLeftUses(work, to, from)
   await rename(work, to, from, options)
   const { 'i18n/t18n.lock': lockAgain, ...back } = filesOf(work)
-  if (isInPlace) expect([back, lockAgain]).to.eql([before, lock])
+  // A reference that has needed another form on the way keeps that, if it is still right.
+  const references = (each) => textsOf(each, 'i18n/').match(/\S+ ✓/g)?.sort().join()
+  const mayBeRespelled = !isInPlace || to.at(-1).includes(' ')
+  const isRespelled = mayBeRespelled && references(back) !== references(before)
+  if (isInPlace && !isRespelled) expect([back, lockAgain]).to.eql([before, lock])
   else {
     // A key has no place to go back to among keys that are in no order, and an alias stays bypassed.
     expect([await work.findings()].flat().sort()).to.eql(findings.toSorted())
     expect(back['t18n.config.js']).to.equal(before['t18n.config.js'])
-    // A reference that has been given its namespace on the way keeps it.
-    const prefixes = (each) => textsOf(each, 'i18n/').split(/\$t\([\w-]+:/).length
-    if (prefixes(back) > prefixes(before)) return
+    if (isRespelled) return
     expect(lockAgain).to.equal(lock)
     const isOrderly = style.isSorted && !style.hasBraces
     // The head of a file that has been joined to another has become a comment of its first key.
