@@ -25,6 +25,12 @@ describe('t18n rename in YAML', () => {
       'a.w',
       'a:\n  k: |\n    One\n  w: X\n  z: |\n    Two',
     ],
+    'adds no quotes for a space in a reference': [
+      'x: X\nz: See %{.x}\n',
+      'x',
+      '"x y"',
+      'x y: X\nz: See %{.x y}\n',
+    ],
     'moves comments and blocks with their key': [
       '# Head\n\na:\n  k: K\n  # Why\n  x: |  # how\n    One\n\n    Two\n  z: Z\nb:\n    c:\n        d: D\n',
       'a.x',

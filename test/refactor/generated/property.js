@@ -91,7 +91,7 @@ async function holdsFor({ files, options, from, to, isInPlace, style, messages, 
     // The new word is nowhere else, so it marks each byte that may have changed.
     const undone = (text) => text.replaceAll(to.at(-1), from.at(-1))
     const plain = (text) =>
-      text.replace(/@:\{'([^']*)'\}|@\.upper:\{'([^']*)'\}/g, (whole, _, path) =>
+      text.replace(/@:\{'([^']*)'\}|@\.upper:\{''?([^']*)''?\}/g, (whole, _, path) =>
         path ? `@.upper:${path}` : whole,
       )
     const catalog = Object.entries(only(after, 'i18n/')).map(([name, text]) => [

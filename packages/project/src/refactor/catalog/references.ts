@@ -111,7 +111,8 @@ function splicesIn(
     const head = value.slice(change.start, change.start + Math.max(to, 1))
     const [inValue, inRaw] = [offsetsOf(value, head), offsetsOf(raw, head)]
     const at = inRaw[inValue.indexOf(change.start)]
-    const isPlain = inValue.length === inRaw.length && /^[\p{L}\p{N}_.:/-]*$/u.test(added)
+    const needsNoQuotes = /^[\p{L}\p{N}_.:/ -]*$/u.test(added) && !change.text.includes(': ')
+    const isPlain = inValue.length === inRaw.length && needsNoQuotes
     return isPlain && at !== undefined
       ? { start: start + at + from, end: start + at + to, text: added }
       : undefined

@@ -47,13 +47,20 @@ function isInOrder(text: string): boolean {
   }
 }
 
-function textsOf(text: string, node: ParsedNode | null, path: Path): WrittenText[] {
+function textsOf(
+  text: string,
+  node: ParsedNode | null,
+  path: Path,
+  isInFlow = false,
+): WrittenText[] {
   const { isMap, isScalar, isSeq } = yaml()
   if (isSeq(node))
-    return node.items.flatMap((item, at) => textsOf(text, item, [...path, String(at)]))
+    return node.items.flatMap((item, at) => textsOf(text, item, [...path, String(at)], node.flow))
   if (isMap(node)) {
     return node.items.flatMap(({ key, value }) =>
-      isScalar(key) ? textsOf(text, value, [...path, keyName(key as Scalar.Parsed)]) : [],
+      isScalar(key)
+        ? textsOf(text, value, [...path, keyName(key as Scalar.Parsed)], node.flow)
+        : [],
     )
   }
   if (!isScalar(node)) return []
@@ -61,7 +68,8 @@ function textsOf(text: string, node: ParsedNode | null, path: Path): WrittenText
   const lineEnd = text[end - 1] === '\n' ? '\n' : ''
   // In quotes, a Ruby symbol would be a text.
   const isSymbol = node.type === 'PLAIN' && node.source[0] === ':'
-  const type = node.type === 'QUOTE_SINGLE' ? node.type : 'QUOTE_DOUBLE'
+  const keepsStyle = node.type === 'QUOTE_SINGLE' || (node.type === 'PLAIN' && !isInFlow)
+  const type = keepsStyle ? node.type : 'QUOTE_DOUBLE'
   const spell = (value: string) =>
     isSymbol ? value : spellText(value, '', { step: '', type, inline: true }) + lineEnd
   return [{ path, value: node.source, start, end, spell }]
