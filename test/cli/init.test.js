@@ -206,6 +206,11 @@ describe('t18n types, with a tsconfig.json', () => {
     )
   })
 
+  it('is silent while a config that a framework generates is not there yet', async () => {
+    const references = [{ path: './.nuxt/tsconfig.app.json' }]
+    expect(await warning({ files: [], references })).to.equal('')
+  })
+
   it('is silent where it is taken', async () => {
     expect(await warning({ include: ['src'] }, '--out', 'src/t18n.d.ts')).to.equal('')
     expect(await warning({ include: ['src'], files: ['t18n.d.ts'] })).to.equal('')

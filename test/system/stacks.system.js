@@ -126,6 +126,19 @@ describe('the recipes for frameworks', () => {
         expect(problems.filter((text) => !/404|not found/i.test(text))).to.eql([])
       })
 
+      if (name === 'sveltekit') {
+        it("switches a prerendered page to the browser's language, or to a choice", async () => {
+          expect(await html('/built', { Cookie: 'locale=he' })).to.include('Night train')
+          await open(`${server.origin}/built`, 'de')
+          await shows('Nachtzug')
+          expect(await page.context().cookies()).to.eql([])
+          await page.context().addCookies([{ name: 'locale', value: 'he', url: server.origin }])
+          await page.reload()
+          await hasLang('he', 'rtl')
+          expect(problems).to.eql([])
+        })
+      }
+
       if (name === 'react-router') {
         it("translates a route's meta, into the head", async () => {
           expect(await html('/slow?locale=de')).to.match(/<title>Liege<\/title>.*<\/head>/s)

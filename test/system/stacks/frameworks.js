@@ -1,5 +1,7 @@
 // What each framework needs beside the files of its page in the manual. Every app gets a page
 // `/slow`, which waits before it reads the ambient `t`, and has a message that no other page has.
+import { filesOf } from '../../cli/manual.js'
+
 const json = JSON.stringify
 const manifest = (name) =>
   json({ private: true, type: 'module', dependencies: { [name]: '*', t18n: '*' } })
@@ -17,6 +19,8 @@ const CATALOGS = {
   'i18n/he.yml': 'title: רכבת לילה\nberth: דרגש\n',
 }
 
+const PRERENDERED = filesOf('stacks/sveltekit.md', '## Prerendered pages')
+
 const isHydratedByReact = () =>
   Object.keys(document.querySelector('p, h2') ?? {}).some((key) => key.startsWith('__react'))
 
@@ -31,6 +35,15 @@ export const FRAMEWORKS = {
     isHydrated: () => document.querySelector('#svelte-announcer'),
     files: {
       ...CATALOGS,
+      // Below the root, so that the first layouts of the page are built too.
+      'src/routes/built/+layout.server.ts': PRERENDERED['src/routes/+layout.server.ts'],
+      'src/routes/built/+layout.svelte': PRERENDERED['src/routes/+layout.svelte'],
+      'src/routes/built/+page.ts': 'export const prerender = true',
+      'src/routes/built/+page.svelte': `<script lang="ts">
+          import { useI18n } from 't18n/svelte'
+          const { t } = useI18n()
+        </script>
+        <h2>{t.title()}</h2>`,
       'package.json': manifest('@sveltejs/kit'),
       'tsconfig.json': json({
         extends: '$app/tsconfig',

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { matcherOf, readTsconfigs, tsconfigLibrary } from '@t18n/build/scanner/disk/tsconfig.js'
 import type { TsConfigResult } from 'get-tsconfig'
@@ -20,6 +21,13 @@ export class TypeScriptProject {
 
   private constructor(readonly file: string) {
     this.#configs = readTsconfigs(file)
+  }
+
+  /** Whether a config that it refers to is not there, as Nuxt's are before the first build. */
+  get isIncomplete(): boolean {
+    return this.#configs.some(({ path, config }) =>
+      config.references?.some((each) => !existsSync(resolve(dirname(path), each.path))),
+    )
   }
 
   /** Whether the compiler takes a file though nothing imports it. */

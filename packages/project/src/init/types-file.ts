@@ -72,7 +72,7 @@ export function findIgnored(out: string): T18nError | undefined {
   const file = resolve(out)
   const projects = [dirname(file), '.'].flatMap((folder) => TypeScriptProject.find(folder) ?? [])
   const [project] = projects
-  if (!project || projects.some((each) => each.includes(file))) return
+  if (!project || projects.some((each) => each.isIncomplete || each.includes(file))) return
 
   const entry = relative(dirname(project.file), file).replaceAll(sep, '/')
   const place = placesIn(project).find((each) => isOurs(each) || isFree(each))

@@ -122,7 +122,7 @@ export const load = () => ({ locale: getI18n()?.formats.code })`,
     sign: /['"]virtual:t18n\/client['"]/,
     code: `import { load as loadI18n } from 'virtual:t18n/client'
 
-export const load = async ({ data }) => ({ i18n: await loadI18n(data.locale) })`,
+export const load = async ({ data }) => ({ ...data, i18n: await loadI18n(data.locale) })`,
   },
   {
     say: 'Give them to the components.',
