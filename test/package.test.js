@@ -135,7 +135,7 @@ describe('the fixed points of the project', () => {
 
   it('is tested with mocha and chai', () => {
     expect(manifest.devDependencies).to.include.keys('mocha', 'chai')
-    expect(manifest.scripts.test).to.match(/\bmocha$/)
+    expect(manifest.scripts.test).to.match(/&& mocha\b/)
   })
 
   /** For each library, a change to the installed one, and a call whose result must show it. */

@@ -64,7 +64,7 @@ describe('Catalog', () => {
     ]).to.eql(['00:00', '09:00', '09:00:00', '1970-01-01 00:00'])
   })
 
-  it('keeps memory flat over 50,000 different readers', () => {
+  it('keeps memory flat over 50,000 different readers @load', () => {
     const grown = runModule(`
       import { Catalog, MemoryLoader } from 't18n'
       const catalog = new Catalog(new MemoryLoader({ en: { a: 'x' } }))

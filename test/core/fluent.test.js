@@ -120,7 +120,7 @@ describe('the fluent object', () => {
       expect(t.user.name.$or('Hi %1', 'Ann')).to.equal('User name is Ann')
     })
 
-    it('leave memory flat, a million of them', () => {
+    it('leave memory flat, a million of them @load', () => {
       const grown = runModule(`
         import { I18n, MemoryLoader } from 't18n'
         const { t } = new I18n('en', new MemoryLoader({ en: { a: { b: 'x' } } }))

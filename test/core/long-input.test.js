@@ -39,7 +39,7 @@ const PIPES = 'title upper cut:a url raw join list number currency:EUR date date
   ' ',
 )
 
-describe('100,000 characters of half-open syntax', () => {
+describe('100,000 characters of half-open syntax @load', () => {
   const messages = {
     a: { b: 'B' },
     pipes: PIPES.map((pipe) => `%{1|${pipe}}`).join(' '),

@@ -85,7 +85,7 @@ describe('many readers', () => {
     expect([late.more(), 'more' in late, (await late) === late]).to.eql(['More', true, true])
   })
 
-  it('do not each hold the catalog, flat or nested', () => {
+  it('do not each hold the catalog, flat or nested @load', () => {
     const megabytes = runModule(`
       import { Catalog, MemoryLoader } from 't18n'
       const flat = Object.fromEntries(Array.from({ length: 2000 }, (_, n) => ['k' + n, 'Text %1']))
@@ -97,7 +97,7 @@ describe('many readers', () => {
     expect(Number.parseFloat(megabytes)).to.be.below(60)
   })
 
-  it('keep no old catalog alive through reloads', () => {
+  it('keep no old catalog alive through reloads @load', () => {
     const megabytes = runModule(`
       import { Catalog } from 't18n'
       const names = Array.from({ length: 60 }, (_, n) => 'k' + n)

@@ -28,7 +28,7 @@ describeOnExpress('Requests side by side', (express) => {
   // The code under test is the same for both, so one long run is enough.
   const total = express === express5 ? 10_000 : 1000
 
-  it(`gives ${total} interleaved requests each its own language`, async function () {
+  it(`gives ${total} interleaved requests each its own language @load`, async function () {
     this.timeout(120_000)
     const middleware = i18nMiddleware(delayed(greetings()))
     let active = 0

@@ -77,7 +77,7 @@ describeOnExpress('Odd requests', (express) => {
   })
 })
 
-describe('50,000 different headers', () => {
+describe('50,000 different headers @load', () => {
   it('leave memory flat, and the catalog with a handful of readers', function () {
     this.timeout(120_000)
     const script = fileURLToPath(new URL('many-headers.js', import.meta.url))

@@ -6,7 +6,7 @@ import { open, po, refusal } from './support.js'
 const PLACEHOLDERS = { t18n: '%{a}', icu: '{a}', i18next: '{{a}}', rails: '%{a}', vue: '{a}' }
 const tenTimes = (write) => Array.from({ length: 10 }, (_, at) => write(`k${at}`)).join('\n')
 
-describe('a text of a million placeholders', () => {
+describe('a text of a million placeholders @load', () => {
   it('refuses a JSON file as it does a YAML file, under every syntax', () => {
     const { message } = refusal('en.yml', `a: "${'{a} '.repeat(1e6)}"`)
     for (const [syntax, placeholder] of Object.entries(PLACEHOLDERS)) {

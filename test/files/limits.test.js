@@ -8,7 +8,7 @@ import { open, refusal } from './support.js'
 const lines = (count, line) => Array.from({ length: count }, (_, at) => line(at)).join('\n')
 
 describe('the limits of a file', () => {
-  it('are met with a refusal under a heap of 256 MB', () => {
+  it('are met with a refusal under a heap of 256 MB @load', () => {
     const bomb = (use) =>
       `k0: &k0 {a: A}\n${lines(40, (at) => `k${at + 1}: &k${at + 1} ${use(`*k${at}`)}`)}`
     const cases = {

@@ -45,7 +45,7 @@ describe('the footprint of t18n/locales', () => {
     expect(calls).to.eql([true, false])
   })
 
-  it('stays flat in memory over many codes, chains and patterns', () => {
+  it('stays flat in memory over many codes, chains and patterns @load', () => {
     const growth = runApart(
       `import { getLocale, localeChain } from 't18n/locales'
       const heapAfter = (from, to) => {
@@ -65,7 +65,7 @@ describe('the footprint of t18n/locales', () => {
     expect(growth).to.be.below(500_000)
   })
 
-  it('stays small for readers who differ in region and zone', () => {
+  it('stays small for readers who differ in region and zone @load', () => {
     const growth = runApart(
       `import { getLocale } from 't18n/locales'
       const zones = Intl.supportedValuesOf('timeZone')

@@ -113,7 +113,7 @@ describe('the portable l', () => {
     })
   })
 
-  it("gives the server's text across CLDR's locales", () => {
+  it("gives the server's text across CLDR's locales @load", () => {
     const codes = everyLocale.filter((_, index) => index % 7 === 0)
     const readers = fc.sample(zones, { seed: 3, numRuns: codes.length })
     expect(codes.length).to.be.above(50)

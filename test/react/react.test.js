@@ -169,7 +169,7 @@ describe('t18n/react', () => {
       expect(failure).to.equal('Error: offline')
     })
 
-    it('gives each of 2,000 interleaved streams its own language', async function () {
+    it('gives each of 2,000 interleaved streams its own language @load', async function () {
       this.timeout(60_000)
       const greetings = { en: 'Hello', de: 'Hallo', pl: 'Cześć' }
       const later = (ms) => new Promise((resolve) => setTimeout(resolve, ms))

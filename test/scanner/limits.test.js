@@ -3,7 +3,7 @@ import { kept, reachOf } from './support.js'
 
 const SIZE = 20_000
 
-describe('the scanner, given deep or huge code', () => {
+describe('the scanner, given deep or huge code @load', () => {
   it('keeps everything where the parser gives up', () => {
     const { doubts } = reachOf(`${'['.repeat(SIZE)}t.a${']'.repeat(SIZE)}`)
     expect(doubts.map(({ cause, keys }) => [cause, keys])).to.eql([['unparsed', []]])

@@ -31,8 +31,10 @@ export async function contents(loader, warn) {
   return locales
 }
 
-// Outside any describe, this runs once in a process: after all files, or in a worker after its first.
+// Outside any describe, this runs after all files. A worker would run it after its first, and is
+// ended by mocha anyway.
 after(async () => {
+  if (process.env.MOCHA_WORKER_ID) return
   await instance?.close()
   instance = undefined
 })
