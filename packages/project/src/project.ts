@@ -8,8 +8,6 @@ import { isWithin } from '@t18n/files/disk.js'
 import { applySplices } from '@t18n/files/formats/editing/splice.js'
 import { formatOf } from '@t18n/files/layout/placement.js'
 import { type Edit, editsByFile } from './edits/edit.js'
-import { readLargeText } from './io/read.js'
-import { parseLock } from './lock/format.js'
 import { Lock } from './lock/lock.js'
 import { Model } from './model/model.js'
 import type { Settings } from './settings.js'
@@ -97,12 +95,7 @@ export class Project {
 
   /** Undefined for a project that keeps none. To change it, take its `copy()`. */
   get lock(): Lock | undefined {
-    const path = Lock.pathFor(this.settings)
-    if (!this.#lock && this.has(path)) {
-      const text = readLargeText(path, undefined, this.#unsaved)
-      const { records, conflictLine } = parseLock(text, path)
-      this.#lock = new Lock(path, records, conflictLine)
-    }
+    this.#lock ??= Lock.read(this.settings, this.#unsaved)
     return this.#lock
   }
 

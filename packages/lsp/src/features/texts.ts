@@ -38,8 +38,7 @@ export function messageIn(
   { id, keys }: Node,
   model: Model,
 ): { node: Node; from: Language } | undefined {
-  const parents = model.parentsOf(language).sort((a, b) => b.code.length - a.code.length)
-  for (const from of [language, ...parents]) {
+  for (const from of [language, ...model.parentsOf(language)]) {
     const node = from.messages.get(id) ?? nodeAt(from.root, keys)
     if (node && node.shape !== 'branch') return { node, from }
   }

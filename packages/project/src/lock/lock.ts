@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import type { Tree } from '@t18n/core'
+import type { Unsaved } from '@t18n/files/disk.js'
 import { readLargeText } from '../io/read.js'
 import { idOf, quote } from '../model/id.js'
 import { allTranslations } from '../model/messages.js'
@@ -62,10 +63,11 @@ export class Lock {
   }
 
   /** Undefined for a project that keeps none. */
-  static read(settings: Settings): Lock | undefined {
+  static read(settings: Settings, unsaved?: Unsaved): Lock | undefined {
     const path = Lock.pathFor(settings)
-    if (!existsSync(path)) return
-    const { records, conflictLine } = parseLock(readLargeText(path), path)
+    const text = unsaved?.get(path)
+    if (text === undefined ? !existsSync(path) : text === null) return
+    const { records, conflictLine } = parseLock(readLargeText(path, undefined, unsaved), path)
     return new Lock(path, records, conflictLine)
   }
 

@@ -64,7 +64,7 @@ export class Model {
     return found ?? new Language({ code, files: [], tree: {} }, this.translations)
   }
 
-  /** What a regional locale may leave its keys to: `es` for `es-AR`, the source for `en-GB`. */
+  /** What a regional locale may leave its keys to, the nearest first: `es` for `es-AR`, the source for `en-GB`. */
   parentsOf(language: Language): Language[] {
     return [...this.#standingOf(language).parents]
   }
@@ -95,7 +95,7 @@ function parentsAmong(targets: readonly Language[], source: Language, code: stri
   const isParent = (other: Language) =>
     (other === source || code.startsWith(`${other.code}-`)) &&
     writingOf(other.code) === writingOf(code)
-  return [...targets, source].filter(isParent)
+  return [...targets, source].filter(isParent).sort((a, b) => b.code.length - a.code.length)
 }
 
 /** Unicode's regions for pseudo-locales, and Windows' language for them. */

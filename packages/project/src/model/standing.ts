@@ -32,7 +32,7 @@ export class Standing {
     private readonly source: Language,
     private readonly empty?: string,
   ) {
-    this.#suppliers = [language, ...parents.toSorted((a, b) => b.code.length - a.code.length)]
+    this.#suppliers = [language, ...parents]
   }
 
   get missing(): readonly Node[] {

@@ -1,11 +1,13 @@
 // `virtual:t18n/client` in one production build of pages, from its first module to its files.
+
 import { posix } from 'node:path'
 import { covers } from '@t18n/build/client/parts.js'
 import { T18nError } from '@t18n/core'
+import { applySplices } from '@t18n/files/formats/editing/splice.js'
 import type { Rollup } from 'vite'
 import type { Source } from '../source.js'
 import { editsFor } from './chunks.js'
-import { applyEdits, mappingsOf } from './edits.js'
+import { mappingsOf } from './edits.js'
 import { completed, type Graph, readGraph } from './graph.js'
 import { CLIENT } from './ids.js'
 import { chosenModule, fetchingModule, holdingModule, SCRIPT_URL } from './modules.js'
@@ -113,7 +115,7 @@ export class PageBuild {
     if (!edits.length) return
     const mappings = options.sourcemap ? mappingsOf(code, edits) : ''
     const map = { version: 3, sources: [chunk.fileName], names: [], mappings }
-    return { code: applyEdits(code, edits), map }
+    return { code: applySplices(code, edits), map }
   }
 
   /** Puts the files beside the chunk that fetches them, wherever `base` then serves both from. */

@@ -1,11 +1,9 @@
 // Small changes to a chunk, with the source map that keeps the application's own true.
 
+import type { Splice } from '@t18n/files/formats/editing/splice.js'
+
 /** Replaces a stretch of one line. Only an edit at the very end may add lines. */
-export interface Edit {
-  start: number
-  end: number
-  text: string
-}
+export type Edit = Splice
 
 const BASE64 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/'
 
@@ -20,13 +18,11 @@ function vlq(number: number): string {
   return text
 }
 
-/** @param edits In the order of the text. */
-export function applyEdits(code: string, edits: readonly Edit[]): string {
-  const kept = (index: number) => code.slice(edits[index - 1]?.end ?? 0, edits[index]?.start)
-  return edits.map(({ text }, index) => kept(index) + text).join('') + kept(edits.length)
-}
-
-/** The `mappings` from the edited text to the given one, with a segment for each word and sign. */
+/**
+ * The `mappings` from the edited text to the given one, with a segment for each word and sign.
+ *
+ * @param edits In the order of the text.
+ */
 export function mappingsOf(code: string, edits: readonly Edit[]): string {
   const last = { line: 0, column: 0 }
   let lineStart = 0
