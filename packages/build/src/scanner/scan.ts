@@ -25,7 +25,10 @@ export interface Scan {
   reached: Set<KeyNode>
   /** Every place where the code may use keys that it does not plainly name. */
   doubts: Doubt[]
-  /** Those doubts about the whole catalog that make a list of unused keys worthless. Those that may not be about `t` at all come last. */
+  /**
+   * Those doubts about the whole catalog that make a list of unused keys worthless. The ones that
+   * may not be about `t` at all come last.
+   */
   open: Doubt[]
   mistakes: Mistake[]
   unparsed: { reason: string; place: Place }[]

@@ -24,7 +24,7 @@ import {
 } from './values.js'
 
 // A slot that is full takes no more: what comes is given up as unknown. That bounds the work for
-// each step, and errs on the side of keeping.
+// each step, and errs on the side of keeping. Numbers are many, and seldom keys.
 const ROOMY = { texts: 1000, numbers: 60, others: 200 }
 // Keys take short ways, and arrive first. What is still flowing after much work is other data.
 const TIGHT = { texts: 30, numbers: 4, others: 4 }

@@ -58,13 +58,9 @@ export function publish(flow: Flow, slot: Slot, site: Site, cause: Cause = 'glob
       return usage.keep(usage.root, origin, site, cause)
     }
     flow.escape(value.kind === 'scoped' ? (value.inner ?? value) : value, site)
-    const inner =
-      value.kind === 'object'
-        ? flow.allOf(value)
-        : value.kind === 'function'
-          ? value.returns
-          : undefined
-    if (inner && flow.isFirst('publish', value)) publish(flow, inner, site, cause)
+    if (value.kind !== 'object' && value.kind !== 'function') return
+    const inner = value.kind === 'object' ? flow.allOf(value) : value.returns
+    if (flow.isFirst('publish', value)) publish(flow, inner, site, cause)
   })
 }
 

@@ -10,7 +10,7 @@ export function jsonLocator(source: SourceText): Locator {
   return treeLocator(indexOf(source.text), withStems)
 }
 
-function indexOf(text: string): Index | undefined {
+function indexOf(text: string): Child<Index>['node'] {
   const top: Index = new Map()
   const open = [top]
   /** The property whose value comes next. */
@@ -35,5 +35,5 @@ function indexOf(text: string): Index | undefined {
       open.at(-1)?.set(key, property)
     },
   })
-  return top.get('0')?.node ?? undefined
+  return top.get('0')?.node
 }
