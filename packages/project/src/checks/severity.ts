@@ -60,7 +60,7 @@ const OPTIONAL = ['MACHINE_TRANSLATION', 'HARD_CODED_TEXT']
 const RETIRED = ['PLURAL_FORMS_MISMATCH']
 
 /** Writes its severity into each finding, and leaves out repeats and those that the config file silences. */
-export function rate(findings: Iterable<Finding>, settings: Settings): RatedFinding[] {
+export function rate(findings: readonly Finding[], settings: Settings): RatedFinding[] {
   const { rules = {}, ignore = {}, file } = settings
   const codes = [...ERRORS, ...WARNINGS, ...OPTIONAL]
   for (const code of [...Object.keys(rules), ...Object.keys(ignore).filter((key) => key !== '*')]) {
@@ -72,7 +72,7 @@ export function rate(findings: Iterable<Finding>, settings: Settings): RatedFind
     code,
     matches: keyMatcher([keys].flat()),
   }))
-  return distinct(findings).flatMap((finding) => {
+  const rated = findings.flatMap((finding) => {
     const { code, key } = finding
     const severity =
       rules[code] ?? (ERRORS.includes(code) ? 'error' : OPTIONAL.includes(code) ? 'off' : 'warning')
@@ -81,13 +81,15 @@ export function rate(findings: Iterable<Finding>, settings: Settings): RatedFind
       matchers.some((each) => (each.code === code || each.code === '*') && each.matches(key))
     return severity === 'off' || isIgnored ? [] : Object.assign(finding, { severity })
   })
+  // Only now are they alike, since one that an earlier examination has left had its severity already.
+  return distinct(rated)
 }
 
 /** A text may repeat a choice in each form of another, and a file may be read for several locales. */
-function distinct(findings: Iterable<Finding>): Finding[] {
+function distinct(findings: readonly RatedFinding[]): RatedFinding[] {
   const firsts = new Map<string, Finding>()
   const seen = new Set<string>()
-  return [...findings].filter((finding) => {
+  return findings.filter((finding) => {
     const first = firsts.get(finding.message)
     // Few have the message of another, and only those are compared in full.
     if (!first) return firsts.set(finding.message, finding)
