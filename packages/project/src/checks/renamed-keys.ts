@@ -1,4 +1,5 @@
 // A key that is renamed in the source language alone is extra in the others, and its new name is missing.
+import { oncePer } from '@t18n/build/once-per.js'
 import { sharedDepth } from '@t18n/files/formats/editing/keys.js'
 import type { Lock } from '../lock/lock.js'
 import { formsOf, textOf } from '../lock/record.js'
@@ -27,8 +28,7 @@ export function renamingsIn(model: Model, lock?: Lock): Renamings {
   const earlier = known.get(model)
   if (earlier && earlier.lock === lock) return earlier.renamings
   const renamings = new Map<string, Renaming>()
-  const signs = sourceSigns()
-  for (const renaming of model.targets.flatMap((each) => renamingsOf(each, model, signs, lock))) {
+  for (const renaming of model.targets.flatMap((target) => renamingsOf(target, model, lock))) {
     for (const { id } of [renaming.old, renaming.now]) {
       if (!renamings.get(id)?.isSure) renamings.set(id, renaming)
     }
@@ -45,12 +45,7 @@ export function renamingHint(renamings: Renamings, id: string, source: Language)
   return isSure ? ` ${renamed}. Run ${command} to finish that.` : ` If ${renamed}, run ${command}.`
 }
 
-function renamingsOf(
-  target: Language,
-  model: Model,
-  inSource: SourceSigns,
-  lock?: Lock,
-): Renaming[] {
+function renamingsOf(target: Language, model: Model, lock?: Lock): Renaming[] {
   const missing = model.missingIn(target)
   if (!missing.length) return []
   const extra = [...target.messages.values()].filter(({ keys }) => !nodeAt(model.known, keys))
@@ -91,19 +86,15 @@ function shapeOf(node: Node): string {
 
 const spell = ({ value }: Node): string => textOf(formsOf(value))
 const lastKey = ({ keys }: Node): string => idOf(keys.slice(-1))
-const keySign: Sign = (node) => `${lastKey(node)} ${shapeOf(node)}`
-const siblingSign: Sign = (node) => `${idOf(node.keys.slice(0, -1))} ${shapeOf(node)}`
-
-type SourceSigns = Record<'text' | 'textAndKey' | 'key' | 'sibling', Sign>
+const keySign = (node: Node): string => `${lastKey(node)} ${shapeOf(node)}`
+const siblingSign = (node: Node): string => `${idOf(node.keys.slice(0, -1))} ${shapeOf(node)}`
 
 /** Many locales lack the same messages, so each sign of those is worked out once. */
-function sourceSigns(): SourceSigns {
-  function once(signOf: Sign): Sign {
-    const signs = new Map<Node, string | undefined>()
-    return (node) => signs.get(node) ?? signs.set(node, signOf(node)).get(node)
-  }
-  const textAndKey = once((node) => spell(node) + lastKey(node))
-  return { text: once(spell), textAndKey, key: once(keySign), sibling: once(siblingSign) }
+const inSource = {
+  text: oncePer(spell),
+  textAndKey: oncePer((node: Node) => spell(node) + lastKey(node)),
+  key: oncePer(keySign),
+  sibling: oncePer(siblingSign),
 }
 
 /** A sign that several have tells nothing, and has no node. */

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
+import { oncePer } from '@t18n/build/once-per.js'
 import type { Tree } from '@t18n/core'
 import type { Unsaved } from '@t18n/files/disk.js'
 import { readLargeText } from '../io/read.js'
@@ -35,17 +36,8 @@ interface Answer {
 const spell = (value: Tree): string =>
   typeof value === 'string' ? quote(value) : textOf(formsOf(value))
 
-const sources = new WeakMap<Node, string>()
-
 /** `spell` for a source message, which every locale asks for. */
-function sourceOf(original: Node): string {
-  let source = sources.get(original)
-  if (source === undefined) {
-    source = spell(original.value)
-    sources.set(original, source)
-  }
-  return source
-}
+const sourceOf = oncePer(({ value }: Node) => spell(value))
 
 /** Remembers which source text each translation was made for. */
 export class Lock {

@@ -1,3 +1,4 @@
+import { oncePer } from '../../once-per.js'
 import type { Application } from '../application.js'
 import { EXPORTS_CELL } from '../graph/steps.js'
 import { type ModuleScan, WORD } from '../module.js'
@@ -56,15 +57,7 @@ export function choose({ modules, resolve }: Application): Choice {
   return { imported, parsed, exporters, targetOf }
 }
 
-function byModule<Value>(compute: (module: ModuleScan) => Value): typeof compute {
-  const known = new WeakMap<ModuleScan, Value>()
-  return (module) => {
-    if (!known.has(module)) known.set(module, compute(module))
-    return known.get(module) as Value
-  }
-}
-
-const exportsOf = byModule(({ graph, names }) => {
+const exportsOf = oncePer(({ graph, names }: ModuleScan) => {
   const exported: string[] = []
   for (const step of graph.steps) {
     if (step.op !== 'write' || step.to !== EXPORTS_CELL || typeof step.key !== 'string') continue
@@ -74,7 +67,7 @@ const exportsOf = byModule(({ graph, names }) => {
 })
 
 /** The names with which the first thing that a module does is to use them. */
-const firstUsedIn = byModule(({ text }) => {
+const firstUsedIn = oncePer(({ text }: ModuleScan) => {
   const seen = new Set<string>()
   const used: string[] = []
   for (const { 0: word, index } of text.matchAll(WORD)) {
